@@ -1,0 +1,1 @@
+export { type EngineInfo, getEngineInfo } from './select.js';

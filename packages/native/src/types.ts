@@ -1,0 +1,43 @@
+/** How a schema is compiled. */
+export interface SchemaOptions {
+  /** Schemas that a `$ref` may name, by URI. Nothing is ever fetched. */
+  readonly resources?: Readonly<Record<string, unknown>>;
+  /** Whether `format` is checked. By default it is an annotation. */
+  readonly assertFormats?: boolean;
+  /** The checks behind `assertFormats`, by format name. A format without one stays an annotation. */
+  readonly formats?: Readonly<Record<string, (text: string) => boolean>>;
+  /** How many arrays and objects may enclose one another. Default 128. */
+  readonly maxDepth?: number;
+}
+
+/** A schema compiled by the Rust engine. */
+export interface NativeSchema {
+  /** Whether the value satisfies the schema. A value that cannot be read, or passes a limit, does not. */
+  isValid(value: unknown): boolean;
+  /** Frees the compiled schema now, instead of at garbage collection. */
+  dispose(): void;
+}
+
+/** The two pattern lists of an ACL rule. */
+export interface RulePatterns {
+  /** Patterns for the calling module's ID, with `@external` and `@system`. */
+  readonly callers: readonly string[];
+  /** Patterns for the called module's ID. */
+  readonly targets: readonly string[];
+}
+
+/** The compiled pattern lists of an ACL. */
+export interface RuleMatcher {
+  /** The indexes of all rules whose patterns match, in order. A `null` caller is `@external`. */
+  match(caller: string | null, target: string, isSystem: boolean): readonly number[];
+  /** Frees the compiled rules now, instead of at garbage collection. */
+  dispose(): void;
+}
+
+/** The Rust engine. */
+export interface NativeEngine {
+  /** Compiles a JSON Schema. Throws an `Error` that says what is wrong with a bad one. */
+  compileSchema(schema: unknown, options?: SchemaOptions): NativeSchema;
+  /** Compiles the pattern lists of ACL rules. */
+  compileRules(rules: readonly RulePatterns[]): RuleMatcher;
+}
