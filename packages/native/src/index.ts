@@ -1,5 +1,6 @@
 import type { NativeEngine } from './types.js';
 
+export { type Plan, planFor } from './plan.js';
 export type { NativeEngine, NativeSchema, RuleMatcher, RulePatterns, SchemaOptions } from './types.js';
 
 /** Loads the addon for this platform, or throws an `Error` that says why it cannot. */

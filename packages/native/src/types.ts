@@ -2,18 +2,17 @@
 export interface SchemaOptions {
   /** Schemas that a `$ref` may name, by URI. Nothing is ever fetched. */
   readonly resources?: Readonly<Record<string, unknown>>;
-  /** Whether `format` is checked. By default it is an annotation. */
-  readonly assertFormats?: boolean;
-  /** The checks behind `assertFormats`, by format name. A format without one stays an annotation. */
-  readonly formats?: Readonly<Record<string, (text: string) => boolean>>;
   /** How many arrays and objects may enclose one another. Default 128. */
   readonly maxDepth?: number;
 }
 
 /** A schema compiled by the Rust engine. */
 export interface NativeSchema {
-  /** Whether the value satisfies the schema. A value that cannot be read, or passes a limit, does not. */
-  isValid(value: unknown): boolean;
+  /**
+   * Whether the value satisfies the schema, with `format` as an annotation. The answer is `undefined` when the
+   * engine cannot say: the value is not JSON, cannot be read, or passes a limit.
+   */
+  isValid(value: unknown): boolean | undefined;
   /** Frees the compiled schema now, instead of at garbage collection. */
   dispose(): void;
 }
@@ -36,7 +35,7 @@ export interface RuleMatcher {
 
 /** The Rust engine. */
 export interface NativeEngine {
-  /** Compiles a JSON Schema. Throws an `Error` that says what is wrong with a bad one. */
+  /** Compiles a JSON Schema. Throws an `Error` that says why, if it is bad or the engine cannot judge it exactly. */
   compileSchema(schema: unknown, options?: SchemaOptions): NativeSchema;
   /** Compiles the pattern lists of ACL rules. */
   compileRules(rules: readonly RulePatterns[]): RuleMatcher;

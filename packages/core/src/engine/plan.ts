@@ -1,0 +1,1 @@
+export { type Plan, planFor } from '@apcore/native';
