@@ -1,0 +1,21 @@
+import { Redactor } from '../redaction/redactor.js';
+import type { JsonObject } from '../values/record.js';
+import type { Context } from './context.js';
+import { defaultLogger, type Logger, loggable, placeFields } from './logger.js';
+
+/** The logger that a module sees. It also removes the call's own secrets wherever they were pasted into a text. */
+export function callLogger(context: Context): Logger {
+  const at =
+    (level: keyof Logger) =>
+    (text: string, given: JsonObject = {}): void => {
+      const redactor = context.boundTo?.redactor ?? Redactor.standard();
+      const secrets = context.values?.secrets() ?? [];
+      const message = redactor.scrub(String(text), secrets);
+      const fields = redactor.redact(loggable(given), undefined, secrets);
+      (context.boundTo?.logger ?? defaultLogger())[level](message, { ...fields, ...placeFields(context) });
+      // A foreign exception's text and stack are for the operator alone.
+      const shown = Object.entries(fields).filter(([key]) => !(given[key] instanceof Error));
+      context.channel?.log?.(level, message, Object.fromEntries(shown));
+    };
+  return { debug: at('debug'), info: at('info'), warn: at('warn'), error: at('error') };
+}
