@@ -1,0 +1,4 @@
+/** The `yaml` package. */
+export function loadYaml(): typeof import('yaml');
+/** The `semver` package. */
+export function loadSemver(): typeof import('semver');

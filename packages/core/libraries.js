@@ -1,0 +1,18 @@
+// Loads heavy dependencies on first use, synchronously. This file ships unbundled so that each `require('name')`
+// stays as written: Node takes the `createRequire` branch, and a user's bundler follows the literal call.
+import { createRequire } from 'node:module';
+
+function load(name, bundled) {
+  try {
+    return createRequire(import.meta.url)(name);
+  } catch (error) {
+    if (typeof require === 'function') return bundled();
+    throw error;
+  }
+}
+
+let yaml;
+let semver;
+
+export const loadYaml = () => (yaml ??= load('yaml', () => require('yaml')));
+export const loadSemver = () => (semver ??= load('semver', () => require('semver')));

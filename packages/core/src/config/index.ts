@@ -1,0 +1,3 @@
+export { Config, type MountSource } from './config.js';
+export type { NamespaceOptions } from './namespaces.js';
+export type { ConfigReader } from './typed.js';

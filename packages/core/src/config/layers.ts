@@ -1,0 +1,98 @@
+import { fail } from '../errors/module-error.js';
+import { checkShape, type Fault, pathText } from '../files/shape.js';
+import { mergeTrees, setAt, valueAt } from '../files/tree.js';
+import { readYamlFile } from '../files/yaml.js';
+import { compileSchema } from '../schema/compile.js';
+import { didYouMean } from '../text/nearest.js';
+import { isRecord, type JsonObject } from '../values/record.js';
+import { readOverrides } from './environment.js';
+import { namespaces, variableMap } from './namespaces.js';
+import { inertKeys, SECTIONS } from './settings.js';
+
+/** One source of settings. */
+export interface Layer {
+  data: JsonObject;
+  /** Where this source sets a key: a file and line, or a variable. */
+  where(path: Fault['path']): string;
+}
+
+/** The settings of a file or of the constructor. */
+export interface MainLayer extends Layer {
+  /** The source keeps the framework's sections under a top-level `apcore` key. */
+  namespaced: boolean;
+}
+
+/** Lifts the `apcore` namespace to the top, so that both layouts answer to the same keys. */
+export function mainLayer(source: JsonObject, where: Layer['where'] = () => 'the configuration'): MainLayer {
+  const { apcore, 'apcore-mcp': mcp, ...rest } = source;
+  const place = (path: Fault['path']): Fault['path'] => {
+    if (valueAt(rest, path) !== undefined) return path;
+    if (path[0] === 'mcp' && mcp) return ['apcore-mcp', ...path.slice(1)];
+    return apcore ? ['apcore', ...path] : path;
+  };
+  return {
+    data: mergeTrees(isRecord(apcore) ? apcore : { apcore: apcore ?? undefined }, { mcp }, rest),
+    namespaced: apcore === null || isRecord(apcore),
+    where: (path) => where(place(path)),
+  };
+}
+
+/** Reads a file that must hold a mapping. */
+export function fileLayer(file: string, errorCode: string, missingCode?: string): Layer {
+  const document = readYamlFile(file, errorCode, missingCode);
+  const data = document.data ?? {};
+  if (isRecord(data)) return { data, where: document.where };
+  throw fail(errorCode, `${document.where([])}: the file must be a mapping of \`key: value\` lines.`, {
+    details: { file },
+  });
+}
+
+/** The settings in this process's environment. */
+export function environmentLayer(known: JsonObject): Layer {
+  const overrides = readOverrides(process.env, namespaces(), variableMap(), known);
+  const data: JsonObject = {};
+  for (const { path, value } of overrides) setAt(data, path, value);
+  const sets = (asked: Fault['path']) =>
+    overrides.findLast(({ path }) => path.every((key, index) => index >= asked.length || key === asked[index]));
+  return { data, where: (path) => sets(path)?.variable ?? 'the environment' };
+}
+
+/** Whether a top-level key belongs to the framework or to a registered namespace. */
+export function isKnownSection(name: string): boolean {
+  return Object.hasOwn(SECTIONS, name) || namespaces().some((namespace) => namespace.name === name);
+}
+
+/** Keys that nothing reads. A foreign section is fine, unless it looks like a misspelling or `strict` is on. */
+export function unknownKeys(data: JsonObject, strict: boolean): Fault[] {
+  const sections = [...Object.keys(SECTIONS), ...namespaces().map(({ name }) => name)];
+  const faults = checkShape(data, { properties: SECTIONS }).filter((fault) => fault.unknown);
+  for (const name of Object.keys(data).filter((key) => !isKnownSection(key))) {
+    const hint = name === 'registry' ? ' Set `extensions.root` and `id_map.overrides`.' : didYouMean(name, sections);
+    if (strict || hint) faults.push({ path: [name], message: `unknown section \`${name}\`.${hint}` });
+  }
+  return faults;
+}
+
+/** Keys that are set and do nothing. */
+export function inertFaults(data: JsonObject): Fault[] {
+  return inertKeys()
+    .filter((path) => valueAt(data, path) !== undefined)
+    .map((path) => ({ path, message: `\`${pathText(path)}\` has no effect.` }));
+}
+
+/** Values that the framework's sections or a namespace's schema refuse. */
+export function badValues(data: JsonObject): Fault[] {
+  const faults = checkShape(data, { properties: { ...SECTIONS, apcore: { type: 'object' } } }).filter(
+    (fault) => !fault.unknown,
+  );
+  for (const { name, schema } of namespaces()) {
+    if (!isRecord(schema) || data[name] === undefined) continue;
+    const compiled = compileSchema(schema);
+    for (const issue of compiled.check(data[name]) ?? []) {
+      const path = [name, ...issue.path.split('/').slice(1)];
+      faults.push({ path, message: `\`${pathText(path)}\`: ${issue.message}` });
+    }
+    compiled.dispose();
+  }
+  return faults;
+}
