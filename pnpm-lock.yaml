@@ -192,6 +192,9 @@ importers:
       '@apcore/core':
         specifier: workspace:^
         version: link:../core
+      typescript:
+        specifier: ~6.0.3
+        version: 6.0.3
       yaml:
         specifier: ^2.9.1
         version: 2.9.1
