@@ -1,0 +1,3 @@
+export { type CompiledSchema, compileSchema } from './compile.js';
+export { type Parsed, type ResolvedSchema, resolveSchema } from './source.js';
+export { forEachSubschema, mapSubschemas, resolveLocalRef } from './walk.js';

@@ -1,0 +1,110 @@
+import { fail } from '../errors/fail.js';
+import type { JsonSchema } from '../module/types.js';
+import { toPointer } from './issue.js';
+import { isObject, type JsonObject, put, typeOf } from './json.js';
+import { type Parsed, parserOf, type StandardProps, standardOf } from './libraries/standard.js';
+import { isTypeBox, modernise } from './libraries/typebox.js';
+import { zodOptions } from './libraries/zod.js';
+
+export type { Parsed };
+
+/** A schema in the form that the engine and the surfaces use. */
+export interface ResolvedSchema {
+  /** Plain JSON Schema, in a copy that shares nothing with the source. */
+  json: JsonSchema;
+  /**
+   * The library's own parse, which fills in its defaults too. On input it runs after `json` is checked. On output it
+   * runs before, because `json` then describes its result.
+   */
+  parse?: (value: unknown) => Parsed | Promise<Parsed>;
+}
+
+const MAX_NESTING = 400;
+
+/** Reads JSON Schema, TypeBox, or a Standard Schema that offers its JSON Schema (Zod 4, ArkType, wrapped Valibot). */
+export function resolveSchema(source: unknown, io: 'input' | 'output'): ResolvedSchema {
+  if (typeof source === 'boolean') return { json: source ? {} : { not: {} } };
+  const standard = standardOf(source);
+  if (standard === undefined) return { json: copySchema(source) };
+  // What `z.toJSONSchema()` returns is JSON Schema as it stands, and carries the parse as well.
+  const written = isObject(source) && typeof source.$schema === 'string';
+  return { json: copySchema(written ? { ...source } : convert(standard, io)), parse: parserOf(standard) };
+}
+
+function convert({ vendor, jsonSchema }: StandardProps, io: 'input' | 'output'): unknown {
+  if (typeof jsonSchema?.[io] !== 'function') {
+    const advice =
+      vendor === 'valibot'
+        ? 'Wrap it in toStandardJsonSchema() from @valibot/to-json-schema'
+        : `Use a version that implements Standard JSON Schema${vendor === 'zod' ? ' (Zod 4.2 or later, not Mini)' : ''}`;
+    throw fail(
+      'SCHEMA_PARSE_ERROR',
+      `This ${vendor} schema cannot describe itself as JSON Schema. ${advice}, or pair the two with withJsonSchema(schema, jsonSchema).`,
+    );
+  }
+  try {
+    return jsonSchema[io]({ target: 'draft-2020-12', libraryOptions: vendor === 'zod' ? zodOptions(io) : undefined });
+  } catch (cause) {
+    const reason = cause instanceof Error ? cause.message : String(cause);
+    throw fail(
+      'SCHEMA_PARSE_ERROR',
+      `This ${vendor} schema cannot be turned into JSON Schema (${reason}). Give its JSON Schema with withJsonSchema(schema, jsonSchema).`,
+      { cause },
+    );
+  }
+}
+
+function copySchema(source: unknown): JsonSchema {
+  const json = isObject(source) ? copy(source, []) : source;
+  if (isObject(json)) return json;
+  throw fail(
+    'SCHEMA_PARSE_ERROR',
+    `A schema must be JSON Schema, TypeBox or a Standard Schema such as Zod; got ${typeOf(json)}.`,
+  );
+}
+
+function copy(value: unknown, steps: PropertyKey[]): unknown {
+  if (typeof value !== 'object' && typeof value !== 'function') {
+    if (typeof value === 'bigint') refuse(steps, 'a BigInt is not JSON');
+    return value;
+  }
+  if (value === null) return null;
+  const library = standardOf(value)?.vendor;
+  if (library !== undefined && !('$schema' in value)) {
+    refuse(
+      steps,
+      `a ${library} schema cannot stand inside JSON Schema. Write the whole schema with ${library}, as in z.object({ … })`,
+    );
+  }
+  if (typeof value === 'function') return undefined;
+  if (value instanceof Date) return value.toJSON();
+  if (value instanceof RegExp) refuse(steps, 'a RegExp is not JSON. Give its source as a string');
+  if (steps.length > MAX_NESTING)
+    refuse(steps.slice(0, 8), 'it contains itself or is nested too deeply. Use "$ref" for recursion');
+
+  if (Array.isArray(value)) return value.map((item, index) => copyMember(item, index, steps) ?? null);
+  const result: JsonObject = {};
+  for (const key of Object.keys(value)) {
+    const member = copyMember((value as JsonObject)[key], key, steps);
+    if (member !== undefined) put(result, key, member);
+  }
+  if (isTypeBox(value)) {
+    if ('~refine' in value)
+      refuse(steps, 'Type.Refine() has no JSON Schema form and would not be enforced. Make the check in the module');
+    modernise(result);
+  }
+  return result;
+}
+
+function copyMember(value: unknown, key: PropertyKey, steps: PropertyKey[]): unknown {
+  if (typeof value === 'string') return value;
+  steps.push(key);
+  const result = copy(value, steps);
+  steps.pop();
+  return result;
+}
+
+function refuse(steps: PropertyKey[], reason: string): never {
+  const path = `#${toPointer(steps)}`;
+  throw fail('SCHEMA_PARSE_ERROR', `Invalid schema at ${path}: ${reason}.`, { details: { path } });
+}
