@@ -1,4 +1,4 @@
-import { fail } from '../errors/fail.js';
+import { fail } from '../errors/module-error.js';
 import type { JsonSchema } from '../module/types.js';
 import { toPointer } from './issue.js';
 import { isObject, type JsonObject, put, typeOf } from './json.js';

@@ -1,4 +1,4 @@
-import { compileSchema, type SchemaOptions } from './compile.js';
+import { checkOnce, type SchemaOptions } from './compile.js';
 import type { ValidationIssue } from './issue.js';
 import { resolveSchema } from './source.js';
 
@@ -30,15 +30,8 @@ export class SchemaValidator {
    * wrong throws `SCHEMA_PARSE_ERROR`, `SCHEMA_NOT_FOUND` or `SCHEMA_CIRCULAR_REF`.
    */
   validate(data: unknown, schema: object | boolean): SchemaValidationResult {
-    const compiled = compileSchema(
-      typeof schema === 'boolean' ? schema : resolveSchema(schema, 'input').json,
-      this.#options,
-    );
-    try {
-      const errors = compiled.check(data);
-      return { valid: errors === undefined, errors: errors ?? [] };
-    } finally {
-      compiled.dispose();
-    }
+    const json = typeof schema === 'boolean' ? schema : resolveSchema(schema, 'input').json;
+    const errors = checkOnce(data, json, this.#options);
+    return { valid: errors === undefined, errors: errors ?? [] };
   }
 }
