@@ -38,6 +38,8 @@ function mountLayer(name: string, source: MountSource): Layer {
 
 /** Settings by dotted key. `set` beats the environment, which beats the file, then mounts, then defaults. */
 export class Config {
+  /** @internal Grows with every change, so that what is derived from the settings can be cached. */
+  revision = 0;
   #main;
   #file: string | undefined;
   #projectDir: string | undefined;
@@ -70,9 +72,7 @@ export class Config {
 
   /** @internal The configuration of a project folder, where every key is optional. */
   static forProject(projectDir: string, file: string | undefined): Config {
-    const config = new Config();
-    config.#projectDir = projectDir;
-    return config.#open(file, true);
+    return new Config().inProject(projectDir).#open(file, true);
   }
 
   /** Declares a section for every `Config` of this process. One that exists already sees it after `reload`. */
@@ -91,6 +91,13 @@ export class Config {
   /** Lets variables without a prefix set keys: `Config.envMap({ PORT: 'http.port' })`. */
   static envMap(map: Record<string, string>): void {
     mapVariables(map);
+  }
+
+  /** @internal Bases relative paths on a project folder. */
+  inProject(projectDir: string): this {
+    this.#projectDir = projectDir;
+    this.#merge();
+    return this;
   }
 
   /** The file that was read, if any. */
@@ -240,6 +247,7 @@ export class Config {
   }
 
   #merge(): void {
+    this.revision++;
     const defaults = defaultsOf(SECTIONS);
     if (this.#projectDir) defaults.project = { name: basename(this.#projectDir) || 'apcore' };
     const declared = Object.fromEntries(namespaces().map(({ name, defaults }) => [name, defaults ?? undefined]));

@@ -1,3 +1,4 @@
+import type { ErrorCode } from '../errors/codes.js';
 import { fail } from '../errors/module-error.js';
 import { checkShape, type Fault, pathText } from '../files/shape.js';
 import { mergeTrees, setAt, valueAt } from '../files/tree.js';
@@ -38,7 +39,7 @@ export function mainLayer(source: JsonObject, where: Layer['where'] = () => 'the
 }
 
 /** Reads a file that must hold a mapping. */
-export function fileLayer(file: string, errorCode: string, missingCode?: string): Layer {
+export function fileLayer(file: string, errorCode: ErrorCode, missingCode?: ErrorCode): Layer {
   const document = readYamlFile(file, errorCode, missingCode);
   const data = document.data ?? {};
   if (isRecord(data)) return { data, where: document.where };

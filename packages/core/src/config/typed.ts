@@ -1,4 +1,4 @@
-import { fail } from '../errors/module-error.js';
+import { fail, messageOf } from '../errors/module-error.js';
 
 /** What reads a setting as a `T`: a schema with `parse` (such as Zod's), a class, a type guard or a converter. */
 export type ConfigReader<T> =
@@ -11,12 +11,14 @@ export function readAs<T>(value: unknown, reader: ConfigReader<T>, key: string, 
     if ('parse' in reader) return reader.parse(value);
     if (/^class\b/.test(Function.prototype.toString.call(reader))) return Reflect.construct(reader, [value]);
     const result: unknown = Reflect.apply(reader, undefined, [value]);
-    // A boolean answer is a type guard's verdict, unless it converts a value that is itself a boolean.
+    // A boolean answer is taken for the verdict of a type guard.
     if (typeof result !== 'boolean' || reader === (Boolean as unknown)) return result as T;
-    if (result || result === value) return value as T;
+    if (result) return value as T;
     throw new Error('its type guard refused it');
   } catch (cause) {
-    const reason = cause instanceof Error ? cause.message : String(cause);
-    throw fail('CONFIG_BIND_ERROR', `${where()}: cannot read \`${key}\`: ${reason}`, { details: { key }, cause });
+    throw fail('CONFIG_BIND_ERROR', `${where()}: cannot read \`${key}\`: ${messageOf(cause)}`, {
+      details: { key },
+      cause,
+    });
   }
 }

@@ -1,3 +1,4 @@
+import type { ErrorCode } from '../errors/codes.js';
 import { fail } from '../errors/module-error.js';
 
 function parseVersion(
@@ -34,7 +35,7 @@ export function negotiateVersion(declared: string, supported: string): string {
 const NEWEST_FORMAT = '2.1';
 
 /** Refuses a configuration or schema file written for a later format. Every 0.x and 1.x is read. */
-export function checkFormatVersion(declared: unknown, where: () => string, invalidCode: string): void {
+export function checkFormatVersion(declared: unknown, where: () => string, invalidCode: ErrorCode): void {
   if (declared === undefined || declared === null) return;
   const version = parseVersion(String(declared));
   if (!version) throw fail(invalidCode, `${where()}: \`version\` must be a version such as "1.0.0".`);

@@ -1,3 +1,4 @@
+import type { ErrorCode } from '../errors/codes.js';
 import { fail } from '../errors/module-error.js';
 import { didYouMean } from '../text/nearest.js';
 import { isRecord, type JsonObject } from '../values/record.js';
@@ -103,7 +104,7 @@ export function checkShape(value: unknown, shape: Shape, path: Fault['path'] = [
 }
 
 /** The error for faults in one file, each on its own line with its place. */
-export function faultError(code: string, document: YamlDocument, file: string, faults: readonly Fault[]): Error {
+export function faultError(code: ErrorCode, document: YamlDocument, file: string, faults: readonly Fault[]): Error {
   const lines = faults.slice(0, 20).map(({ path, message }) => `${document.where(path)}: ${message}`);
   if (faults.length > lines.length) lines.push(`and ${faults.length - lines.length} more.`);
   return fail(code, lines.join('\n'), { details: { file, line: document.lineOf(faults[0]?.path ?? []) } });

@@ -1,3 +1,4 @@
+import type { ErrorCode } from '../errors/codes.js';
 import { fail } from '../errors/module-error.js';
 import { fs } from './fs.js';
 
@@ -18,7 +19,7 @@ function detectEncoding(bytes: Uint8Array): 'utf-8' | 'utf-16le' | 'utf-16be' | 
  * Decodes UTF-8 or UTF-16, with or without a byte-order mark, and turns every line ending into `\n`.
  * Any other encoding is refused with `errorCode`, naming `origin` and the line.
  */
-export function decodeText(bytes: Uint8Array, origin: string, errorCode = 'CONFIG_INVALID'): string {
+export function decodeText(bytes: Uint8Array, origin: string, errorCode: ErrorCode = 'CONFIG_INVALID'): string {
   const encoding = detectEncoding(bytes);
   if (encoding === 'utf-32') {
     throw fail(errorCode, `${origin}: the file is binary or UTF-32. Save it as UTF-8.`, { details: { file: origin } });
@@ -45,7 +46,11 @@ const READ_FAULTS: Record<string, string> = {
 };
 
 /** Reads a text file through {@link decodeText}. A missing file is `missingCode`, any other fault `errorCode`. */
-export function readTextFile(path: string, errorCode = 'CONFIG_INVALID', missingCode = 'CONFIG_NOT_FOUND'): string {
+export function readTextFile(
+  path: string,
+  errorCode: ErrorCode = 'CONFIG_INVALID',
+  missingCode: ErrorCode = 'CONFIG_NOT_FOUND',
+): string {
   let bytes: Uint8Array | undefined;
   try {
     if (fs.statSync(path).size <= MAX_FILE_BYTES) bytes = fs.readFileSync(path);

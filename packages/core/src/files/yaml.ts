@@ -1,6 +1,7 @@
 import type { Document, LineCounter, YAMLError } from 'yaml';
 import { loadYaml } from '#libraries';
-import { fail } from '../errors/module-error.js';
+import type { ErrorCode } from '../errors/codes.js';
+import { fail, messageOf } from '../errors/module-error.js';
 import { readTextFile } from './text.js';
 
 /** A parsed YAML (or JSON) file that can say where each value stands. */
@@ -67,7 +68,7 @@ export function documentOf(data: unknown, text: string, origin: string): YamlDoc
 }
 
 /** Parses YAML 1.2 or JSON. A fault is thrown as `errorCode`, with `origin` and the line. */
-export function parseYaml(text: string, origin: string, errorCode: string): YamlDocument {
+export function parseYaml(text: string, origin: string, errorCode: ErrorCode): YamlDocument {
   const { document, lines } = parseTree(text);
   const refuse = (offset: number, reason: string) => {
     const { line } = lines.linePos(offset);
@@ -93,7 +94,7 @@ export function parseYaml(text: string, origin: string, errorCode: string): Yaml
   try {
     return documentOf(document.toJS({ maxAliasCount: 10_000 }), text, origin);
   } catch (cause) {
-    throw refuse(0, cause instanceof Error ? cause.message : String(cause));
+    throw refuse(0, messageOf(cause));
   }
 }
 
@@ -114,7 +115,11 @@ export function withYamlParser<T>(parser: YamlParser | undefined, read: () => T)
 }
 
 /** Reads a YAML or JSON file in any ordinary encoding. A missing file is `missingCode`, any other fault `errorCode`. */
-export function readYamlFile(path: string, errorCode: string, missingCode = 'CONFIG_NOT_FOUND'): YamlDocument {
+export function readYamlFile(
+  path: string,
+  errorCode: ErrorCode,
+  missingCode: ErrorCode = 'CONFIG_NOT_FOUND',
+): YamlDocument {
   return parseFile(readTextFile(path, errorCode, missingCode), path, errorCode);
 }
 

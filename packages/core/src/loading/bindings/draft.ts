@@ -1,0 +1,85 @@
+import { fail } from '../../errors/module-error.js';
+import { wrapResult } from '../../module/function-module.js';
+import type { AnyModule, Module, ModuleInfo, ModuleOverrides } from '../../module/types.js';
+import { isThenable } from '../../values/record.js';
+import { placed } from '../failure.js';
+import type { Trail } from '../import/import-file.js';
+import { mergeOverrides, overridesFrom, present } from '../overrides.js';
+import type { Draft, LoadSettings } from '../unit.js';
+import type { PlacedEntry } from './binding-file.js';
+import { resolveDisplay } from './display.js';
+import { type BindingBehavior, type BindingEntry, type BindingFactory, isFactory } from './entry.js';
+import { inferredSchemas, writtenSchemas } from './schemas.js';
+import { resolveTarget, type TargetOptions } from './target.js';
+
+/** What an entry says about a module, given what the module and other files say already. */
+export function overridesOfEntry(
+  entry: BindingEntry,
+  module: ModuleInfo,
+  earlier: ModuleOverrides,
+  warn: (message: string) => void,
+): ModuleOverrides {
+  const merged = mergeOverrides(earlier, overridesFrom(entry));
+  if (!entry.display) return merged;
+  const described = {
+    description: merged.description ?? module.description,
+    documentation: merged.documentation ?? module.documentation,
+    tags: merged.tags ?? module.tags ?? undefined,
+    metadata: { ...module.metadata, ...merged.metadata },
+  };
+  const display = resolveDisplay(entry.module_id, described, { display: entry.display }, warn);
+  return { ...merged, metadata: { ...merged.metadata, display } };
+}
+
+async function build(at: PlacedEntry, settings: LoadSettings & TargetOptions, trail: Trail): Promise<Draft> {
+  const { entry, file } = at;
+  const written = writtenSchemas(at, settings, trail);
+  const target = await resolveTarget(entry.target ?? '', settings, trail);
+  const { inputSchema, outputSchema, description, adapt } =
+    written ?? (await inferredSchemas(at, target, settings, trail));
+  const callable = adapt?.(target.callable) ?? target.callable;
+  const filled = written ? { ...entry, input_schema: written.inputSchema, output_schema: written.outputSchema } : entry;
+  const made = isFactory(callable)
+    ? await (callable as BindingFactory)(filled, { projectDir: settings.projectDir, config: settings.config, file })
+    : callable;
+  const behavior = (typeof made === 'function' ? { execute: made } : made) as BindingBehavior;
+  if (typeof behavior?.execute !== 'function') {
+    throw fail(
+      'BINDING_NOT_CALLABLE',
+      `The factory "${entry.target}" must return a function, or an object with execute.`,
+    );
+  }
+  const module: Module = {
+    description: entry.description ?? (description || `Calls ${target.name}`),
+    inputSchema,
+    outputSchema,
+    execute(inputs, context) {
+      const result = behavior.execute(inputs, context);
+      return isThenable(result) ? Promise.resolve(result).then(wrapResult) : wrapResult(result);
+    },
+    ...present<Partial<Module>>({
+      stream: behavior.stream?.bind(behavior),
+      preflight: behavior.preflight?.bind(behavior),
+      preview: behavior.preview?.bind(behavior),
+      onLoad: behavior.onLoad?.bind(behavior),
+      onUnload: behavior.onUnload?.bind(behavior),
+      fillDefaults: behavior.fillDefaults,
+      resources: behavior.resources,
+    }),
+  };
+  const overrides = overridesOfEntry(entry, module, { sourcePath: file }, settings.warn);
+  return { id: entry.module_id, module: module as AnyModule, overrides };
+}
+
+/** Imports an entry's target and builds its module. Every fault names the entry's line. */
+export async function draftOfEntry(
+  at: PlacedEntry,
+  settings: LoadSettings & TargetOptions,
+  trail: Trail,
+): Promise<Draft> {
+  try {
+    return await build(at, settings, trail);
+  } catch (error) {
+    throw placed(error, at.file, () => at.document.where(at.path));
+  }
+}
