@@ -72,7 +72,7 @@ export function ModuleList({ all, selected }: { all: Resource<List>; selected?: 
           onInput={(event) => setText(event.currentTarget.value)}
           onKeyDown={(event) => event.key === 'Enter' && setOpening(true)}
         />
-        {text === '' && <kbd aria-hidden="true">/</kbd>}
+        {text === '' && <kbd>/</kbd>}
       </div>
       <div class="module-list">
         {list.problem && <Failure problem={list.problem} retry={list.reload} />}

@@ -121,6 +121,7 @@ function Chunks({ outcome: { chunks, chunkCount } }: { outcome: Outcome }) {
 
 function ProblemView({ problem }: { problem: Problem }) {
   const issues = problem.details?.errors ?? [];
+  const advice = problem.suggestion ?? problem.ai_guidance;
   const title = issues.length > 0 ? `${plural(issues.length, 'problem')} with the inputs` : problem.message;
   return (
     <Notice tone="bad" icon="alert" title={title}>
@@ -138,7 +139,7 @@ function ProblemView({ problem }: { problem: Problem }) {
           ))}
         </ul>
       )}
-      {issues.length === 0 && <p>{inline(problem.suggestion ?? problem.ai_guidance ?? '')}</p>}
+      {issues.length === 0 && advice && <p>{inline(advice)}</p>}
       <code class="hint">{problem.code}</code>
     </Notice>
   );

@@ -141,7 +141,9 @@ export function Workbench({ module, session }: { module: ModuleDetail; session: 
             >
               <Icon name="play" />
               Run
-              <kbd aria-hidden="true">{MODIFIER} ↵</kbd>
+              <span aria-hidden="true">
+                <kbd>{MODIFIER} ↵</kbd>
+              </span>
             </button>
           )}
           <button
