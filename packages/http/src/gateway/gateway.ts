@@ -1,17 +1,15 @@
 import type { IncomingMessage, Server, ServerResponse } from 'node:http';
-import { dirname } from 'node:path';
 import type { Executor } from '@apcore/core';
 import { type Servable, toExecutor } from '@apcore/core/kit';
-import { JWTAuthenticator } from '../auth/jwt.js';
 import { metadataRoute } from '../auth/resource-metadata.js';
 import { FetchExchange } from '../exchange/fetch-exchange.js';
 import { HttpError } from '../exchange/http-error.js';
 import { NodeExchange } from '../exchange/node-exchange.js';
+import { explorerRoutes } from '../explorer/routes.js';
 import { healthRoute } from '../monitoring/health.js';
 import { metricsRoute } from '../monitoring/metrics.js';
-import { configuredOptions } from '../options/configured.js';
 import type { HttpOptions } from '../options/options.js';
-import { resolveSettings, type Settings } from '../options/settings.js';
+import { readSettings } from '../options/read-settings.js';
 import { Dispatcher, plainErrorBody } from './dispatcher.js';
 import { startServer, stopServer } from './listen.js';
 import { Router, resourceOf } from './router.js';
@@ -118,21 +116,12 @@ export function createGateway(target: Servable, surfaces: readonly Surface[], op
   };
 }
 
-function readSettings(executor: Executor, options: HttpOptions): Settings {
-  const { config } = executor;
-  const baseDir = config?.sourcePath ? dirname(config.sourcePath) : '.';
-  const settings = resolveSettings(options, configuredOptions(config?.get('http'), process.env, baseDir));
-  if (settings.authenticators.some((each) => each instanceof JWTAuthenticator && each.hasShortSecret)) {
-    executor.logger.warn('The JWT secret is shorter than 32 bytes, so one token is enough to guess it offline');
-  }
-  return settings;
-}
-
 function ownSurface(executor: Executor, dispatcher: Dispatcher, surfaces: readonly Surface[]): Surface {
   const { settings } = dispatcher;
   const routes: Route[] = [];
   if (settings.health) routes.push(healthRoute());
   if (settings.metrics) routes.push(metricsRoute(executor, dispatcher));
+  if (settings.explorer) routes.push(...explorerRoutes(executor, settings));
   if (settings.authenticators.length > 0) {
     const resources = [...routes, ...surfaces.flatMap((surface) => surface.routes)].map(resourceOf);
     routes.push(metadataRoute(settings, new Set(resources)));

@@ -1,5 +1,6 @@
 import type { Arrival, BaseExchange } from '../exchange/base-exchange.js';
 import { HttpError } from '../exchange/http-error.js';
+import type { Exchange } from '../exchange/types.js';
 import type { Settings } from '../options/settings.js';
 import { hostnameOf, isLoopback, isUnregistrable } from './addresses.js';
 import { authorityOf } from './public-url.js';
@@ -61,15 +62,21 @@ export class Perimeter {
       };
       return;
     }
-    if (url && (url.host === authority.toLowerCase() || url.origin === new URL(exchange.baseUrl).origin)) return;
-    // Local tools name each other in many ways. They get no CORS headers, so a browser still keeps them apart.
+    if (isOwnOrigin(exchange, origin)) return;
+    // Programs on this machine name it in many ways. A page on another local port is still a stranger.
     if (url && isLoopback(url.hostname) && isLoopback(hostnameOf(authority) ?? '') && !isBrowser(exchange)) return;
     const message = 'Pages of this Origin may not call this server. If they should, add it to http.allowed_origins.';
     throw new HttpError(403, 'forbidden_origin', message);
   }
 }
 
-function isBrowser(exchange: BaseExchange): boolean {
+export function isOwnOrigin(exchange: Exchange, origin: string): boolean {
+  if (!URL.canParse(origin)) return false;
+  const url = new URL(origin);
+  return url.host === authorityOf(exchange.headers).toLowerCase() || url.origin === new URL(exchange.baseUrl).origin;
+}
+
+function isBrowser(exchange: Exchange): boolean {
   return exchange.headers['sec-fetch-site'] !== undefined;
 }
 

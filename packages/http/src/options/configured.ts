@@ -1,11 +1,10 @@
 import { resolve } from 'node:path';
-import { nearest } from '@apcore/core/kit';
+import { didYouMean, isRecord } from '@apcore/core/kit';
 import type { ApiKey } from '../auth/api-keys.js';
 import type { JwtOptions } from '../auth/jwt.js';
 import { invalidOption } from './invalid-option.js';
 import type { HttpOptions } from './options.js';
 
-type Table = Record<string, unknown>;
 type Environment = Readonly<Record<string, string | undefined>>;
 
 const SHORT_VARIABLES = {
@@ -21,7 +20,6 @@ const SHORT_VARIABLES = {
 };
 const KEY_SOURCES = ['jwt.secret', 'jwt.key', 'jwt.key_file', 'jwt.jwks_url'];
 
-const isTable = (value: unknown): value is Table => typeof value === 'object' && !!value && !Array.isArray(value);
 /** `APCORE_HTTP_PUBLIC_URL` reaches us as `public.url`, so dots and underscores are taken to be the same. */
 const fold = (key: string): string => key.replaceAll('.', '_');
 
@@ -33,7 +31,7 @@ class Section {
   constructor(private readonly place = '') {}
 
   add(key: string, value: unknown): void {
-    if (isTable(value) && key !== 'attrs') {
+    if (isRecord(value) && key !== 'attrs') {
       for (const [name, inner] of Object.entries(value)) this.add(key ? `${key}.${name}` : name, inner);
     } else if (value === null || value === undefined) this.values.delete(fold(key));
     else this.values.set(fold(key), { key, value });
@@ -77,8 +75,7 @@ class Section {
     const known = new Set(this.known.map(fold));
     for (const [folded, { key }] of this.values) {
       if (known.has(folded)) continue;
-      const guess = nearest(key, this.known);
-      throw invalidOption(this.place + key, `is not a setting.${guess ? ` Did you mean ${guess}?` : ''}`);
+      throw invalidOption(this.place + key, `is not a setting.${didYouMean(key, this.known)}`);
     }
   }
 }
@@ -86,7 +83,7 @@ class Section {
 /** Reads the `http` section of the configuration, and the short environment variables on top of it. */
 export function configuredOptions(table: unknown, env: Environment, baseDir: string): HttpOptions {
   const http = new Section();
-  if (isTable(table)) http.add('', table);
+  if (isRecord(table)) http.add('', table);
   else if (table !== undefined && table !== null) throw invalidOption('*', 'must be a mapping of settings');
 
   // A blank secret is a deployment gone wrong, and is refused below; other blank variables count as unset.
@@ -98,6 +95,8 @@ export function configuredOptions(table: unknown, env: Environment, baseDir: str
     http.add(key, key === 'jwt.key_file' ? resolve(env[name] ?? '') : env[name]);
   }
 
+  // A section left blank, say by a template, was meant to secure the server, so it must not pass for absent.
+  const mentions = (key: string): boolean => isRecord(table) && Object.hasOwn(table, key);
   const explorer = http.flag('explorer');
   const options: HttpOptions = {
     host: http.text('host'),
@@ -107,8 +106,8 @@ export function configuredOptions(table: unknown, env: Environment, baseDir: str
     trustProxy: http.flag('trust_proxy'),
     allowedHosts: http.list('allowed_hosts'),
     allowedOrigins: http.list('allowed_origins'),
-    jwt: readJwt(http, baseDir),
-    apiKeys: readApiKeys(http.raw('api_keys'), env),
+    jwt: readJwt(http, baseDir) ?? (mentions('jwt') ? {} : undefined),
+    apiKeys: readApiKeys(http.raw('api_keys') ?? (mentions('api_keys') ? null : undefined), env),
     requireAuth: http.flag('require_auth'),
     allowUnauthenticated: http.flag('allow_unauthenticated'),
     oauth: {
@@ -157,7 +156,7 @@ function readApiKeys(entries: unknown, env: Environment): ApiKey[] | undefined {
   if (!Array.isArray(entries)) throw invalidOption('api_keys', 'must be a list');
   return entries.map((table: unknown, index) => {
     const place = `api_keys[${index}]`;
-    if (!isTable(table)) throw invalidOption(place, 'must be a mapping with an id and a key_env, sha256 or key');
+    if (!isRecord(table)) throw invalidOption(place, 'must be a mapping with an id and a key_env, sha256 or key');
     const entry = new Section(`${place}.`);
     entry.add('', table);
     const variable = entry.text('key_env');
@@ -165,7 +164,7 @@ function readApiKeys(entries: unknown, env: Environment): ApiKey[] | undefined {
       throw invalidOption(`${place}.key_env`, `names ${variable}, which is not set`);
     }
     const attrs = entry.raw('attrs');
-    if (attrs !== undefined && !isTable(attrs)) throw invalidOption(`${place}.attrs`, 'must be a mapping');
+    if (attrs !== undefined && !isRecord(attrs)) throw invalidOption(`${place}.attrs`, 'must be a mapping');
     const key = {
       id: entry.text('id') ?? '',
       key: variable === undefined ? entry.text('key') : env[variable]?.trim(),
