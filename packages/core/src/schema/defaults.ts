@@ -1,5 +1,6 @@
 import type { JsonSchema } from '../module/types.js';
-import { hasType, isObject, type JsonObject, put } from './json.js';
+import { isRecord, type JsonObject, setOwn } from '../values/record.js';
+import { hasType } from './json-type.js';
 import { forEachSubschema, resolveLocalRef } from './walk.js';
 
 /** Where the defaults of one schema go. */
@@ -17,6 +18,13 @@ interface Filler {
 
 /** Deeper than this a value is taken for a cycle, and left for the schema check to report. */
 const MAX_STEPS = 1024;
+/** From this depth on results are remembered, or two recursive `allOf` parts would double the work at each level. */
+const REMEMBER_FROM = 10;
+
+interface Run {
+  steps: number;
+  results: Map<Filler, Map<unknown, unknown>> | undefined;
+}
 
 /**
  * A function that fills in the `default` of each absent property, or `undefined` if the schema has none. It copies
@@ -28,7 +36,7 @@ export function compileDefaults(schema: JsonSchema): (<T>(value: T) => T) | unde
   if (filler === undefined) return undefined;
   return <T>(value: T): T => {
     try {
-      return fill(filler, value, 0) as T;
+      return fill(filler, value, { steps: 0, results: undefined }) as T;
     } catch {
       // A cycle or a getter that throws: the schema check that follows names the place.
       return value;
@@ -50,9 +58,9 @@ class FillerBuilder {
   constructor(private readonly root: JsonSchema) {}
 
   build(schema: unknown): Filler | undefined {
-    if (!isObject(schema)) return undefined;
+    if (!isRecord(schema)) return undefined;
     if (this.built.has(schema)) return this.built.get(schema);
-    const declared = isObject(schema.properties) ? schema.properties : {};
+    const declared = isRecord(schema.properties) ? schema.properties : {};
     const filler: Filler = { also: [], properties: new Map(), defaults: [], declared, prefix: [] };
     this.built.set(schema, filler);
 
@@ -85,7 +93,7 @@ class FillerBuilder {
 
   /** Generators often write `default: null` on a string. Filling that in would fail every call that omits it. */
   private defaultOf(property: unknown): unknown {
-    const chain = new Set(isObject(property) ? [property] : []);
+    const chain = new Set(isRecord(property) ? [property] : []);
     for (const schema of chain) chain.add(this.target(schema) ?? schema);
     const value = [...chain].find((schema) => schema.default !== undefined)?.default;
     const fits = ({ type, nullable }: JsonSchema) =>
@@ -102,30 +110,36 @@ function listOf(value: unknown): unknown[] {
 function onlyContainer(branches: unknown): unknown {
   const containers = listOf(branches).filter(
     (branch) =>
-      !isObject(branch) ||
+      !isRecord(branch) ||
       [branch.type].flat().some((type) => type === undefined || type === 'object' || type === 'array'),
   );
   return containers.length === 1 ? containers[0] : undefined;
 }
 
-function fill(filler: Filler, value: unknown, steps: number): unknown {
+function fill(filler: Filler, value: unknown, run: Run): unknown {
   if (typeof value !== 'object' || value === null || typeof (value as JsonObject).toJSON === 'function') return value;
-  if (steps > MAX_STEPS) throw new RangeError('The value is nested too deeply');
+  const known = run.results?.get(filler)?.get(value);
+  if (known !== undefined) return known;
+  if (++run.steps > MAX_STEPS) throw new RangeError('The value is nested too deeply');
   let result: unknown = Array.isArray(value)
-    ? fillItems(filler, value, steps + 1)
-    : fillProperties(filler, value as JsonObject, steps + 1);
-  for (const other of filler.also) result = fill(other, result, steps + 1);
+    ? fillItems(filler, value, run)
+    : fillProperties(filler, value as JsonObject, run);
+  for (const other of filler.also) result = fill(other, result, run);
+  if (run.steps-- >= REMEMBER_FROM) {
+    run.results ??= new Map();
+    run.results.set(filler, (run.results.get(filler) ?? new Map()).set(value, result).set(result, result));
+  }
   return result;
 }
 
-function fillItems(filler: Filler, items: unknown[], steps: number): unknown[] {
+function fillItems(filler: Filler, items: unknown[], run: Run): unknown[] {
   let result = items;
   const end = filler.items ? items.length : Math.min(items.length, filler.prefix.length);
   for (let index = 0; index < end; index++) {
     const nested = index < filler.prefix.length ? filler.prefix[index] : filler.items;
     if (nested === undefined) continue;
     const item = items[index];
-    const filled = fill(nested, item, steps);
+    const filled = fill(nested, item, run);
     if (Object.is(filled, item)) continue;
     if (result === items) result = items.slice();
     result[index] = filled;
@@ -133,16 +147,16 @@ function fillItems(filler: Filler, items: unknown[], steps: number): unknown[] {
   return result;
 }
 
-function fillProperties(filler: Filler, object: JsonObject, steps: number): JsonObject {
+function fillProperties(filler: Filler, object: JsonObject, run: Run): JsonObject {
   let result = object;
   for (const name of filler.additional ? Object.keys(object) : filler.properties.keys()) {
     const nested = Object.hasOwn(filler.declared, name) ? filler.properties.get(name) : filler.additional;
     if (nested === undefined || !Object.hasOwn(object, name)) continue;
     const member = object[name];
-    const filled = fill(nested, member, steps);
+    const filled = fill(nested, member, run);
     if (Object.is(filled, member)) continue;
     if (result === object) result = { ...object };
-    put(result, name, filled);
+    setOwn(result, name, filled);
   }
   for (const entry of filler.defaults) {
     // `filling` stops a recursive schema from putting a default inside itself for ever.
@@ -152,7 +166,7 @@ function fillProperties(filler: Filler, object: JsonObject, steps: number): Json
     const fresh = typeof entry.value === 'object' ? structuredClone(entry.value) : entry.value;
     entry.filling = true;
     try {
-      put(result, entry.name, nested ? fill(nested, fresh, steps) : fresh);
+      setOwn(result, entry.name, nested ? fill(nested, fresh, run) : fresh);
     } finally {
       entry.filling = false;
     }

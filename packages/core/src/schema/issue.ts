@@ -10,15 +10,21 @@ export interface ValidationIssue {
 
 /** How many issues one check reports. */
 export const MAX_ISSUES = 20;
+const MAX_STEP = 200;
 
 /** Escapes one step of a JSON Pointer. */
-export function escapeStep(step: PropertyKey): string {
+function escapeStep(step: PropertyKey): string {
   return String(step).replaceAll('~', '~0').replaceAll('/', '~1');
 }
 
 /** The JSON Pointer for a list of keys and indexes. */
 export function toPointer(steps: readonly PropertyKey[]): string {
   return steps.map((step) => `/${escapeStep(step)}`).join('');
+}
+
+/** The path of an issue. A key is the caller's text, so only so much of it is repeated. */
+export function issuePath(steps: readonly PropertyKey[]): string {
+  return toPointer(steps.map(String).map((step) => (step.length > MAX_STEP ? `${step.slice(0, MAX_STEP)}…` : step)));
 }
 
 /** The keys of a JSON Pointer. */
@@ -42,6 +48,6 @@ export class Unjudgeable extends Error {
   }
 
   toIssue(): ValidationIssue {
-    return { path: toPointer(this.steps), keyword: this.keyword, message: this.message };
+    return { path: issuePath(this.steps), keyword: this.keyword, message: this.message };
   }
 }

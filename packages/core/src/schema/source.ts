@@ -1,9 +1,12 @@
 import { fail } from '../errors/module-error.js';
 import type { JsonSchema } from '../module/types.js';
+import { isRecord, type JsonObject, setOwn } from '../values/record.js';
 import { toPointer } from './issue.js';
-import { isObject, type JsonObject, put, typeOf } from './json.js';
+import { typeOf } from './json-type.js';
 import { type Parsed, parserOf, type StandardProps, standardOf } from './libraries/standard.js';
 import { isTypeBox, modernise } from './libraries/typebox.js';
+import { type Refined, type Refinement, refinementsOf } from './libraries/typebox-refine.js';
+import { valibotOptions } from './libraries/valibot.js';
 import { zodOptions } from './libraries/zod.js';
 
 export type { Parsed };
@@ -20,15 +23,23 @@ export interface ResolvedSchema {
 }
 
 const MAX_NESTING = 400;
+const LIBRARY_OPTIONS = new Map([
+  ['zod', zodOptions],
+  ['valibot', valibotOptions],
+]);
 
 /** Reads JSON Schema, TypeBox, or a Standard Schema that offers its JSON Schema (Zod 4, ArkType, wrapped Valibot). */
 export function resolveSchema(source: unknown, io: 'input' | 'output'): ResolvedSchema {
   if (typeof source === 'boolean') return { json: source ? {} : { not: {} } };
   const standard = standardOf(source);
-  if (standard === undefined) return { json: copySchema(source) };
+  if (standard === undefined) {
+    const refined: Refined = new Map();
+    const json = copySchema(source, refined);
+    return refined.size === 0 ? { json } : { json, parse: refinementsOf(json, refined) };
+  }
   // What `z.toJSONSchema()` returns is JSON Schema as it stands, and carries the parse as well.
-  const written = isObject(source) && typeof source.$schema === 'string';
-  return { json: copySchema(written ? { ...source } : convert(standard, io)), parse: parserOf(standard) };
+  const written = isRecord(source) && typeof source.$schema === 'string';
+  return { json: copySchema(written ? { ...source } : convert(standard, io), new Map()), parse: parserOf(standard) };
 }
 
 function convert({ vendor, jsonSchema }: StandardProps, io: 'input' | 'output'): unknown {
@@ -43,7 +54,7 @@ function convert({ vendor, jsonSchema }: StandardProps, io: 'input' | 'output'):
     );
   }
   try {
-    return jsonSchema[io]({ target: 'draft-2020-12', libraryOptions: vendor === 'zod' ? zodOptions(io) : undefined });
+    return jsonSchema[io]({ target: 'draft-2020-12', libraryOptions: LIBRARY_OPTIONS.get(vendor)?.(io) });
   } catch (cause) {
     const reason = cause instanceof Error ? cause.message : String(cause);
     throw fail(
@@ -54,16 +65,16 @@ function convert({ vendor, jsonSchema }: StandardProps, io: 'input' | 'output'):
   }
 }
 
-function copySchema(source: unknown): JsonSchema {
-  const json = isObject(source) ? copy(source, []) : source;
-  if (isObject(json)) return json;
+function copySchema(source: unknown, refined: Refined): JsonSchema {
+  const json = isRecord(source) ? copy(source, [], refined) : source;
+  if (isRecord(json)) return json;
   throw fail(
     'SCHEMA_PARSE_ERROR',
     `A schema must be JSON Schema, TypeBox or a Standard Schema such as Zod; got ${typeOf(json)}.`,
   );
 }
 
-function copy(value: unknown, steps: PropertyKey[]): unknown {
+function copy(value: unknown, steps: PropertyKey[], refined: Refined): unknown {
   if (typeof value !== 'object' && typeof value !== 'function') {
     if (typeof value === 'bigint') refuse(steps, 'a BigInt is not JSON');
     return value;
@@ -82,24 +93,23 @@ function copy(value: unknown, steps: PropertyKey[]): unknown {
   if (steps.length > MAX_NESTING)
     refuse(steps.slice(0, 8), 'it contains itself or is nested too deeply. Use "$ref" for recursion');
 
-  if (Array.isArray(value)) return value.map((item, index) => copyMember(item, index, steps) ?? null);
+  if (Array.isArray(value)) return value.map((item, index) => copyMember(item, index, steps, refined) ?? null);
   const result: JsonObject = {};
   for (const key of Object.keys(value)) {
-    const member = copyMember((value as JsonObject)[key], key, steps);
-    if (member !== undefined) put(result, key, member);
+    const member = copyMember((value as JsonObject)[key], key, steps, refined);
+    if (member !== undefined) setOwn(result, key, member);
   }
   if (isTypeBox(value)) {
-    if ('~refine' in value)
-      refuse(steps, 'Type.Refine() has no JSON Schema form and would not be enforced. Make the check in the module');
+    if ('~refine' in value) refined.set(result, value['~refine'] as Refinement[]);
     modernise(result);
   }
   return result;
 }
 
-function copyMember(value: unknown, key: PropertyKey, steps: PropertyKey[]): unknown {
+function copyMember(value: unknown, key: PropertyKey, steps: PropertyKey[], refined: Refined): unknown {
   if (typeof value === 'string') return value;
   steps.push(key);
-  const result = copy(value, steps);
+  const result = copy(value, steps, refined);
   steps.pop();
   return result;
 }

@@ -1,6 +1,8 @@
+import { fail } from '../errors/module-error.js';
+import { isThenable } from '../values/record.js';
 import { checkOnce, type SchemaOptions } from './compile.js';
 import type { ValidationIssue } from './issue.js';
-import { resolveSchema } from './source.js';
+import { type Parsed, resolveSchema } from './source.js';
 
 /** The outcome of {@link SchemaValidator.validate}. */
 export interface SchemaValidationResult {
@@ -26,12 +28,22 @@ export class SchemaValidator {
   }
 
   /**
-   * Checks `data` without changing it. Of a library's schema, only its JSON Schema is checked. A schema that is itself
+   * Checks `data` without changing it. A library's synchronous refinements are checked too. A schema that is itself
    * wrong throws `SCHEMA_PARSE_ERROR`, `SCHEMA_NOT_FOUND` or `SCHEMA_CIRCULAR_REF`.
    */
   validate(data: unknown, schema: object | boolean): SchemaValidationResult {
-    const json = typeof schema === 'boolean' ? schema : resolveSchema(schema, 'input').json;
-    const errors = checkOnce(data, json, this.#options);
+    const { json, parse } = resolveSchema(schema, 'input');
+    const errors =
+      checkOnce(data, typeof schema === 'boolean' ? schema : json, this.#options) ?? issuesOf(parse?.(data));
     return { valid: errors === undefined, errors: errors ?? [] };
   }
+}
+
+function issuesOf(parsed: Parsed | Promise<Parsed> | undefined): ValidationIssue[] | undefined {
+  if (!isThenable(parsed)) return parsed && 'issues' in parsed ? parsed.issues : undefined;
+  parsed.then(undefined, () => {});
+  throw fail(
+    'GENERAL_INVALID_INPUT',
+    'SchemaValidator is synchronous, but a refinement of this schema is asynchronous or threw. Use it in a module, or parse with its library.',
+  );
 }

@@ -1,6 +1,6 @@
 import type { JsonSchema } from '../module/types.js';
+import { isRecord, setOwn } from '../values/record.js';
 import { fromPointer } from './issue.js';
-import { isObject, put } from './json.js';
 
 /** Keywords that hold a schema or a list of schemas. */
 const DIRECT = new Set([
@@ -22,11 +22,11 @@ export function forEachSubschema(
   for (const keyword of Object.keys(schema)) {
     const held = schema[keyword];
     if (DIRECT.has(keyword)) {
-      if (isObject(held)) visit(held, keyword);
+      if (isRecord(held)) visit(held, keyword);
       else if (Array.isArray(held))
-        for (const [index, item] of held.entries()) if (isObject(item)) visit(item, keyword, index);
-    } else if (NAMED.has(keyword) && isObject(held)) {
-      for (const [name, item] of Object.entries(held)) if (isObject(item)) visit(item, keyword, name);
+        for (const [index, item] of held.entries()) if (isRecord(item)) visit(item, keyword, index);
+    } else if (NAMED.has(keyword) && isRecord(held)) {
+      for (const [name, item] of Object.entries(held)) if (isRecord(item)) visit(item, keyword, name);
     }
   }
 }
@@ -40,15 +40,15 @@ export function mapSubschemas(
   for (const keyword of Object.keys(schema)) {
     let held = schema[keyword];
     if (DIRECT.has(keyword)) {
-      if (isObject(held)) held = map(held, keyword);
+      if (isRecord(held)) held = map(held, keyword);
       else if (Array.isArray(held))
-        held = held.map((item, index) => (isObject(item) ? map(item, keyword, index) : item));
-    } else if (NAMED.has(keyword) && isObject(held)) {
+        held = held.map((item, index) => (isRecord(item) ? map(item, keyword, index) : item));
+    } else if (NAMED.has(keyword) && isRecord(held)) {
       held = Object.fromEntries(
-        Object.entries(held).map(([name, item]) => [name, isObject(item) ? map(item, keyword, name) : item]),
+        Object.entries(held).map(([name, item]) => [name, isRecord(item) ? map(item, keyword, name) : item]),
       );
     }
-    put(copy, keyword, held);
+    setOwn(copy, keyword, held);
   }
   return copy;
 }
@@ -69,7 +69,7 @@ export function resolveLocalRef(root: JsonSchema, ref: string): JsonSchema | und
   }
   const target = fromPointer(fragment).reduce<unknown>(child, resource);
   if (typeof target === 'boolean') return target ? {} : { not: {} };
-  return isObject(target) ? target : undefined;
+  return isRecord(target) ? target : undefined;
 }
 
 /** The address and the decoded fragment of a reference. */

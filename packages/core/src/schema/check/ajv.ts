@@ -1,5 +1,5 @@
 import type { Ajv2020 } from 'ajv/dist/2020.js';
-import { isObject, type JsonObject } from '../json.js';
+import { isRecord, type JsonObject } from '../../values/record.js';
 import { Budget } from '../regex/budget.js';
 import { Pattern } from '../regex/pattern.js';
 import { forEachSubschema } from '../walk.js';
@@ -12,7 +12,7 @@ export type Verdict = (value: unknown) => boolean;
 
 /** Ajv's generated code for a normal schema, or `undefined` where it would be wrong or is not to be had. */
 export function compileWithAjv(schema: unknown): Verdict | undefined {
-  if (!isObject(schema) || !suitsAjv(schema)) return undefined;
+  if (!isRecord(schema) || !suitsAjv(schema)) return undefined;
   const library = requireAjvFile('2020.js') as { Ajv2020: typeof Ajv2020 } | undefined;
   if (library === undefined) return undefined;
   let budget = new Budget();
@@ -59,10 +59,10 @@ export function compileWithAjv(schema: unknown): Verdict | undefined {
 
 /** Whether Ajv is known to be right about a schema. */
 function suitsAjv(schema: JsonObject): boolean {
-  // Ajv loses track of what was evaluated, and in a loop over items it carries a stale `contains` or tuple result over.
+  // Ajv loses track of what was evaluated, and lets an empty array pass `contains` after a tuple or an earlier array.
   if (['unevaluatedItems', 'unevaluatedProperties', 'contains', 'prefixItems'].some((keyword) => keyword in schema))
     return false;
-  // It takes inherited members for properties, and its deep comparison calls a value's `valueOf` and `toString`.
+  // It takes inherited members for properties and never misses the empty name. Its deep comparison calls a value's `valueOf` and `toString`.
   const names = [
     schema.required ?? [],
     Object.entries(schema.dependentRequired ?? {}),
@@ -70,7 +70,7 @@ function suitsAjv(schema: JsonObject): boolean {
     Object.keys(schema.dependentSchemas ?? {}),
     Object.keys(schema.patternProperties ?? {}),
   ];
-  if (names.flat(3).some((name) => String(name) in Object.prototype)) return false;
+  if (names.flat(3).some((name) => name === '' || String(name) in Object.prototype)) return false;
   const allowed = [schema.const, ...((schema.enum as unknown[] | undefined) ?? [])];
   if (allowed.some((value) => typeof value === 'object' && value !== null)) return false;
   let suits = !Array.isArray(schema.enum) || schema.enum.length > 0;

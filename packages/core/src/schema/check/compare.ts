@@ -1,9 +1,9 @@
-import { isObject } from '../json.js';
+import { isRecord } from '../../values/record.js';
 
 /** Text that is the same for two JSON values exactly when they are equal. */
 export function fingerprint(value: unknown): string {
   if (Array.isArray(value)) return `[${value.map(fingerprint).join()}]`;
-  if (!isObject(value)) return JSON.stringify(value);
+  if (!isRecord(value)) return JSON.stringify(value);
   let text = '{';
   for (const key of Object.keys(value).sort()) text += `${key.length}:${key}${fingerprint(value[key])},`;
   return `${text}}`;

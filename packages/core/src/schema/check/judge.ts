@@ -1,5 +1,6 @@
+import { isRecord, type JsonObject } from '../../values/record.js';
 import { Unjudgeable } from '../issue.js';
-import { hasType, isObject, type JsonObject } from '../json.js';
+import { hasType } from '../json-type.js';
 import { Budget } from '../regex/budget.js';
 import { findDuplicate, isMultipleOf, lengthOf } from './compare.js';
 import { matchesFormat } from './formats.js';
@@ -42,7 +43,7 @@ export class Judge {
       if (!acceptsNumber(rule, value)) return false;
     } else if (Array.isArray(value)) {
       if (!this.acceptsArray(rule, value, evaluated)) return false;
-    } else if (isObject(value) && !this.acceptsObject(rule, value, evaluated)) return false;
+    } else if (isRecord(value) && !this.acceptsObject(rule, value, evaluated)) return false;
     return !rule.combines || this.acceptsCombined(rule, value, evaluated);
   }
 
@@ -134,7 +135,7 @@ export class Judge {
       const consequence = this.attempt(rule.if, value, evaluated) ? rule.then : rule.else;
       if (consequence && !this.accepts(consequence, value, evaluated)) return false;
     }
-    if (rule.dependentSchemas && isObject(value)) {
+    if (rule.dependentSchemas && isRecord(value)) {
       for (const [name, dependent] of rule.dependentSchemas) {
         if (Object.hasOwn(value, name) && !this.accepts(dependent, value, evaluated)) return false;
       }
@@ -190,7 +191,7 @@ function acceptsNumber(rule: Rule, value: number): boolean {
 /** The rule for the members of `value` that nothing else evaluated. */
 export function restOf(rule: Rule, value: unknown): Rule | undefined {
   if (Array.isArray(value)) return rule.unevaluatedItems;
-  return isObject(value) ? rule.unevaluatedProperties : undefined;
+  return isRecord(value) ? rule.unevaluatedProperties : undefined;
 }
 
 export function membersOf(value: unknown): Iterable<[string | number, unknown]> {

@@ -1,4 +1,4 @@
-import type { JsonObject } from '../json.js';
+import type { JsonObject } from '../../values/record.js';
 import { Pattern } from '../regex/pattern.js';
 import { ValueSet } from './compare.js';
 

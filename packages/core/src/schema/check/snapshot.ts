@@ -1,6 +1,6 @@
 import type { Plan } from '../../engine/plan.js';
+import { type JsonObject, setOwn } from '../../values/record.js';
 import { Unjudgeable } from '../issue.js';
-import { type JsonObject, put } from '../json.js';
 
 const MAX_VALUES = 8_000_000;
 
@@ -89,7 +89,7 @@ class Reader {
     for (const name of Object.keys(object)) {
       const memberPlan = plan.members.get(name) ?? plan.others;
       const member = memberPlan ? this.read(object, name, memberPlan) : this.allNames ? null : undefined;
-      if (member !== undefined) put(copy, name, member);
+      if (member !== undefined) setOwn(copy, name, member);
     }
     return copy;
   }

@@ -1,9 +1,9 @@
 import { nearest } from '../../text/nearest.js';
+import { isRecord, type JsonObject } from '../../values/record.js';
 import { findDuplicate } from '../check/compare.js';
 import { type Evaluated, fitsType, type Judge, membersOf, restOf } from '../check/judge.js';
 import { partsOf, type Rule } from '../check/rule.js';
-import { escapeStep, MAX_ISSUES, type ValidationIssue } from '../issue.js';
-import { isObject, type JsonObject } from '../json.js';
+import { issuePath, MAX_ISSUES, type ValidationIssue } from '../issue.js';
 import { diagnose } from './union.js';
 import {
   count,
@@ -18,8 +18,6 @@ import {
   wrongType,
 } from './wording.js';
 
-/** A key is the caller's text, so a path holds only so much of it. */
-const MAX_STEP = 200;
 const MAX_GUESSES = 200;
 
 /** Says why `value` fails `rule`. It only enters the parts that the judge refuses. */
@@ -51,7 +49,7 @@ class Explainer {
       else if (typeof value === 'string')
         for (const fault of stringFaults(rule, value, this.judge.budget)) this.add(path, ...fault);
       else if (Array.isArray(value)) this.array(rule, value, path);
-      else if (isObject(value)) this.object(rule, value, path, owner);
+      else if (isRecord(value)) this.object(rule, value, path, owner);
       this.combined(rule, value, path, owner);
       this.unevaluated(rule, value, path);
     }
@@ -162,7 +160,7 @@ class Explainer {
     }
     if (rule.if) this.check(this.judge.accepts(rule.if, value) ? rule.then : rule.else, value, path, owner);
     for (const [name, dependent] of rule.dependentSchemas ?? []) {
-      if (isObject(value) && Object.hasOwn(value, name)) this.check(dependent, value, path, owner);
+      if (isRecord(value) && Object.hasOwn(value, name)) this.check(dependent, value, path, owner);
     }
   }
 
@@ -189,8 +187,7 @@ class Explainer {
 }
 
 function below(path: string, key: string | number): string {
-  const step = String(key);
-  return `${path}/${escapeStep(step.length > MAX_STEP ? `${step.slice(0, MAX_STEP)}…` : step)}`;
+  return path + issuePath([key]);
 }
 
 function unknownProperty(name: string, object: JsonObject, rules: Rule[]): string {

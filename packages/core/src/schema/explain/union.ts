@@ -1,6 +1,6 @@
+import { isRecord, type JsonObject } from '../../values/record.js';
 import { fitsType, type Judge } from '../check/judge.js';
 import { partsOf, type Rule } from '../check/rule.js';
-import { isObject, type JsonObject } from '../json.js';
 import { allowedValues, either, type Fault, list, notAllowed, quote, sketch, typeNames, wrongType } from './wording.js';
 
 /** How to explain a value that matches no branch: a fault at the value or at one property, a branch's own issues, or both. */
@@ -30,7 +30,7 @@ export function diagnose(keyword: string, union: Rule[], value: unknown, judge: 
   if (typed.length === 1) return { branch: typed[0] };
 
   let candidates = typed;
-  if (isObject(value)) {
+  if (isRecord(value)) {
     const tag = discriminator(typed);
     if (tag) {
       const allowed = [...new Set(tag.values.flat())];

@@ -2,7 +2,7 @@ import { nearest } from '../../text/nearest.js';
 import { isMultipleOf, lengthOf } from '../check/compare.js';
 import { formatExample, matchesFormat } from '../check/formats.js';
 import { partsOf, type Rule } from '../check/rule.js';
-import { typeOf } from '../json.js';
+import { typeOf } from '../json-type.js';
 import type { Budget } from '../regex/budget.js';
 
 /** A failed keyword and its message. */

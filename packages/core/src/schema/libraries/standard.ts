@@ -1,5 +1,5 @@
 import type { JsonSchema } from '../../module/types.js';
-import { MAX_ISSUES, toPointer, type ValidationIssue } from '../issue.js';
+import { issuePath, MAX_ISSUES, type ValidationIssue } from '../issue.js';
 import { child } from '../walk.js';
 
 /** What a schema library's own parse gives: the value after its transforms, or why it refused. */
@@ -61,7 +61,7 @@ function toParsed(result: StandardResult, root: unknown): Parsed {
     const steps = Array.from(path ?? [], (step) => (typeof step === 'object' ? step.key : step));
     const value = steps.reduce<unknown>(child, root);
     if (
-      issues.push({ path: toPointer(steps), keyword: 'refinement', message: withoutValue(message, value) }) ===
+      issues.push({ path: issuePath(steps), keyword: 'refinement', message: withoutValue(message, value) }) ===
       MAX_ISSUES
     )
       break;

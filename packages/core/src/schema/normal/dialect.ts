@@ -1,4 +1,4 @@
-import type { JsonObject } from '../json.js';
+import type { JsonObject } from '../../values/record.js';
 
 /** The rules by which one schema resource is read. */
 export interface Dialect {

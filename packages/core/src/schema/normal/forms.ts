@@ -1,6 +1,6 @@
 import { fail } from '../../errors/module-error.js';
 import { nearest } from '../../text/nearest.js';
-import { isObject } from '../json.js';
+import { isRecord } from '../../values/record.js';
 import { flagsOf } from '../regex/syntax.js';
 import type { Form } from './dialect.js';
 
@@ -38,7 +38,7 @@ export function faultOf(form: Form, value: unknown): string | undefined {
       return Array.isArray(value) && value.length > 0 ? undefined : 'must be a list of at least one schema';
     case 'named':
     case 'dependencies':
-      return isObject(value) ? undefined : 'must be an object';
+      return isRecord(value) ? undefined : 'must be an object';
     case 'pattern':
       return typeof value === 'string' ? patternFault(value) : 'must be a string';
     case 'format':

@@ -1,7 +1,8 @@
 import { fail } from '../../errors/module-error.js';
+import { isRecord, type JsonObject, setOwn } from '../../values/record.js';
 import { isKnownFormat } from '../check/formats.js';
 import { toPointer } from '../issue.js';
-import { isObject, type JsonObject, put, typeOf } from '../json.js';
+import { typeOf } from '../json-type.js';
 import { splitRef } from '../walk.js';
 import { type Definition, refuseLoops, weightOf } from './definitions.js';
 import { KEYWORDS, type Keyword } from './dialect.js';
@@ -56,7 +57,7 @@ class Normaliser {
     const { root } = this.resources;
     const top = this.current;
     const schema = this.convert(root.schema, root.resource, NO_SCOPE, true);
-    if (this.definitions.length === 0 || !isObject(schema)) return { schema, formats: this.formats, revisits: false };
+    if (this.definitions.length === 0 || !isRecord(schema)) return { schema, formats: this.formats, revisits: false };
 
     const $defs: JsonObject = {};
     // The list grows while it is walked.
@@ -74,7 +75,7 @@ class Normaliser {
 
   private convert(source: unknown, within: Resource, outer: Scope, entering = false): JsonObject | boolean {
     if (typeof source === 'boolean') return source;
-    if (!isObject(source)) throw this.notASchema(source);
+    if (!isRecord(source)) throw this.notASchema(source);
     if (this.steps.length > 2 * MAX_SCHEMA_NESTING) throw tooDeep();
     const resource = this.resources.enter(source, within, this.path);
     const { dialect } = resource;
@@ -137,7 +138,7 @@ class Normaliser {
       const members: JsonObject = {};
       for (const key of Object.keys(value as JsonObject)) {
         const member = (value as JsonObject)[key];
-        if (member !== undefined) put(members, key, this.member(key, member, resource, scope));
+        if (member !== undefined) setOwn(members, key, this.member(key, member, resource, scope));
       }
       result = members;
     }

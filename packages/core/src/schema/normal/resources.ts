@@ -1,7 +1,7 @@
 import { fail } from '../../errors/module-error.js';
+import { isRecord, type JsonObject } from '../../values/record.js';
 import { metaSchema } from '../check/ajv-files.js';
 import { fromPointer, toPointer } from '../issue.js';
-import { isObject, type JsonObject } from '../json.js';
 import { child, forEachSubschema, splitRef } from '../walk.js';
 import { customDialect, DEFAULT_DIALECT, type Dialect, standardDialect } from './dialect.js';
 import { refuseKeyword } from './forms.js';
@@ -65,7 +65,7 @@ export class Resources {
     const found: Located = { schema: resource.root, resource, path: resource.path + fragment };
     for (const step of fromPointer(fragment)) {
       found.schema = child(found.schema, step);
-      if (isObject(found.schema)) found.resource = this.byRoot.get(found.schema) ?? found.resource;
+      if (isRecord(found.schema)) found.resource = this.byRoot.get(found.schema) ?? found.resource;
     }
     return found.schema === undefined ? undefined : found;
   }
@@ -101,7 +101,7 @@ export class Resources {
   }
 
   private open(root: unknown, base: string, path: string, inherited: Dialect): Resource {
-    const schema = isObject(root) ? root : {};
+    const schema = isRecord(root) ? root : {};
     const dialect = schema.$schema === undefined ? inherited : this.dialect(schema.$schema, path, 0);
     const id = idOf(schema, dialect);
     const uri = id === undefined ? base : absolute(id, base);
@@ -117,7 +117,7 @@ export class Resources {
     const standard = standardDialect(uri);
     if (standard) return standard;
     const meta = this.document(absolute(uri, NO_ADDRESS));
-    if (!isObject(meta) || hops > 8) {
+    if (!isRecord(meta) || hops > 8) {
       refuseKeyword(
         path,
         '$schema',
@@ -126,13 +126,13 @@ export class Resources {
     }
     const base =
       meta.$schema === undefined || meta.$schema === uri ? DEFAULT_DIALECT : this.dialect(meta.$schema, path, hops + 1);
-    const dialect = isObject(meta.$vocabulary) ? customDialect(base, meta.$vocabulary) : base;
+    const dialect = isRecord(meta.$vocabulary) ? customDialect(base, meta.$vocabulary) : base;
     if (typeof dialect === 'string') refuseKeyword(path, '$schema', `requires the unknown vocabulary ${dialect}`);
     return dialect;
   }
 
   private scan({ schema, resource: within, path }: Located, depth: number): void {
-    if (!isObject(schema)) return;
+    if (!isRecord(schema)) return;
     if (depth > MAX_SCHEMA_NESTING) throw tooDeep();
     const resource = this.enter(schema, within, () => path);
     const here = { schema, resource, path };
@@ -171,7 +171,7 @@ function idOf(schema: JsonObject, { draft }: Dialect): string | undefined {
 }
 
 function declaresId(document: unknown): boolean {
-  const queue = new Set(isObject(document) ? [document] : []);
+  const queue = new Set(isRecord(document) ? [document] : []);
   for (const schema of queue) {
     if (typeof schema.$id === 'string') return true;
     forEachSubschema(schema, (subschema) => queue.add(subschema));
