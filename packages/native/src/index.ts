@@ -1,3 +1,7 @@
+import manifest from '../package.json' with { type: 'json' };
+import { loadAddon } from './addon.js';
+import { NativeRules } from './rules.js';
+import { TapeSchema } from './schema.js';
 import type { NativeEngine } from './types.js';
 
 export { type Plan, planFor } from './plan.js';
@@ -5,5 +9,9 @@ export type { NativeEngine, NativeSchema, RuleMatcher, RulePatterns, SchemaOptio
 
 /** Loads the addon for this platform, or throws an `Error` that says why it cannot. */
 export function loadEngine(): NativeEngine {
-  throw new Error('the addon is not built');
+  const addon = loadAddon(manifest.version);
+  return {
+    compileSchema: (schema, options) => new TapeSchema(addon, schema, options),
+    compileRules: (rules) => new NativeRules(addon, rules),
+  };
 }
