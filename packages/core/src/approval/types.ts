@@ -101,6 +101,8 @@ export interface ApprovalStore {
   decide(id: string, decision: HeldCallDecision, now: number): Promise<boolean>;
   /** Marks an approved, unexpired call as used. True for exactly one caller. */
   consume(id: string, now: number): Promise<boolean>;
+  /** Makes a used call approved again. Only for an idempotent module that was suspended before it finished. */
+  release(id: string): Promise<void>;
   /** Deletes calls that expired before this time, and counts them. */
   prune(before: number): Promise<number>;
 }

@@ -3,7 +3,7 @@ import { randomHex } from '../values/random.js';
 import type { JsonObject } from '../values/record.js';
 import { callLogger } from './call-logger.js';
 import { CancelToken } from './cancel-token.js';
-import type { CallerChannel, ElicitResult, SampleRequest, SampleResult } from './channel.js';
+import type { AskOptions, CallerChannel, CallerRoot, ElicitResult, SampleRequest, SampleResult } from './channel.js';
 import type { Identity } from './identity.js';
 import { defaultLogger, type Logger } from './logger.js';
 import { type ContextJson, readContext, writeContext } from './serialized.js';
@@ -41,10 +41,19 @@ export interface CallValues {
   secrets(): string[];
   /** How often the call was run again. Undefined if it cannot be. */
   readonly retries?: number;
+  /** The approval token of this call or of one above it. */
+  readonly offeredToken?: string;
 }
 
 const NO_CALLS: readonly string[] = Object.freeze([]);
 const USABLE_TRACE_ID = /^(?!0{32}|f{32})[0-9a-f]{32}$/;
+
+/** A module may ask several questions before it awaits any. When one ends the call, the rest must not end the process. */
+function answer<T>(ask: () => Promise<T | null> | undefined): Promise<T | null> {
+  const answered = (async () => (await ask()) ?? null)();
+  answered.catch(() => undefined);
+  return answered;
+}
 
 /**
  * Who is calling, the trace, cancellation, and the way back to the caller. One context serves any number of calls:
@@ -121,6 +130,11 @@ export class Context {
     return this.shared.traceId;
   }
 
+  /** @internal Joins a trace that is already under way, unless this tree has an ID. */
+  adoptTraceId(traceId: string): void {
+    this.shared.traceId ??= traceId;
+  }
+
   /** One object shared by the whole call tree. Keys that start with `_` are not serialised. */
   get data(): JsonObject {
     this.shared.data ??= {};
@@ -142,7 +156,7 @@ export class Context {
     return this.shared.options.surface ?? 'code';
   }
 
-  /** @internal */
+  /** The way back to the caller, if the surface has one. */
   get channel(): CallerChannel | undefined {
     return this.shared.options.channel;
   }
@@ -193,15 +207,20 @@ export class Context {
   }
 
   /** Asks the user a question, with a flat JSON Schema for the answer. Null if the caller cannot be asked. */
-  async elicit(message: string, schema?: JsonObject): Promise<ElicitResult | null> {
-    return (await this.channel?.elicit?.(message, schema)) ?? null;
+  elicit(message: string, schema?: JsonObject, options?: AskOptions): Promise<ElicitResult | null> {
+    return answer(() => this.channel?.elicit?.(message, schema, options));
   }
 
   /** Asks the caller's model. Null if the caller offers none. */
-  async sample(request: SampleRequest | string): Promise<SampleResult | null> {
+  sample(request: SampleRequest | string, options?: AskOptions): Promise<SampleResult | null> {
     const full: SampleRequest =
       typeof request === 'string' ? { messages: [{ role: 'user', content: request }] } : request;
-    return (await this.channel?.sample?.(full)) ?? null;
+    return answer(() => this.channel?.sample?.(full, options));
+  }
+
+  /** The folders that the caller offers to work in. Null if the caller cannot say. */
+  listRoots(options?: AskOptions): Promise<CallerRoot[] | null> {
+    return answer(() => this.channel?.roots?.(options));
   }
 
   /** The wire form, without what only means something in this process. */

@@ -1,4 +1,4 @@
-import { camelCase, snakeCase } from '../text/case.js';
+import { camelCase, snakeKeys } from '../text/case.js';
 import { isRecord, type JsonObject } from '../values/record.js';
 import { adviceFor, classNameFor, type ErrorCode } from './codes.js';
 
@@ -98,11 +98,11 @@ export class ModuleError extends Error {
 
   /** The full wire form, cause included. A surface shows remote callers less. */
   toJSON(): ErrorJson {
-    const details = Object.entries(this.details).map(([key, value]) => [snakeCase(key), value]);
+    const details = snakeKeys(this.details);
     const fields = {
       code: this.code,
       message: this.message,
-      details: details.length > 0 ? Object.fromEntries(details) : null,
+      details: Object.keys(details).length > 0 ? details : null,
       cause: this.cause == null ? null : causeJson(this.cause),
       trace_id: this.traceId,
       timestamp: this.timestamp,

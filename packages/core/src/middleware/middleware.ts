@@ -1,5 +1,6 @@
 import type { Context } from '../context/context.js';
 import type { ModuleError } from '../errors/module-error.js';
+import type { CallObserver } from '../executor/types.js';
 import type { JsonObject } from '../values/record.js';
 
 /** What a hook returns: an object to replace the value, or nothing to keep it. */
@@ -12,6 +13,8 @@ export interface MiddlewareHooks {
   readonly priority?: number;
   /** Promises that `before` never replaces the inputs, so invalid ones can be refused before anyone is asked to approve. */
   readonly keepsInputs?: boolean;
+  /** Makes this middleware a pure watcher: the observer sees every call, refused ones too, and no hook runs. */
+  readonly observer?: CallObserver;
   /** Runs after the ACL and approval, and before validation. */
   before?(moduleId: string, inputs: JsonObject, context: Context): HookResult<JsonObject | ShortCircuit>;
   /** Runs after the output was validated. What it returns is not validated again. */
@@ -72,4 +75,8 @@ export class ShortCircuit {
   constructor(output: JsonObject) {
     this.output = output;
   }
+}
+
+export function replacesInputs({ before, keepsInputs }: MiddlewareHooks): boolean {
+  return before !== undefined && before !== Middleware.prototype.before && !keepsInputs;
 }

@@ -1,5 +1,5 @@
 import { fail } from '../errors/module-error.js';
-import { camelCase, snakeCase } from '../text/case.js';
+import { camelCase, snakeKeys } from '../text/case.js';
 import { isRecord, type JsonObject, setOwn } from '../values/record.js';
 import type { Annotations } from './types.js';
 
@@ -18,8 +18,6 @@ const DEFAULTS: Annotations = Object.freeze({
   paginationStyle: 'cursor',
   extra: Object.freeze({}),
 });
-
-export const ANNOTATION_NAMES: readonly string[] = Object.keys(DEFAULTS);
 
 /** Lays `given`, in either spelling, over `base`. Unknown keys move into `extra`, where a nested value wins. */
 function overlay(base: Annotations, given: object): Annotations {
@@ -60,5 +58,5 @@ export function mergeAnnotations(code: Annotations, file: JsonObject | null | un
 
 /** The wire form: all thirteen keys, in snake case. */
 export function annotationsToJSON(annotations: Annotations): JsonObject {
-  return Object.fromEntries(Object.entries(annotations).map(([key, value]) => [snakeCase(key), value]));
+  return snakeKeys(annotations);
 }

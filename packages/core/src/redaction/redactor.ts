@@ -60,6 +60,11 @@ export class Redactor {
     return standard;
   }
 
+  /** @internal */
+  get hasPatterns(): boolean {
+    return this.patterns.length > 0;
+  }
+
   /** Whether a field of this name is hidden. */
   isSensitiveKey(key: string): boolean {
     let sensitive = this.knownKeys.get(key);

@@ -1,0 +1,241 @@
+import { ACL } from '../acl/acl.js';
+import type { Config } from '../config/config.js';
+import type { Context } from '../context/context.js';
+import type { Logger } from '../context/logger.js';
+import { messageOf } from '../errors/module-error.js';
+import type { ApCoreEvent, EventEmitter, EventSubscriber } from '../events/emitter.js';
+import { Executor, type ExecutorOptions } from '../executor/executor.js';
+import type { PreflightResult } from '../executor/types.js';
+import { loadProject, type ProjectOptions, readProjectConfig, readProjectFile } from '../loading/project.js';
+import type { MiddlewareHooks } from '../middleware/middleware.js';
+import { decoratedModules, type ModuleOptions, module } from '../module/decorator.js';
+import type { FunctionModule, ModuleFunction } from '../module/function-module.js';
+import type { Infer } from '../module/infer.js';
+import type { AnyModule, ModuleFilter, SchemaSource } from '../module/types.js';
+import { Registry } from '../registry/registry.js';
+import type { ToggleState } from '../registry/toggle-state.js';
+import type { MetricsCollector } from '../telemetry/metrics.js';
+import { wireOperations } from '../telemetry/wire.js';
+import type { JsonObject } from '../values/record.js';
+import { Providers } from './providers.js';
+
+/** What an {@link APCore} is made of. With `executor`, the options that an executor takes are not used. */
+export interface APCoreOptions extends Partial<ExecutorOptions> {
+  executor?: Executor | null;
+  metricsCollector?: MetricsCollector | null;
+  toggleState?: ToggleState | null;
+}
+
+/** Options of {@link APCore.load}. */
+export interface LoadOptions
+  extends ProjectOptions,
+    Pick<APCoreOptions, 'approvalHandler' | 'logger' | 'metricsCollector'> {
+  /** A store, or a function that opens one once the configuration is read. The app closes one that it opened. */
+  store?: APCoreOptions['store'] | ((config: Config) => APCoreOptions['store'] | Promise<APCoreOptions['store']>);
+}
+
+/** The inputs that `call` takes for an ID: typed if the module was chained onto the app. */
+export type InputsOf<Modules, Id> = Id extends keyof Modules
+  ? Modules[Id] extends { inputSchema: infer Schema }
+    ? Infer<Schema, 'input'> & { _approval_token?: string }
+    : object
+  : object | null;
+
+/** The output that `call` gives for an ID. */
+export type OutputOf<Modules, Id> = Id extends keyof Modules
+  ? Modules[Id] extends { outputSchema: infer Schema }
+    ? Infer<Schema>
+    : JsonObject
+  : JsonObject;
+
+/**
+ * A registry and an executor, wired together.
+ *
+ * @example
+ * ```ts
+ * const app = await APCore.load('./shop');
+ * const { sum } = await app.call('math.add', { a: 1, b: 2 });
+ * ```
+ */
+export class APCore<Modules = unknown> {
+  readonly registry: Registry;
+  readonly executor: Executor;
+  readonly providers = new Providers();
+  private readonly closers: (() => unknown)[] = [];
+
+  constructor(options: APCoreOptions = {}) {
+    this.registry = options.executor?.registry ?? options.registry ?? new Registry({ config: options.config });
+    if (options.toggleState) this.registry.toggles = options.toggleState;
+    this.executor = options.executor ?? new Executor({ ...options, registry: this.registry });
+    if (!options.executor && options.acl === undefined && options.config?.sourcePath) {
+      const { config } = options;
+      this.executor.setAcl(readProjectFile(config, () => ACL.discover(config)));
+    }
+    wireOperations(this as APCore<never> as APCore, { metricsCollector: options.metricsCollector ?? undefined });
+  }
+
+  /**
+   * Wires a project from its `apcore.yaml`, `acl/`, `extensions/` and `bindings/`, each optional. A broken ACL or
+   * configuration is thrown; a module that does not load is logged and listed in `registry.failures`.
+   */
+  static async load(dir?: string, options: LoadOptions = {}): Promise<APCore> {
+    const config = readProjectConfig(dir, options);
+    const acl = readProjectFile(config, () => ACL.discover(config));
+    const store = typeof options.store === 'function' ? await options.store(config) : options.store;
+    const app = new APCore({ ...options, config, acl, store });
+    if (store !== options.store) app.closers.unshift(() => store?.close());
+    try {
+      await loadProject(app, dir, options);
+    } catch (error) {
+      await app.close();
+      throw error;
+    }
+    return app;
+  }
+
+  get config(): Config {
+    return this.executor.config;
+  }
+
+  get events(): EventEmitter {
+    return this.executor.events;
+  }
+
+  get logger(): Logger {
+    return this.executor.logger;
+  }
+
+  /** Adds a module, and returns the app with `call` typed for it. Calls wait for an asynchronous `onLoad`. */
+  register<const Id extends string, Given extends AnyModule>(
+    id: Id,
+    module: Given | (new () => Given),
+  ): APCore<Modules & Record<Id, Given>> {
+    this.registry.add(id, module);
+    return this as APCore<unknown> as APCore<Modules & Record<Id, Given>>;
+  }
+
+  /** Makes a module of a function and registers it. */
+  module<const In extends SchemaSource, const Out extends SchemaSource>(
+    options: ModuleOptions<In, Out> & { execute: ModuleFunction<In> },
+  ): FunctionModule<In, Out> {
+    return module({ ...options, registry: this.registry });
+  }
+
+  /** Registers the `@module` methods of an instance or a class. */
+  registerMethods(owner: object): this {
+    for (const made of decoratedModules(owner)) this.registry.add(made.moduleId, made);
+    return this;
+  }
+
+  /** Registers the modules in the configured folders, and counts them. */
+  discover(): Promise<number> {
+    return this.registry.discover();
+  }
+
+  /** Calls a module and gives its output. Every failure is a `ModuleError`. */
+  call<Id extends (keyof Modules & string) | (string & {})>(
+    moduleId: Id,
+    inputs?: InputsOf<Modules, Id>,
+    context?: Context | null,
+    versionHint?: string | null,
+  ): Promise<OutputOf<Modules, Id>> {
+    return this.executor.call(moduleId, inputs, context, versionHint) as Promise<OutputOf<Modules, Id>>;
+  }
+
+  /** The same as {@link APCore.call}. */
+  callAsync<Id extends (keyof Modules & string) | (string & {})>(
+    moduleId: Id,
+    inputs?: InputsOf<Modules, Id>,
+    context?: Context | null,
+    versionHint?: string | null,
+  ): Promise<OutputOf<Modules, Id>> {
+    return this.call(moduleId, inputs, context, versionHint);
+  }
+
+  /** Yields a module's chunks as they are read. */
+  stream<Id extends (keyof Modules & string) | (string & {})>(
+    moduleId: Id,
+    inputs?: InputsOf<Modules, Id>,
+    context?: Context | null,
+    versionHint?: string | null,
+  ): AsyncGenerator<Partial<OutputOf<Modules, Id>>, void> {
+    return this.executor.stream(moduleId, inputs, context, versionHint) as AsyncGenerator<
+      Partial<OutputOf<Modules, Id>>,
+      void
+    >;
+  }
+
+  /** Checks a call without making it. */
+  validate(moduleId: string, inputs?: object | null, context?: Context | null): Promise<PreflightResult> {
+    return this.executor.validate(moduleId, inputs, context);
+  }
+
+  /** The module in Markdown. */
+  describe(moduleId: string): string {
+    return this.registry.describe(moduleId);
+  }
+
+  /** The IDs of the discoverable modules, whoever may call them. */
+  listModules(filter?: ModuleFilter): string[] {
+    return this.registry.list(filter);
+  }
+
+  use(middleware: MiddlewareHooks): this {
+    this.executor.use(middleware);
+    return this;
+  }
+
+  useBefore(before: NonNullable<MiddlewareHooks['before']>): this {
+    return this.use({ before });
+  }
+
+  useAfter(after: NonNullable<MiddlewareHooks['after']>): this {
+    return this.use({ after });
+  }
+
+  /** Removes a middleware. False if it was not in use. */
+  remove(middleware: MiddlewareHooks): boolean {
+    return this.executor.remove(middleware);
+  }
+
+  /** Listens to the events whose type matches a glob, and returns what {@link APCore.off} takes. */
+  on(type: string, listener: (event: ApCoreEvent) => unknown): EventSubscriber {
+    return this.events.on(type, listener);
+  }
+
+  off(subscriber: EventSubscriber): void {
+    this.events.off(subscriber);
+  }
+
+  /** Switches a module off. The host program needs no approval for this. */
+  disable(moduleId: string, reason?: string): Promise<JsonObject> {
+    return this.toggle(moduleId, false, reason);
+  }
+
+  enable(moduleId: string, reason?: string): Promise<JsonObject> {
+    return this.toggle(moduleId, true, reason);
+  }
+
+  /** Adds work for {@link APCore.close}. The last added runs first. */
+  onClose(closer: () => unknown): void {
+    this.closers.push(closer);
+  }
+
+  /** Stops watching, waits up to `timeoutMs` for calls under way, unloads the modules and delivers the last events. */
+  async close(timeoutMs = 10_000): Promise<void> {
+    const { registry } = this;
+    registry.unwatch();
+    await this.executor.drain(timeoutMs);
+    await registry.table.unloadAll();
+    for (const closer of [...this.closers.splice(0).reverse(), () => this.events.close()]) {
+      await (async () => closer())().catch((error) => this.logger.warn(`Closing failed: ${messageOf(error)}`));
+    }
+  }
+
+  private async toggle(moduleId: string, enabled: boolean, reason: string | undefined): Promise<JsonObject> {
+    if (!this.registry.has(moduleId)) await this.registry.resolver?.(moduleId);
+    this.registry[enabled ? 'enable' : 'disable'](moduleId);
+    this.events.publish('apcore.module.toggled', moduleId, { module_id: moduleId, enabled, reason: reason ?? null });
+    return { success: true, module_id: moduleId, enabled };
+  }
+}

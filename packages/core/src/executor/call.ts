@@ -1,0 +1,125 @@
+import type { ACLDecision } from '../acl/rule-set.js';
+import type { AuditStart } from '../audit/types.js';
+import { type CallValues, Context } from '../context/context.js';
+import { type MiddlewareHooks, replacesInputs } from '../middleware/middleware.js';
+import type { Module, ModuleDescriptor } from '../module/types.js';
+import type { Registration } from '../registry/registration.js';
+import type { JsonObject } from '../values/record.js';
+import type { Executor } from './executor.js';
+import type { Plan } from './plan.js';
+import type { PipelineContext, StepTrace } from './types.js';
+
+/** How a call was asked for: for its result, for its chunks, or as a dry run. */
+export type CallMode = 'call' | 'stream' | 'dry';
+
+/** The state of one attempt at one call. */
+export class Call implements PipelineContext, CallValues {
+  readonly executor: Executor;
+  readonly plan: Plan;
+  readonly moduleId: string;
+  readonly parent: Context;
+  readonly context: Context;
+  readonly versionHint: string | null;
+  readonly mode: CallMode;
+  readonly middlewares: readonly MiddlewareHooks[];
+  /** In epoch milliseconds. */
+  readonly startedAt = Date.now();
+  /** The inputs before any middleware, without the approval token. */
+  sent: JsonObject;
+  inputs: JsonObject;
+  validatedInputs: JsonObject | null = null;
+  output: JsonObject | null = null;
+  found: Registration | undefined;
+  decision: ACLDecision | undefined;
+  ownToken: string | undefined;
+  approvedBy: string | null = null;
+  approvalId: string | null = null;
+  /** How many `before` hooks were entered. */
+  entered = 0;
+  /** A middleware answered in the module's place. */
+  answered = false;
+  attempt = 0;
+  /** The index of the next step. */
+  at = 0;
+  /** The module's stream, opened by `execute` and read by whoever runs the call. */
+  chunks: AsyncIterator<unknown> | undefined;
+  trace: StepTrace[] | undefined;
+  /** From `performance.now()`, if anything reports on this call. */
+  clock: number | undefined;
+  /** Set once the audit sinks were told that the module is about to run. */
+  begun: AuditStart | undefined;
+
+  constructor(
+    executor: Executor,
+    moduleId: string,
+    inputs: unknown,
+    parent: Context | null | undefined,
+    versionHint: string | null | undefined,
+    mode: CallMode,
+  ) {
+    this.executor = executor;
+    this.plan = executor.plan;
+    this.middlewares = executor.middlewares;
+    this.moduleId = moduleId;
+    this.inputs = this.sent = (inputs ?? {}) as JsonObject;
+    this.versionHint = versionHint ?? null;
+    this.mode = mode;
+    this.parent = parent ?? Context.from();
+    this.context = this.parent.child(moduleId);
+    this.context.boundTo = executor;
+    this.context.values = this;
+  }
+
+  get dryRun(): boolean {
+    return this.mode === 'dry';
+  }
+
+  get streaming(): boolean {
+    return this.mode === 'stream';
+  }
+
+  /** The module, for the steps that follow `module_lookup`. */
+  get entry(): Registration {
+    return this.found as Registration;
+  }
+
+  get module(): Module | null {
+    return this.found?.module ?? null;
+  }
+
+  get descriptor(): ModuleDescriptor | null {
+    return this.found?.descriptor ?? null;
+  }
+
+  /** Streams are not run again, and neither is a call that used up an approval. */
+  get retries(): number | undefined {
+    return this.mode === 'call' && this.approvalId === null ? this.attempt : undefined;
+  }
+
+  get offeredToken(): string | undefined {
+    return this.ownToken ?? this.parent.values?.offeredToken;
+  }
+
+  /** Whether the inputs that the approval gate sees could still pass validation if they fail it now. */
+  get inputsMayChange(): boolean {
+    const { opaque, runsMiddleware } = this.plan;
+    return opaque || (runsMiddleware && this.middlewares.some((hooks) => replacesInputs(hooks)));
+  }
+
+  redactedInputs(): JsonObject {
+    return this.executor.redactor.redact(this.inputs, this.descriptor?.inputSchema);
+  }
+
+  redactedOutput(): JsonObject | null {
+    return this.output && this.executor.redactor.redact(this.output, this.descriptor?.outputSchema, this.secrets());
+  }
+
+  /** Those of the calling modules too, which may have passed them on under another name. */
+  secrets(): string[] {
+    const versions = new Set([this.sent, this.inputs]);
+    const own = [...versions].flatMap((inputs) =>
+      this.executor.redactor.secretsOf(inputs, this.descriptor?.inputSchema),
+    );
+    return [...own, ...(this.parent.values?.secrets() ?? [])].sort((a, b) => b.length - a.length);
+  }
+}

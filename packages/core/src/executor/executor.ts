@@ -1,0 +1,313 @@
+import type { ACL } from '../acl/acl.js';
+import { Approvals } from '../approval/approvals.js';
+import type { ApprovalHandler } from '../approval/types.js';
+import type { AuditSink } from '../audit/types.js';
+import { Config } from '../config/config.js';
+import type { Context } from '../context/context.js';
+import { ContextLogger, type Logger } from '../context/logger.js';
+import { EventEmitter } from '../events/emitter.js';
+import { checkedPriority, type MiddlewareHooks } from '../middleware/middleware.js';
+import type { ModuleDescriptor, ModuleFilter } from '../module/types.js';
+import type { Redactor } from '../redaction/redactor.js';
+import type { Registry } from '../registry/registry.js';
+import type { Store } from '../storage/store.js';
+import { InFlight } from '../values/in-flight.js';
+import type { JsonObject } from '../values/record.js';
+import { Call, type CallMode } from './call.js';
+import { configuredPipeline } from './pipeline-config.js';
+import { Plan } from './plan.js';
+import { dryRun } from './preflight.js';
+import { runCall } from './run.js';
+import { Settings } from './settings.js';
+import { ExecutionStrategy, type StrategyInfo } from './strategy.js';
+import { runStream } from './stream.js';
+import type { CallObserver, PipelineTrace, PreflightResult, StepMiddleware, StepTrace } from './types.js';
+import { couldCall, grants } from './visibility.js';
+
+/** What an {@link Executor} is made of. */
+export interface ExecutorOptions {
+  registry: Registry;
+  /** A preset's name or a strategy of your own. By default `standard`, with the configuration's `pipeline` applied. */
+  strategy?: string | ExecutionStrategy | null;
+  middlewares?: readonly MiddlewareHooks[] | null;
+  /** With none, every call is allowed. */
+  acl?: ACL | null;
+  config?: Config | null;
+  approvalHandler?: ApprovalHandler | null;
+  eventEmitter?: EventEmitter | null;
+  /** Keeps held calls and gets the audit records. */
+  store?: Store | null;
+  logger?: Logger | null;
+}
+
+/** Runs every call through the same steps: guard, lookup, ACL, approval, middleware, validation and the module. */
+export class Executor {
+  readonly registry: Registry;
+  readonly config: Config;
+  readonly events: EventEmitter;
+  readonly logger: Logger;
+  readonly store: Store | undefined;
+  readonly approvals: Approvals;
+  /** In the order of their `before` hooks. */
+  middlewares: readonly MiddlewareHooks[] = [];
+  acl: ACL | null = null;
+  approvalHandler: ApprovalHandler | null;
+  strategy: ExecutionStrategy;
+  /** @internal */
+  observers: readonly CallObserver[] = [];
+  /** @internal */
+  auditSinks: readonly AuditSink[] = [];
+  /** @internal */
+  readonly calls = new InFlight();
+  private stepHooks: readonly StepMiddleware[] = [];
+  private planned: Plan;
+  private read: Settings;
+  /** The configuration's `pipeline` is applied before the first call, since its handlers have to be imported. */
+  private unconfigured: boolean;
+  private configuring: Promise<void> | undefined;
+
+  constructor(options: ExecutorOptions) {
+    const { registry, strategy } = options;
+    this.registry = registry;
+    this.config = options.config ?? registry.config ?? new Config();
+    this.read = new Settings(this.config);
+    this.logger = options.logger ?? this.configuredLogger();
+    this.events = options.eventEmitter ?? registry.events ?? new EventEmitter();
+    this.events.adopt({ logger: this.logger, redact: (data) => this.redactor.redact(data) });
+    if (registry.events === undefined) Object.assign(registry, { events: this.events, logger: this.logger });
+    registry.config ??= this.config;
+    this.store = options.store ?? undefined;
+    this.approvals = new Approvals(this);
+    this.approvalHandler = options.approvalHandler ?? null;
+    this.strategy =
+      typeof strategy === 'object' && strategy ? strategy : ExecutionStrategy.preset(strategy ?? 'standard');
+    this.planned = new Plan(this.strategy.steps, this.stepHooks);
+    this.unconfigured = strategy == null && this.config.get('pipeline') != null;
+    this.setAcl(options.acl ?? null);
+    for (const middleware of options.middlewares ?? []) this.use(middleware);
+    if (this.store) this.addAuditSink(this.store.audit);
+  }
+
+  /** The constructor, with its options in order. */
+  static fromRegistry(
+    registry: Registry,
+    middlewares?: readonly MiddlewareHooks[] | null,
+    acl?: ACL | null,
+    config?: Config | null,
+    approvalHandler?: ApprovalHandler | null,
+  ): Executor {
+    return new Executor({ registry, middlewares, acl, config, approvalHandler });
+  }
+
+  /** Hides secrets as the configuration says. */
+  get redactor(): Redactor {
+    return this.settings.redactor;
+  }
+
+  /** @internal */
+  get settings(): Settings {
+    if (this.read.revision !== this.config.revision) this.read = new Settings(this.config);
+    return this.read;
+  }
+
+  /** @internal */
+  get plan(): Plan {
+    const { steps, hooks } = this.planned;
+    if (steps !== this.strategy.steps || hooks !== this.stepHooks)
+      this.planned = new Plan(this.strategy.steps, this.stepHooks);
+    return this.planned;
+  }
+
+  /** Calls a module and gives its output. Every failure is a `ModuleError`. */
+  call(
+    moduleId: string,
+    inputs?: object | null,
+    context?: Context | null,
+    versionHint?: string | null,
+  ): Promise<JsonObject> {
+    if (this.unconfigured) return this.prepare('call', moduleId, inputs, context, versionHint).then(runCall);
+    return runCall(new Call(this, moduleId, inputs, context, versionHint, 'call'));
+  }
+
+  /** The same as {@link Executor.call}. */
+  callAsync(
+    moduleId: string,
+    inputs?: object | null,
+    context?: Context | null,
+    versionHint?: string | null,
+  ): Promise<JsonObject> {
+    return this.call(moduleId, inputs, context, versionHint);
+  }
+
+  /** Calls a module and also says what each step did. */
+  async callWithTrace(
+    moduleId: string,
+    inputs?: object | null,
+    context?: Context | null,
+    versionHint?: string | null,
+  ): Promise<[JsonObject, PipelineTrace]> {
+    const call = await this.prepare('call', moduleId, inputs, context, versionHint);
+    const steps: StepTrace[] = [];
+    const since = performance.now();
+    call.trace = steps;
+    const output = await runCall(call);
+    const success = steps.at(-1)?.name === call.plan.steps.at(-1)?.name;
+    return [
+      output,
+      { moduleId, strategyName: this.strategy.name, steps, totalDurationMs: performance.now() - since, success },
+    ];
+  }
+
+  /** Yields a module's chunks as they are read; one chunk if it does not stream. Leaving the loop cancels the call. */
+  async *stream(
+    moduleId: string,
+    inputs?: object | null,
+    context?: Context | null,
+    versionHint?: string | null,
+  ): AsyncGenerator<JsonObject, void> {
+    yield* runStream(await this.prepare('stream', moduleId, inputs, context, versionHint), false);
+  }
+
+  /** Like {@link Executor.call}, but a streaming module streams: `onChunk` is awaited for each chunk, and their merge is the output. */
+  async collect(
+    moduleId: string,
+    inputs?: object | null,
+    context?: Context | null,
+    onChunk?: (chunk: JsonObject) => unknown,
+  ): Promise<JsonObject> {
+    const call = await this.prepare('stream', moduleId, inputs, context);
+    const chunks = runStream(call, true);
+    try {
+      for (;;) {
+        const { done, value } = await chunks.next();
+        if (done) return value;
+        if (call.chunks && value !== call.output) await onChunk?.(value);
+      }
+    } finally {
+      await chunks.return({});
+    }
+  }
+
+  /** Checks a call without making it, and asks the module what it would change. Failures are collected, not thrown. */
+  async validate(moduleId: string, inputs?: object | null, context?: Context | null): Promise<PreflightResult> {
+    return dryRun(await this.prepare('dry', moduleId, inputs, context));
+  }
+
+  /** The modules that this caller may be shown: discoverable, enabled, and not surely refused by the ACL. */
+  callable(context?: Context | null, filter?: ModuleFilter): ModuleDescriptor[] {
+    const ids = this.registry
+      .list({ tags: filter?.tags, prefix: filter?.prefix })
+      .filter((id) => couldCall(this, id, context));
+    return ids.flatMap((id) => this.registry.getDefinition(id) ?? []);
+  }
+
+  /** Whether a module of this ID would be open to some call by this caller. It need not be registered yet. */
+  couldCall(moduleId: string, context?: Context | null): boolean {
+    return couldCall(this, moduleId, context);
+  }
+
+  /** Whether a signed-in caller holds a right such as `system.approvals.decide`, by a rule that names it. */
+  grants(right: string, context: Context): boolean {
+    return grants(this, right, context);
+  }
+
+  /** The output with its `x-sensitive` fields hidden, as a remote caller gets it. */
+  redactOutput(moduleId: string, output: JsonObject): JsonObject {
+    const schema = this.registry.getDefinition(moduleId)?.outputSchema;
+    return schema ? this.redactor.redactMarked(output, schema) : this.redactor.redact(output);
+  }
+
+  /** Adds a middleware. Calls under way do not see it. */
+  use(middleware: MiddlewareHooks): this {
+    checkedPriority(middleware.priority);
+    if (middleware.observer) this.observe(middleware.observer);
+    else this.middlewares = [...this.middlewares, middleware].sort((a, b) => (b.priority ?? 100) - (a.priority ?? 100));
+    return this;
+  }
+
+  useBefore(before: NonNullable<MiddlewareHooks['before']>): this {
+    return this.use({ before });
+  }
+
+  useAfter(after: NonNullable<MiddlewareHooks['after']>): this {
+    return this.use({ after });
+  }
+
+  /** Removes a middleware. False if it was not in use. */
+  remove(middleware: MiddlewareHooks): boolean {
+    const before = this.middlewares.length + this.observers.length;
+    this.middlewares = this.middlewares.filter((other) => other !== middleware);
+    this.observers = this.observers.filter((other) => other !== middleware.observer);
+    return this.middlewares.length + this.observers.length < before;
+  }
+
+  /** Adds hooks around every step. */
+  useStepMiddleware(hooks: StepMiddleware): this {
+    this.stepHooks = [...this.stepHooks, hooks];
+    return this;
+  }
+
+  /** Adds an observer of every call, and returns the way to remove it. */
+  observe(observer: CallObserver): () => void {
+    this.observers = [...this.observers, observer];
+    return () => {
+      this.observers = this.observers.filter((other) => other !== observer);
+    };
+  }
+
+  /** Sends one record of every call to `sink`. */
+  addAuditSink(sink: AuditSink): this {
+    this.auditSinks = [...this.auditSinks, sink];
+    return this;
+  }
+
+  setAcl(acl: ACL | null): void {
+    if (acl) acl.logger ??= this.logger;
+    this.acl = acl;
+  }
+
+  setApprovalHandler(handler: ApprovalHandler | null): void {
+    this.approvalHandler = handler;
+  }
+
+  describePipeline(): StrategyInfo {
+    return this.strategy.info();
+  }
+
+  /** Waits for the calls under way. False if some outlast `timeoutMs`. */
+  drain(timeoutMs = 10_000): Promise<boolean> {
+    return this.calls.drain(timeoutMs);
+  }
+
+  /** @internal Applies the configuration's `pipeline`, once. */
+  async ready(resolveFrom?: readonly string[]): Promise<void> {
+    if (!this.unconfigured) return;
+    this.configuring ??= configuredPipeline(this.strategy, this.config, resolveFrom).then(({ strategy, hooks }) => {
+      this.strategy = strategy;
+      this.stepHooks = [...this.stepHooks, ...hooks];
+      this.unconfigured = false;
+    });
+    await this.configuring;
+  }
+
+  private async prepare(
+    mode: CallMode,
+    moduleId: string,
+    inputs: unknown,
+    context?: Context | null,
+    versionHint?: string | null,
+  ): Promise<Call> {
+    await this.ready();
+    return new Call(this, moduleId, inputs, context, versionHint, mode);
+  }
+
+  private configuredLogger(): Logger {
+    const { config } = this;
+    const logger = new ContextLogger({
+      level: config.get<string>('logging.level'),
+      format: config.get<'json' | 'text'>('logging.format'),
+    });
+    logger.redactor = this.redactor;
+    return logger;
+  }
+}

@@ -1,0 +1,77 @@
+import type { CallOutcome } from '../audit/types.js';
+import { cancelled } from '../context/cancel-token.js';
+import { fail, ModuleError, messageOf, withCamelAliases } from '../errors/module-error.js';
+import type { ValidationIssue } from '../schema/issue.js';
+import type { Call } from './call.js';
+
+function summary([first, ...rest]: ValidationIssue[]): string {
+  const more = rest.length > 0 ? ` (and ${rest.length} more)` : '';
+  return `${first?.path ? `${first.path}: ` : ''}${first?.message}${more}`;
+}
+
+export function invalidInput(moduleId: string, errors: ValidationIssue[]): ModuleError {
+  return fail('SCHEMA_VALIDATION_ERROR', `The input of "${moduleId}" is invalid: ${summary(errors)}`, {
+    details: { errors, direction: 'input' },
+    aiGuidance: 'Correct the fields named in the errors, and call again.',
+  });
+}
+
+export function invalidOutput(moduleId: string, errors: ValidationIssue[]): ModuleError {
+  return fail('SCHEMA_VALIDATION_ERROR', `The output of "${moduleId}" breaks its schema: ${summary(errors)}`, {
+    details: { errors, direction: 'output' },
+    userFixable: false,
+    aiGuidance: 'The module ran, but its answer is faulty. Other input will not help; tell the user.',
+  });
+}
+
+/** A copy of a cause, and of its own causes, without the secrets. The cause itself if it shows none. */
+function scrubbedCause(cause: unknown, scrub: (text: string) => string, depth = 0): unknown {
+  const text = process.getBuiltinModule('node:util').inspect(cause, { depth: 4, maxStringLength: null });
+  if (scrub(text) === text) return cause;
+  const inner = cause instanceof Error &&
+    cause.cause != null &&
+    depth < 8 && { cause: scrubbedCause(cause.cause, scrub, depth + 1) };
+  const copy = new Error(scrub(messageOf(cause)), inner || undefined);
+  if (cause instanceof Error) Object.assign(copy, { name: cause.name, stack: scrub(cause.stack ?? '') });
+  return copy;
+}
+
+function removeSecrets(error: ModuleError, call: Call): void {
+  const { redactor } = call.executor;
+  const secrets = call.secrets();
+  const scrub = (text: string) => redactor.scrub(text, secrets);
+  error.message = scrub(error.message);
+  error.stack &&= scrub(error.stack);
+  error.aiGuidance &&= scrub(error.aiGuidance);
+  error.suggestion &&= scrub(error.suggestion);
+  error.details = redactor.redact(error.details, undefined, secrets);
+  if (error.cause != null && (secrets.length > 0 || redactor.hasPatterns))
+    error.cause = scrubbedCause(error.cause, scrub);
+}
+
+/** Errors of the checks themselves. They hold no input, and a secret that is a common word must not garble them. */
+const FROM_CHECKS = /^(ACL_DENIED|APPROVAL_PENDING|MODULE_NOT_FOUND)$/;
+
+/** What the caller gets for anything thrown during a call: a `ModuleError` with its place and without secrets. */
+export function toCallError(thrown: unknown, call: Call): ModuleError {
+  const { moduleId, context } = call;
+  const error =
+    thrown instanceof ModuleError
+      ? thrown
+      : context.cancelToken.isCancelled && (thrown as Error | undefined)?.name === 'AbortError'
+        ? cancelled()
+        : fail('MODULE_EXECUTE_ERROR', `"${moduleId}" failed: ${messageOf(thrown)}`, { cause: thrown });
+  if (!FROM_CHECKS.test(error.code) && error.details.direction === undefined) removeSecrets(error, call);
+  error.traceId = context.traceId;
+  error.details = withCamelAliases({ module_id: moduleId, call_chain: context.callChain, ...error.details });
+  return error;
+}
+
+export function outcomeOf({ code, details }: ModuleError): CallOutcome {
+  if (code === 'APPROVAL_PENDING') return 'held';
+  if (code === 'EXECUTION_CANCELLED') return 'cancelled';
+  if (code === 'ACL_DENIED' || code === 'APPROVAL_DENIED' || code === 'APPROVAL_TIMEOUT') return 'denied';
+  const badInput =
+    code === 'SCHEMA_VALIDATION_ERROR' ? details.direction !== 'output' : code === 'GENERAL_INVALID_INPUT';
+  return badInput ? 'invalid' : 'error';
+}

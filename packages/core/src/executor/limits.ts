@@ -1,0 +1,104 @@
+import { cancelled } from '../context/cancel-token.js';
+import { fail, type ModuleError } from '../errors/module-error.js';
+import type { Call } from './call.js';
+
+/** The longest delay that `setTimeout` takes. */
+const LONGEST_TIMER = 2 ** 31 - 1;
+
+export function timedOut(moduleId: string, timeoutMs: number, what = `"${moduleId}"`): ModuleError {
+  return fail('MODULE_TIMEOUT', `${what} did not finish within ${timeoutMs} ms.`, {
+    details: { module_id: moduleId, timeout_ms: timeoutMs },
+    aiGuidance: 'It may have taken effect all the same. Check before you repeat it, or ask for less at a time.',
+  });
+}
+
+/**
+ * Waits that have no timer yet. Many modules answer within the same turn of the event loop, before any timer or
+ * cancellation could reach them, so the timer and the listener are set only for those that outlast it.
+ */
+const unarmed = new Set<Wait>();
+let armingScheduled = false;
+
+function armAll(): void {
+  armingScheduled = false;
+  for (const wait of unarmed) wait.arm();
+  unarmed.clear();
+}
+
+class Wait {
+  private readonly since = Date.now();
+  private timer: NodeJS.Timeout | undefined;
+  private unsubscribe: (() => void) | undefined;
+
+  constructor(
+    private readonly call: Call,
+    private readonly timeoutMs: number,
+    private readonly reject: (error: unknown) => void,
+  ) {
+    unarmed.add(this);
+    if (!armingScheduled) process.nextTick(armAll);
+    armingScheduled = true;
+  }
+
+  arm(): void {
+    const { cancelToken } = this.call.context;
+    if (cancelToken.isCancelled) {
+      this.reject(cancelled());
+      return;
+    }
+    this.unsubscribe = cancelToken.subscribe(() => this.fail(cancelled()));
+    if (this.timeoutMs === 0) return;
+    const expire = () => {
+      const error = timedOut(this.call.moduleId, this.timeoutMs);
+      this.fail(error);
+      cancelToken.cancelWith(error);
+    };
+    this.timer = setTimeout(expire, Math.min(LONGEST_TIMER, Math.max(0, this.since + this.timeoutMs - Date.now())));
+  }
+
+  stop(): void {
+    if (unarmed.delete(this)) return;
+    clearTimeout(this.timer);
+    this.unsubscribe?.();
+  }
+
+  private fail(error: ModuleError): void {
+    this.stop();
+    this.reject(error);
+  }
+}
+
+function race<T>(work: PromiseLike<T>, call: Call, timeoutMs: number): Promise<T> {
+  return new Promise((resolve, reject) => {
+    const wait = new Wait(call, timeoutMs, reject);
+    work.then(
+      (value) => {
+        wait.stop();
+        resolve(value);
+      },
+      (error) => {
+        wait.stop();
+        reject(error);
+      },
+    );
+  });
+}
+
+/** Waits for a module's work until the call is cancelled, or its timeout or the tree's deadline comes. */
+export function withinLimits<T>(work: PromiseLike<T>, call: Call): Promise<T> {
+  const own = call.entry.timeout ?? call.executor.settings.defaultTimeout;
+  const deadline = call.context.globalDeadline;
+  if (deadline === null) return race(work, call, own);
+  const left = Math.max(1, deadline - Date.now());
+  return race(work, call, own === 0 ? left : Math.min(own, left));
+}
+
+/** Waits for an approver until the call is cancelled. That time does not count against the deadline. */
+export async function awaitPerson<T>(answer: T | PromiseLike<T>, call: Call): Promise<T> {
+  const since = Date.now();
+  const result = await race(Promise.resolve(answer), call, 0);
+  if (call.context.globalDeadline !== null && call.parent.globalDeadline === null) {
+    call.context.globalDeadline += Date.now() - since;
+  }
+  return result;
+}

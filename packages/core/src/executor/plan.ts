@@ -1,0 +1,129 @@
+import { fail, messageOf } from '../errors/module-error.js';
+import { matchesId } from '../patterns/match.js';
+import { isThenable } from '../values/record.js';
+import type { Call } from './call.js';
+import { timedOut } from './limits.js';
+import { GATES } from './steps/standard.js';
+import type { Step, StepMiddleware, StepResult, StepTrace } from './types.js';
+
+type Outcome = ReturnType<Step['execute']>;
+type Runner = (call: Call) => Outcome;
+
+const CONTINUE: StepResult = Object.freeze({ action: 'continue' });
+
+async function timed(step: Step, call: Call): Promise<Awaited<Outcome>> {
+  const { timeoutMs } = step;
+  if (!timeoutMs) return step.execute(call);
+  let timer: NodeJS.Timeout | undefined;
+  const expiry = new Promise<never>((_, reject) => {
+    timer = setTimeout(() => reject(timedOut(call.moduleId, timeoutMs, `The step "${step.name}"`)), timeoutMs);
+  });
+  try {
+    return await Promise.race([step.execute(call), expiry]);
+  } finally {
+    clearTimeout(timer);
+  }
+}
+
+/** Runs a step with its settings, the step middleware and the trace. Plain steps of plain calls do not come here. */
+async function runInFull(step: Step, hooks: readonly StepMiddleware[], call: Call): Promise<StepResult> {
+  const { name } = step;
+  const since = performance.now();
+  const note = (result: StepResult, skipReason?: StepTrace['skipReason']): StepResult => {
+    const skipped = skipReason === 'no_match';
+    call.trace?.push({
+      name,
+      durationMs: performance.now() - since,
+      result,
+      skipped,
+      ...(skipReason && { skipReason }),
+    });
+    return result;
+  };
+  if (step.matchModules?.some((pattern) => matchesId(pattern, call.moduleId)) === false)
+    return note(CONTINUE, 'no_match');
+  const involved = call.dryRun ? [] : hooks;
+  for (const each of involved) await each.beforeStep?.(name, call);
+  let result: StepResult;
+  try {
+    result = (await timed(step, call)) || CONTINUE;
+  } catch (error) {
+    await Promise.allSettled(involved.toReversed().map(async (each) => each.onStepError?.(name, call, error)));
+    if (!step.ignoreErrors) throw error;
+    const why = call.executor.redactor.scrub(messageOf(error), call.secrets());
+    call.executor.logger.warn(`The step "${name}" failed and is ignored: ${why}`, { trace_id: call.context.traceId });
+    return note(CONTINUE, 'error_ignored');
+  }
+  for (const each of involved.toReversed()) await each.afterStep?.(name, call, result);
+  return note(result);
+}
+
+/** A strategy's steps, made ready to run. It is built again whenever the steps or their middleware change. */
+export class Plan {
+  readonly runsMiddleware: boolean;
+  /** Whether it cannot be known, at the approval gate, which inputs will be validated. */
+  readonly opaque: boolean;
+  private readonly runners: Runner[];
+
+  constructor(
+    readonly steps: readonly Step[],
+    readonly hooks: readonly StepMiddleware[],
+  ) {
+    this.runners = steps.map((step) => {
+      if (hooks.length > 0 || step.matchModules || step.ignoreErrors || step.timeoutMs)
+        return (call) => runInFull(step, hooks, call);
+      return step.execute.bind(step);
+    });
+    const names = steps.map((step) => step.name);
+    const validation = steps.find((step) => step.name === 'input_validation');
+    const between = names.slice(names.indexOf('approval_gate') + 1, names.indexOf('input_validation'));
+    this.runsMiddleware = names.includes('middleware_before');
+    this.opaque =
+      !validation ||
+      Boolean(validation.ignoreErrors ?? validation.matchModules) ||
+      between.some((name) => name !== 'middleware_before');
+  }
+
+  /** Runs the call's remaining steps, and stops early once a stream is open. It gives a promise only if a step does. */
+  run(call: Call): Promise<void> | undefined {
+    const { runners } = this;
+    while (call.at < runners.length && call.chunks === undefined) {
+      const index = call.at++;
+      const outcome = call.trace === undefined ? (runners[index] as Runner)(call) : this.runStep(index, call);
+      if (outcome === undefined) continue;
+      if (isThenable(outcome)) return Promise.resolve(outcome).then((result) => this.follow(call, index, result));
+      return this.follow(call, index, outcome);
+    }
+    return undefined;
+  }
+
+  runStep(index: number, call: Call): Promise<StepResult> {
+    return runInFull(this.steps[index] as Step, this.hooks, call);
+  }
+
+  private follow(call: Call, index: number, result: Awaited<Outcome>): Promise<void> | undefined {
+    if (result?.action === 'abort') throw aborted(this.steps[index] as Step, result);
+    return result?.action === 'skip_to' ? this.skip(call, result.skipTo) : this.run(call);
+  }
+
+  /** No step can skip the lookup, the ACL or the approval gate: an answer from a cache is still an answer. */
+  private async skip(call: Call, name: string | undefined): Promise<void> {
+    const target = this.steps.findIndex((step, index) => index >= call.at && step.name === name);
+    if (target < 0) throw fail('STEP_NOT_FOUND', `There is no later step "${name}" to skip to.`);
+    for (; call.at < target; call.at++) {
+      const step = this.steps[call.at] as Step;
+      if (['context_creation', 'module_lookup', ...GATES].includes(step.name)) {
+        const result = await this.runStep(call.at, call);
+        if (result.action === 'abort') throw aborted(step, result);
+      } else
+        call.trace?.push({ name: step.name, durationMs: 0, result: CONTINUE, skipped: true, skipReason: 'skip_to' });
+    }
+    return this.run(call);
+  }
+}
+
+export function aborted({ name }: Step, { explanation }: StepResult): Error {
+  return fail('PIPELINE_ABORT', `The step "${name}" stopped the call${explanation ? `: ${explanation}` : '.'}`, {
+    details: { step: name },
+  });
+}

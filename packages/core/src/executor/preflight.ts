@@ -1,0 +1,68 @@
+import { approvalReason } from '../approval/gate.js';
+import { checkIdForm } from '../registry/module-id.js';
+import type { Call } from './call.js';
+import { toCallError } from './failure.js';
+import { predictChanges, preflightWarnings } from './hooks.js';
+import { aborted } from './plan.js';
+import { checkBinding } from './steps/admit.js';
+import type { PreflightCheck, PreflightResult } from './types.js';
+
+const CHECK_NAMES: Readonly<Record<string, string>> = {
+  context_creation: 'context',
+  call_chain_guard: 'call_chain',
+  acl_check: 'acl',
+  input_validation: 'schema',
+};
+
+/** Runs every check that has no effect, and collects the failures. */
+export async function dryRun(call: Call): Promise<PreflightResult> {
+  const checks: PreflightCheck[] = [];
+  const result: PreflightResult = { valid: false, checks, requiresApproval: false, predictedChanges: [], errors: [] };
+  const check = async (name: string, run: () => unknown): Promise<boolean> => {
+    try {
+      await run();
+      checks.push({ check: name, passed: true, warnings: [] });
+      return true;
+    } catch (thrown) {
+      const error = toCallError(thrown, call);
+      checks.push({ check: name, passed: false, error, warnings: [] });
+      result.errors.push(error);
+      return false;
+    }
+  };
+
+  if (!(await check('module_id', () => checkIdForm(call.moduleId)))) return result;
+  await check('executor_binding', () => checkBinding(call));
+  let lookedUp = false;
+  let allowed = true;
+  for (const [index, step] of call.plan.steps.entries()) {
+    if (lookedUp && !call.found && step.name !== 'acl_check') continue;
+    if (step.name === 'approval_gate') {
+      const reason = approvalReason(call);
+      result.requiresApproval = reason !== undefined;
+      checks.push({ check: 'approval', passed: true, warnings: reason === undefined ? [] : [reason] });
+    } else if (step.pure) {
+      const passed = await check(CHECK_NAMES[step.name] ?? step.name, async () => {
+        const outcome = await call.plan.runStep(index, call);
+        if (outcome.action === 'abort') throw aborted(step, outcome);
+      });
+      if (step.name === 'acl_check') allowed = passed;
+      if (step.name === 'context_creation' && !passed) return result;
+    }
+    lookedUp ||= step.name === 'module_lookup';
+  }
+
+  // The hooks are the module's own code, and may show what it knows: a refused caller does not reach them.
+  if (call.found && allowed) {
+    const inputs = call.validatedInputs ?? call.inputs;
+    if (call.found.module.preflight)
+      checks.push({ check: 'module_preflight', passed: true, warnings: await preflightWarnings(call, inputs) });
+    const { answered, changes, warnings } = await predictChanges(call, inputs);
+    if (answered) checks.push({ check: 'module_preview', passed: true, warnings });
+    result.predictedChanges = changes;
+  }
+  call.context.cancelToken.end();
+  call.found?.calls.leave();
+  result.valid = result.errors.length === 0;
+  return result;
+}

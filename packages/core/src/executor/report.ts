@@ -1,0 +1,130 @@
+import type { AuditSink, AuditStart, CallOutcome } from '../audit/types.js';
+import { principalOf } from '../context/identity.js';
+import { fail, type ModuleError, messageOf } from '../errors/module-error.js';
+import { LONGEST_ID } from '../registry/module-id.js';
+import { digest } from '../values/digest.js';
+import { randomHex } from '../values/random.js';
+import type { Call } from './call.js';
+import { outcomeOf } from './failure.js';
+
+function auditStart(call: Call): AuditStart {
+  const { context, decision } = call;
+  return {
+    call_id: randomHex(12),
+    timestamp: new Date(call.startedAt).toISOString(),
+    trace_id: context.traceId,
+    identity: principalOf(context.identity),
+    surface: context.surface,
+    module_id: String(call.moduleId).slice(0, LONGEST_ID),
+    caller_id: context.callerId,
+    input_hash: digest(call.executor.redactor.redact(call.sent, call.descriptor?.inputSchema)),
+    acl_rule: decision ? { index: decision.matchedRuleIndex, description: decision.matchedRule } : null,
+    approved_by: call.approvedBy,
+    approval_id: call.approvalId,
+  };
+}
+
+function complain(call: Call, who: string, error: unknown): void {
+  call.executor.logger.error(`${who} failed: ${messageOf(error)}`, {
+    trace_id: call.context.traceId,
+    module_id: call.moduleId,
+  });
+}
+
+export function reportStart(call: Call): void {
+  const { observers, auditSinks, calls } = call.executor;
+  calls.enter();
+  if (observers.length === 0 && auditSinks.length === 0) return;
+  call.clock = performance.now();
+  for (const observer of observers) {
+    try {
+      observer.start?.(call);
+    } catch (error) {
+      complain(call, 'An observer', error);
+    }
+  }
+}
+
+/** Records that a module with effects is about to run. If that fails, so does the call. */
+export function reportBegin(call: Call): Promise<unknown> | undefined {
+  const { auditSinks } = call.executor;
+  if (auditSinks.length === 0 || call.entry.descriptor.annotations.readonly) return undefined;
+  const start = auditStart(call);
+  call.begun = start;
+  return Promise.all(auditSinks.map(async (sink) => sink.begin?.(start))).catch((cause) => {
+    throw fail(
+      'GENERAL_INTERNAL_ERROR',
+      `"${call.moduleId}" was not run, because its audit record could not be written.`,
+      { cause },
+    );
+  });
+}
+
+function audit(
+  call: Call,
+  outcome: CallOutcome,
+  error: ModuleError | undefined,
+  durationMs: number,
+): Promise<unknown> | undefined {
+  const start = call.begun ?? auditStart(call);
+  const heldAs = outcome === 'held' ? String(error?.details.approval_id) : null;
+  const record = {
+    ...start,
+    approval_id: start.approval_id ?? heldAs,
+    outcome,
+    error_code: error?.code ?? null,
+    duration_ms: Math.round(durationMs * 1000) / 1000,
+  };
+  const write = async (sink: AuditSink) => {
+    try {
+      await sink.write(record, call.begun !== undefined);
+    } catch (failure) {
+      complain(call, 'An audit sink', failure);
+    }
+  };
+  const writes = call.executor.auditSinks.map(write);
+  return call.begun && Promise.all(writes);
+}
+
+/** A remote caller is told little of an unexpected error, so the log must have all of it. */
+function logUnexpected({ context, executor, moduleId }: Call, error: ModuleError): void {
+  const unexpected =
+    error.cause != null || error.details.direction === 'output' || error.code === 'MODULE_EXECUTE_ERROR';
+  if (!unexpected || context.callerId !== null || context.surface === 'code' || context.surface === 'cli') return;
+  const cause = error.cause instanceof Error ? error.cause.stack : error.cause;
+  executor.logger.error(error.message, { trace_id: context.traceId, module_id: moduleId, code: error.code, cause });
+}
+
+/** Ends a call. The promise, if there is one, is for a record that must be written before the caller hears. */
+export function reportEnd(call: Call, error?: ModuleError, given?: CallOutcome): Promise<unknown> | undefined {
+  const { executor } = call;
+  call.context.cancelToken.end();
+  call.found?.calls.leave();
+  if (error) logUnexpected(call, error);
+  let written: Promise<unknown> | undefined;
+  if (call.clock !== undefined) {
+    const durationMs = performance.now() - call.clock;
+    const outcome = given ?? (error ? outcomeOf(error) : 'success');
+    for (const observer of executor.observers) {
+      try {
+        observer.end?.(call, { outcome, error, durationMs });
+      } catch (failure) {
+        complain(call, 'An observer', failure);
+      }
+    }
+    if (executor.auditSinks.length > 0) written = audit(call, outcome, error, durationMs);
+  }
+  if (written) return written.then(() => executor.calls.leave());
+  executor.calls.leave();
+  return undefined;
+}
+
+/** Runs the module's own code inside every observer's `around`. */
+export function observed<T>(call: Call, run: () => T): T {
+  let wrapped = run;
+  for (const observer of call.executor.observers) {
+    const inner = wrapped;
+    if (observer.around) wrapped = () => observer.around?.(call, inner) as T;
+  }
+  return wrapped();
+}

@@ -1,0 +1,51 @@
+import type { ModuleError } from '../errors/module-error.js';
+import { isSuspension } from '../errors/suspended.js';
+import { RetrySignal } from '../middleware/middleware.js';
+import type { JsonObject } from '../values/record.js';
+import { Call } from './call.js';
+import { toCallError } from './failure.js';
+import { reportEnd, reportStart } from './report.js';
+import { offerError } from './steps/middleware.js';
+
+const MOST_RETRIES = 100;
+
+/** Runs a call through its steps, to its output or its error. */
+export async function runCall(call: Call): Promise<JsonObject> {
+  reportStart(call);
+  try {
+    const waiting = call.plan.run(call);
+    if (waiting !== undefined) await waiting;
+  } catch (thrown) {
+    return recover(call, thrown);
+  }
+  const recording = reportEnd(call);
+  if (recording !== undefined) await recording;
+  return call.output as JsonObject;
+}
+
+function mayRetry({ retries, context }: Call): boolean {
+  return retries !== undefined && retries < MOST_RETRIES && Date.now() < (context.globalDeadline ?? Infinity);
+}
+
+/** Ends a call that failed: with a middleware's answer, with another attempt, or with its error. */
+export async function recover(call: Call, thrown: unknown): Promise<JsonObject> {
+  if (isSuspension(thrown)) {
+    await reportEnd(call, undefined, 'suspended');
+    // The caller will repeat the call with the answer. Only a module that may run twice keeps its approval for that.
+    if (call.approvalId && call.entry.descriptor.annotations.idempotent)
+      await call.executor.approvals.store.release(call.approvalId);
+    throw thrown;
+  }
+  const error: ModuleError = toCallError(thrown, call);
+  const answer = error.code === 'EXECUTION_CANCELLED' ? undefined : await offerError(call, error);
+  await reportEnd(call, error);
+  if (answer instanceof RetrySignal && mayRetry(call)) {
+    const next = new Call(call.executor, call.moduleId, answer.inputs, call.parent, call.versionHint, call.mode);
+    next.attempt = call.attempt + 1;
+    next.trace = call.trace;
+    next.context.globalDeadline = call.context.globalDeadline;
+    return runCall(next);
+  }
+  if (answer === undefined || answer instanceof RetrySignal) throw error;
+  return answer;
+}

@@ -1,0 +1,30 @@
+import { ApprovalPolicy } from '../approval/policy.js';
+import type { Config } from '../config/config.js';
+import { Redactor } from '../redaction/redactor.js';
+
+/** The configuration that calls need, read once for each revision of it. */
+export class Settings {
+  readonly revision: number;
+  readonly defaultTimeout: number;
+  readonly globalTimeout: number;
+  readonly maxCallDepth: number;
+  readonly maxModuleRepeat: number;
+  readonly maxMergeDepth: number;
+  readonly approval: ApprovalPolicy;
+  readonly redactor: Redactor;
+
+  constructor(config: Config) {
+    this.revision = config.revision;
+    this.defaultTimeout = config.get<number>('executor.default_timeout', 30_000);
+    this.globalTimeout = config.get<number>('executor.global_timeout', 60_000);
+    this.maxCallDepth = config.get<number>('executor.max_call_depth', 32);
+    this.maxModuleRepeat = config.get<number>('executor.max_module_repeat', 3);
+    this.maxMergeDepth = config.get<number>('stream.max_merge_depth', 32);
+    this.approval = new ApprovalPolicy(config);
+    this.redactor = new Redactor({
+      sensitiveKeys: config.get<string[]>('obs.redaction.sensitive_keys'),
+      regexPatterns: config.get<string[]>('obs.redaction.regex_patterns'),
+      replacement: config.get<string>('obs.redaction.replacement'),
+    });
+  }
+}

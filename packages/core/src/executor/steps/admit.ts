@@ -1,0 +1,138 @@
+import type { ACLDecision } from '../../acl/rule-set.js';
+import { fail, type ModuleError } from '../../errors/module-error.js';
+import { checkIdForm } from '../../registry/module-id.js';
+import type { Registration } from '../../registry/registration.js';
+import { notFound } from '../../registry/registry.js';
+import { didYouMean } from '../../text/nearest.js';
+import { isRecord } from '../../values/record.js';
+import type { Call } from '../call.js';
+
+export function checkBinding({ parent, executor }: Call): void {
+  if (parent.boundTo !== null && parent.boundTo !== executor) {
+    throw fail(
+      'CONTEXT_BINDING_ERROR',
+      'This context belongs to a call on another executor. Make a new one with Context.create.',
+    );
+  }
+}
+
+/** Starts the tree's deadline, and takes the approval token out of the inputs. */
+export function createContext(call: Call): void {
+  const { context, inputs } = call;
+  if (call.mode !== 'dry') checkBinding(call);
+  const { globalTimeout } = call.executor.settings;
+  if (context.globalDeadline === null && globalTimeout > 0) context.globalDeadline = call.startedAt + globalTimeout;
+  if (!isRecord(inputs)) throw fail('GENERAL_INVALID_INPUT', `The inputs of "${call.moduleId}" must be an object.`);
+  if (!('_approval_token' in inputs)) return;
+  const { _approval_token: token, ...rest } = inputs;
+  call.inputs = call.sent = rest;
+  if (token !== undefined && typeof token !== 'string')
+    throw fail('GENERAL_INVALID_INPUT', '"_approval_token" must be a string.');
+  call.ownToken = token;
+}
+
+/** The error for a chain, its target last, that is too long, loops, or repeats the target too often. */
+export function chainFault(chain: readonly string[], maxDepth: number, maxRepeat: number): ModuleError | undefined {
+  const target = chain.at(-1) ?? '';
+  const path = chain.join(' > ');
+  if (chain.length > maxDepth) {
+    const details = { depth: chain.length, max_depth: maxDepth };
+    return fail('CALL_DEPTH_EXCEEDED', `The call chain is longer than ${maxDepth} (executor.max_call_depth): ${path}`, {
+      details,
+    });
+  }
+  const before = chain.lastIndexOf(target, -2);
+  if (before >= 0 && before < chain.length - 2)
+    return fail('CIRCULAR_CALL', `"${target}" is called in a circle: ${path}`);
+  const count = chain.filter((id) => id === target).length;
+  if (count <= maxRepeat) return undefined;
+  const details = { count, max_repeat: maxRepeat };
+  return fail(
+    'CALL_FREQUENCY_EXCEEDED',
+    `"${target}" is in the chain more than ${maxRepeat} times (executor.max_module_repeat).`,
+    { details },
+  );
+}
+
+export function guardChain({ context, executor }: Call): void {
+  context.cancelToken.check();
+  if (context.callChain.length === 1) return;
+  const fault = chainFault(context.callChain, executor.settings.maxCallDepth, executor.settings.maxModuleRepeat);
+  if (fault) throw fault;
+}
+
+function warnOnce(call: Call, topic: string, warning: string): void {
+  const { entry } = call;
+  entry.warned ??= new Set();
+  if (!entry.warned.has(topic)) call.executor.logger.warn(warning);
+  entry.warned.add(topic);
+}
+
+function take(call: Call, entry: Registration | undefined): void {
+  const { moduleId, executor, versionHint } = call;
+  if (entry === undefined || entry.draining) {
+    checkIdForm(moduleId);
+    const visible = executor.callable(call.parent).map((module) => module.moduleId);
+    throw notFound(moduleId, didYouMean(moduleId, visible));
+  }
+  if (executor.registry.toggles.isDisabled(moduleId)) {
+    throw fail('MODULE_DISABLED', `"${moduleId}" is disabled.`, {
+      aiGuidance: 'Tell the user. Only an operator can enable it.',
+    });
+  }
+  call.found = entry;
+  entry.calls.enter();
+  const { deprecated, sunsetDate, version } = entry.descriptor;
+  if (deprecated) {
+    const notes = [sunsetDate && `It goes away on ${sunsetDate}.`, deprecated !== true && deprecated];
+    warnOnce(call, 'deprecated', [`"${moduleId}" is deprecated.`, ...notes].filter(Boolean).join(' '));
+  }
+  if (versionHint !== null && versionHint !== version) {
+    warnOnce(call, 'hint', `The version hint "${versionHint}" is ignored: "${moduleId}" has one version, ${version}.`);
+  }
+}
+
+export function lookUp(call: Call): Promise<void> | undefined {
+  const { table, resolver } = call.executor.registry;
+  const id = call.moduleId;
+  const entry = table.entries.get(id);
+  const changing = table.changing.size > 0 ? table.changing.get(id) : undefined;
+  const arriving = changing ?? (entry === undefined ? resolver?.(id) : undefined);
+  if (arriving) return arriving.then(() => take(call, table.entries.get(id)));
+  take(call, entry);
+  return undefined;
+}
+
+function enforce(call: Call, decision: ACLDecision): void {
+  call.decision = decision;
+  if (decision.access === 'allow') return;
+  const { moduleId, context, executor } = call;
+  const caller_id = context.callerId ?? '@external';
+  if (call.mode !== 'dry') {
+    const data = { module_id: moduleId, caller_id, reason: decision.reason, trace_id: context.traceId };
+    executor.events.publish('apcore.acl.denied', moduleId, data, 'warn');
+    if (decision.handlerError) {
+      const why = executor.redactor.scrub(decision.handlerError, call.secrets());
+      executor.logger.warn(`An access rule for "${moduleId}" could not be evaluated: ${why}`, {
+        trace_id: context.traceId,
+      });
+    }
+  }
+  throw fail(
+    'ACL_DENIED',
+    `Access denied: ${context.callerId ?? context.identity?.id ?? 'an anonymous caller'} may not call "${moduleId}".`,
+    {
+      details: { caller_id, target_id: moduleId },
+      aiGuidance: 'Do not repeat the call. Tell the user that they lack access to it.',
+    },
+  );
+}
+
+export function checkAccess(call: Call): Promise<void> | undefined {
+  const { acl } = call.executor;
+  if (acl === null) return undefined;
+  const decision = acl.decide(call.context.callerId, call.moduleId, call.context, call.inputs, 'async');
+  if (decision instanceof Promise) return decision.then((late) => enforce(call, late));
+  enforce(call, decision);
+  return undefined;
+}

@@ -1,0 +1,50 @@
+import { fail, type ModuleError, messageOf } from '../../errors/module-error.js';
+import { type RetrySignal, ShortCircuit } from '../../middleware/middleware.js';
+import { isRecord, type JsonObject } from '../../values/record.js';
+import type { Call } from '../call.js';
+
+function replacement(value: unknown, hook: string): JsonObject | undefined {
+  if (value == null || isRecord(value)) return value ?? undefined;
+  throw fail('GENERAL_INTERNAL_ERROR', `A middleware's ${hook} hook must return an object or nothing.`);
+}
+
+async function before(call: Call): Promise<void> {
+  for (const hooks of call.middlewares) {
+    call.entered++;
+    const result = await hooks.before?.(call.moduleId, call.inputs, call.context);
+    if (result instanceof ShortCircuit) {
+      call.output = result.output;
+      call.answered = true;
+      return;
+    }
+    call.inputs = replacement(result, 'before') ?? call.inputs;
+  }
+}
+
+async function after(call: Call): Promise<void> {
+  const involved = call.answered ? call.middlewares.slice(0, call.entered) : call.middlewares;
+  for (const hooks of involved.toReversed()) {
+    const result = await hooks.after?.(call.moduleId, call.inputs, call.output ?? {}, call.context);
+    call.output = replacement(result, 'after') ?? call.output;
+  }
+}
+
+export const runBefore = (call: Call): Promise<void> | undefined =>
+  call.middlewares.length > 0 ? before(call) : undefined;
+
+export const runAfter = (call: Call): Promise<void> | undefined =>
+  call.middlewares.length > 0 ? after(call) : undefined;
+
+/** Offers an error to the middleware that was entered, innermost first, until one answers. */
+export async function offerError(call: Call, error: ModuleError): Promise<JsonObject | RetrySignal | undefined> {
+  for (const hooks of call.middlewares.slice(0, call.entered).reverse()) {
+    try {
+      const answer = await hooks.onError?.(call.moduleId, call.sent, error, call.context);
+      if (isRecord(answer)) return answer;
+    } catch (failure) {
+      const why = call.executor.redactor.scrub(messageOf(failure), call.secrets());
+      call.executor.logger.warn(`An onError hook failed: ${why}`, { trace_id: call.context.traceId });
+    }
+  }
+  return undefined;
+}

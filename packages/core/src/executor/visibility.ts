@@ -1,0 +1,27 @@
+import type { ACL } from '../acl/acl.js';
+import { Context } from '../context/context.js';
+import { matchesId } from '../patterns/match.js';
+import type { Executor } from './executor.js';
+
+/** The ACL, if calls really pass it. */
+function enforced({ acl, plan }: Executor): ACL | null {
+  return plan.steps.some((step) => step.name === 'acl_check') ? acl : null;
+}
+
+/** Whether some call of this module by this caller could get past the lookup and the ACL. */
+export function couldCall(executor: Executor, id: string, context: Context | null | undefined): boolean {
+  const { registry } = executor;
+  if (registry.isDisabled(id) || registry.isDraining(id)) return false;
+  const acl = enforced(executor);
+  return acl === null || acl.peek(id, (context ?? Context.from()).child(id), 'listing').access === 'allow';
+}
+
+/** A right is never given by the default or by a catch-all: the deciding rule has to name it under `system.`. */
+export function grants({ acl }: Executor, right: string, context: Context): boolean {
+  if (acl === null || context.identity === null) return false;
+  const { access, approvalRequired, matchedRuleIndex } = acl.peek(right, context.child(right), 'sync');
+  const targets = acl.rules[matchedRuleIndex ?? -1]?.targets ?? [];
+  const named =
+    targets[0] !== '$not' && targets.some((pattern) => pattern.startsWith('system.') && matchesId(pattern, right));
+  return access === 'allow' && !approvalRequired && named;
+}

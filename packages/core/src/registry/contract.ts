@@ -1,0 +1,61 @@
+import type { JsonSchema } from '../module/types.js';
+import { type CompiledSchema, compileSchema, type SchemaOptions } from '../schema/compile.js';
+import { compileDefaults } from '../schema/defaults.js';
+import type { ValidationIssue } from '../schema/issue.js';
+import { type Parsed, resolveSchema } from '../schema/source.js';
+import type { JsonObject } from '../values/record.js';
+
+/** The value to go on with, or why there is none. */
+export type Checked = JsonObject | ValidationIssue[];
+
+const unwrap = (parsed: Parsed): Checked => ('issues' in parsed ? parsed.issues : (parsed.value as JsonObject));
+
+/** One side of a module: its schema, compiled, with the defaults and the library's parse that go with it. */
+export class Contract {
+  readonly json: JsonSchema;
+  private readonly compiled: CompiledSchema;
+  private readonly parse: ((value: unknown) => Parsed | Promise<Parsed>) | undefined;
+  private readonly fill: ((value: JsonObject) => JsonObject) | undefined;
+
+  constructor(source: unknown, side: 'input' | 'output', fillDefaults: boolean, options: SchemaOptions) {
+    const { json, parse } = resolveSchema(source, side);
+    this.json = json;
+    this.parse = parse;
+    this.compiled = compileSchema(json, options);
+    this.fill = fillDefaults && parse === undefined ? compileDefaults(json) : undefined;
+  }
+
+  /** What the JSON Schema alone says of inputs. No user code runs. */
+  issuesOf(inputs: JsonObject): ValidationIssue[] | undefined {
+    const checked = this.checkJson(inputs);
+    return Array.isArray(checked) ? checked : undefined;
+  }
+
+  checkInputs(inputs: JsonObject): Checked | Promise<Checked> {
+    const checked = this.checkJson(inputs);
+    if (this.parse === undefined || Array.isArray(checked)) return checked;
+    const parsed = this.parse(checked);
+    return parsed instanceof Promise ? parsed.then(unwrap) : unwrap(parsed);
+  }
+
+  /** The library's parse comes first here, because the JSON Schema describes its result. */
+  checkOutput(output: JsonObject): Checked | Promise<Checked> {
+    if (this.parse === undefined) return this.compiled.check(output) ?? output;
+    const finish = (parsed: Parsed): Checked =>
+      'issues' in parsed ? parsed.issues : (this.compiled.check(parsed.value) ?? unwrap(parsed));
+    const parsed = this.parse(output);
+    return parsed instanceof Promise ? parsed.then(finish) : finish(parsed);
+  }
+
+  dispose(): void {
+    this.compiled.dispose();
+  }
+
+  private checkJson(inputs: JsonObject): Checked {
+    if (this.fill === undefined) return this.compiled.check(inputs) ?? inputs;
+    const filled = this.fill(inputs);
+    const issues = this.compiled.check(filled);
+    // A default that breaks its own schema is not the caller's fault.
+    return issues === undefined ? filled : filled !== inputs && !this.compiled.check(inputs) ? inputs : issues;
+  }
+}

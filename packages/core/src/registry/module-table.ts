@@ -1,0 +1,113 @@
+import type { Context } from '../context/context.js';
+import { principalOf } from '../context/identity.js';
+import { fail } from '../errors/module-error.js';
+import type { Module } from '../module/types.js';
+import { attempt, handOver, load, type Reporter } from './lifecycle.js';
+import { isEphemeral } from './module-id.js';
+import type { Registration } from './registration.js';
+
+/** Hears of each module that comes or goes. */
+export interface TableOwner extends Reporter {
+  notify(event: 'register' | 'unregister', id: string, module: Module): void;
+}
+
+/** The registered modules, and the changes that put one in or take one out with its hooks run in order. */
+export class ModuleTable {
+  readonly entries = new Map<string, Registration>();
+  /** Modules whose `onLoad` or reload is under way. Calls to them wait for it. */
+  readonly changing = new Map<string, Promise<unknown>>();
+
+  constructor(private readonly owner: TableOwner) {}
+
+  checkFree(id: string): void {
+    if (this.entries.has(id) || this.changing.has(id)) {
+      throw fail('DUPLICATE_MODULE_ID', `Module ID '${id}' is already registered.`, { details: { module_id: id } });
+    }
+  }
+
+  /** Loads the module and makes it visible; at once, unless `vetting` or its `onLoad` has to be waited for. */
+  add(entry: Registration, context?: Context | null, vetting?: Promise<unknown>): Promise<void> | undefined {
+    const { owner } = this;
+    const loading = vetting ? vetting.then(() => load(entry, owner)) : load(entry, owner);
+    if (loading) return this.change(entry, loading, () => this.publish(entry, context));
+    this.publish(entry, context);
+    return undefined;
+  }
+
+  async replace(entry: Registration): Promise<void> {
+    const id = entry.descriptor.moduleId;
+    while (this.changing.has(id)) await this.changing.get(id);
+    const old = this.entries.get(id);
+    if (old === undefined) return this.add(entry);
+    await this.change(entry, handOver(old, entry, this.owner), () => {
+      old.dispose();
+      this.publish(entry);
+    });
+  }
+
+  /** Takes the module out at once. The promise is for its `onUnload`. */
+  remove(entry: Registration, context?: Context | null): Promise<unknown> {
+    const id = entry.descriptor.moduleId;
+    this.entries.delete(id);
+    entry.dispose();
+    const unloading = attempt(entry, 'onUnload', this.owner);
+    this.announce('unregister', entry, context);
+    return unloading;
+  }
+
+  /** For a shutdown: unloads the last loaded first, and tells no listener. */
+  async unloadAll(): Promise<void> {
+    const entries = [...this.entries.values()].reverse();
+    this.entries.clear();
+    for (const entry of entries) {
+      entry.dispose();
+      if (entry.module.onUnload) await attempt(entry, 'onUnload', this.owner);
+    }
+  }
+
+  private change(entry: Registration, work: Promise<unknown>, commit: () => void): Promise<void> {
+    const id = entry.descriptor.moduleId;
+    const done = work.then(
+      () => {
+        this.changing.delete(id);
+        commit();
+      },
+      (error) => {
+        this.changing.delete(id);
+        entry.dispose();
+        throw error;
+      },
+    );
+    this.changing.set(
+      id,
+      done.catch(() => undefined),
+    );
+    return done;
+  }
+
+  private publish(entry: Registration, context?: Context | null): void {
+    const { moduleId, annotations } = entry.descriptor;
+    const { logger } = this.owner;
+    this.entries.set(moduleId, entry);
+    for (const problem of entry.exampleProblems()) logger.warn(`"${moduleId}": ${problem}`);
+    if (isEphemeral(moduleId) && !annotations.requiresApproval) {
+      logger.warn(`The ephemeral module "${moduleId}" does not require approval.`);
+    }
+    this.announce('register', entry, context);
+  }
+
+  private announce(
+    event: 'register' | 'unregister',
+    { module, descriptor }: Registration,
+    context?: Context | null,
+  ): void {
+    const id = descriptor.moduleId;
+    const origin = isEphemeral(id) && {
+      caller_id: context?.callChain.at(-1) ?? context?.callerId ?? '@external',
+      identity: principalOf(context?.identity ?? null),
+      namespace_class: 'ephemeral',
+    };
+    this.owner.events?.publish(`apcore.registry.module_${event}ed`, id, { module_id: id, ...origin });
+    this.owner.notify(event, id, module);
+  }
+}
