@@ -88,10 +88,10 @@ importers:
         version: 2.9.1
     devDependencies:
       '@opentelemetry/context-async-hooks':
-        specifier: ^2.12.1
+        specifier: ^2.12.0
         version: 2.12.1(@opentelemetry/api@1.9.1)
       '@opentelemetry/sdk-metrics':
-        specifier: ^2.12.1
+        specifier: ^2.12.0
         version: 2.12.1(@opentelemetry/api@1.9.1)
       '@opentelemetry/sdk-trace-base':
         specifier: ^2.12.2
@@ -228,6 +228,13 @@ importers:
       yaml:
         specifier: ^2.9.1
         version: 2.9.1
+    devDependencies:
+      '@apcore/mcp':
+        specifier: workspace:^
+        version: link:../mcp
+      '@modelcontextprotocol/client':
+        specifier: ^2.6.0
+        version: 2.6.0
 
 packages:
 

@@ -1,0 +1,4 @@
+export type { AclProposal } from './acl-proposal.js';
+export { type ReadBindingsOptions, readBindings } from './read-bindings.js';
+export { type BindingOutcome, formatScanReport, type ScanReport, type StaleBinding } from './report.js';
+export { type WriteBindingsOptions, writeBindings } from './write-bindings.js';

@@ -1,0 +1,106 @@
+import { mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { basename, join, resolve } from 'node:path';
+import { idFilter } from '../scan/filters.js';
+import type { ScanProgress, ScanResult } from '../scan/scanned-module.js';
+import { loadProblem } from '../verify/load-check.js';
+import { runVerifierChain, type Verifier } from '../verify/verifier.js';
+import { saveFile } from '../writers/save-file.js';
+import { proposeAcl } from './acl-proposal.js';
+import { fromBindingEntry } from './entry.js';
+import { planBindings, renderBinding } from './plan.js';
+import type { BindingOutcome, ScanReport } from './report.js';
+
+/** How a scan is written into a project. */
+export interface WriteBindingsOptions {
+  /** The project's folder; by default the working folder. */
+  projectDir?: string;
+  /** The folder for binding files, relative to the project; by default `bindings`. */
+  dir?: string;
+  /** Report what would happen, and change nothing. */
+  dryRun?: boolean;
+  /** Write only the modules whose ID matches this regular expression. */
+  include?: string | RegExp;
+  /** Leave out the modules whose ID matches this regular expression. */
+  exclude?: string | RegExp;
+  /** Load each binding as a server would, and compile its schemas. No module is called. */
+  verify?: boolean;
+  /** Further checks to run on each file when `verify` is set. */
+  verifiers?: Verifier[];
+  /** Remove the bindings of operations that are gone, unless the user has edited them. */
+  prune?: boolean;
+  /** `propose` (the default) writes rules for review; `activate` makes them the ACL of a project that has none. */
+  acl?: 'propose' | 'activate' | 'none';
+  /** The project's `acl.root`; by default `acl`. */
+  aclDir?: string;
+  /** Called after each file. */
+  onProgress?: (progress: ScanProgress) => void;
+}
+
+/**
+ * Writes a scan into a project, one binding file a module. A rescan keeps IDs and the user's edits, and a file
+ * that no scan wrote is never changed.
+ *
+ * @example
+ * const report = await writeBindings(await scanOpenApi('openapi.yaml'), { verify: true });
+ */
+export async function writeBindings(scan: ScanResult, options: WriteBindingsOptions = {}): Promise<ScanReport> {
+  const { dryRun = false, verify = false, acl = 'propose', onProgress } = options;
+  const projectDir = resolve(options.projectDir ?? '.');
+  const dir = resolve(projectDir, options.dir ?? 'bindings');
+  const passes = idFilter(options.include, options.exclude);
+  const plan = planBindings(scan, dir);
+  const chosen = plan.placements.filter(({ module }) => passes(module.moduleId));
+  const scratch = dryRun && verify ? mkdtempSync(join(tmpdir(), 'apcore-scan-')) : undefined;
+  const writtenAt = (path: string) => (scratch ? join(scratch, basename(path)) : path);
+  const modules: BindingOutcome[] = [];
+
+  try {
+    for (const placement of chosen) {
+      const { module, key, path } = placement;
+      const { text, ...outcome } = renderBinding(placement, scan);
+      if (scratch || (!dryRun && outcome.action !== 'unchanged')) saveFile(writtenAt(path), text);
+      modules.push({ moduleId: module.moduleId, key, path, ...outcome, warnings: module.warnings ?? [] });
+      onProgress?.({ phase: 'write', done: modules.length, total: chosen.length, item: module.moduleId });
+    }
+    for (const [index, module] of verify ? modules.entries() : []) {
+      const path = writtenAt(module.path);
+      const problem =
+        (await loadProblem(path, module.moduleId, projectDir)) ??
+        runVerifierChain(options.verifiers ?? [], path, module.moduleId).error;
+      if (problem !== undefined) module.verificationError = problem;
+      onProgress?.({ phase: 'verify', done: index + 1, total: modules.length, item: module.moduleId });
+    }
+  } finally {
+    if (scratch) rmSync(scratch, { recursive: true, force: true });
+  }
+
+  const stale = plan.stale.map(({ path, ids: [moduleId = ''], edited, problem }) => {
+    const removed = options.prune === true && !edited && !problem && passes(moduleId);
+    if (removed && !dryRun) rmSync(path);
+    return { moduleId, path, removed };
+  });
+  // The rules cover every binding of this source that the project has, with the annotations the user gave it.
+  const present = plan.placements
+    .filter(({ module, existing }) => existing || passes(module.moduleId))
+    .map(({ module, existing }) => (existing?.edited ? fromBindingEntry(existing.edited.entry) : module));
+  const aclRoot = resolve(projectDir, options.aclDir ?? 'acl');
+
+  return {
+    ok: modules.length > 0 && modules.every((module) => module.verificationError === undefined),
+    source: scan.source,
+    dir,
+    dryRun,
+    verified: verify,
+    modules,
+    filtered: plan.placements.map(({ module }) => module.moduleId).filter((id) => !passes(id)),
+    skipped: [...(scan.skipped ?? []), ...plan.skipped],
+    stale,
+    acl:
+      acl === 'none' || modules.length === 0
+        ? undefined
+        : proposeAcl(scan.source, present, { root: aclRoot, activate: acl === 'activate', dryRun }),
+    warnings: [...(scan.warnings ?? []), ...plan.warnings],
+    notes: scan.notes ?? [],
+  };
+}

@@ -1,0 +1,1 @@
+export { type DisplayOverlays, DisplayResolver } from './display-resolver.js';

@@ -1,0 +1,65 @@
+import type { Context } from '@apcore/core';
+import { fail } from '@apcore/core/kit';
+import { asStrings, asText, own } from '../json/records.js';
+import type { Credential, HttpSettings } from './settings.js';
+import { percent } from './styles.js';
+import { upstreamOptions } from './upstream.js';
+
+/** What proves who is calling, ready to add to a request. */
+export interface Proof {
+  headers: Record<string, string>;
+  query: string[];
+  cookies: string[];
+  /** Every form in which a secret is sent, to keep out of errors and redirects. */
+  secrets: string[];
+}
+
+export function addHeader(proof: Proof, name: string, value: string, origin: string): void {
+  if (!/^[\t\x20-\x7e\xa0-\xff]*$/.test(value)) {
+    throw fail('CONFIG_INVALID', `${origin} is sent as a header, so it must be one line of Latin-1 text.`);
+  }
+  proof.headers[name.toLowerCase()] = value;
+  proof.secrets.push(value, value.slice(value.indexOf(' ') + 1));
+}
+
+function addCredential(proof: Proof, credential: Credential, secret: string): void {
+  const { type, name = 'authorization', scheme } = credential;
+  proof.secrets.push(secret, percent(secret));
+  if (credential.in === 'query') proof.query.push(`${percent(name)}=${percent(secret)}`);
+  else if (credential.in === 'cookie')
+    proof.cookies.push(`${name}=${secret.replace(/[^\x21-\x3a\x3c-\x7e]+/g, percent)}`);
+  else if (type === 'basic') addHeader(proof, name, `Basic ${Buffer.from(secret).toString('base64')}`, scheme);
+  else {
+    const prefix = credential.prefix ?? (type === 'bearer' ? 'Bearer' : undefined);
+    const bare = !prefix || secret.toLowerCase().startsWith(`${prefix.toLowerCase()} `);
+    addHeader(proof, name, bare ? secret : `${prefix} ${secret}`, `The credential for ${scheme}`);
+  }
+}
+
+/** Gathers forwarded headers, headers from the environment, and the first set of credentials that is complete. */
+export async function gatherProof(settings: HttpSettings, context: Context): Promise<Proof> {
+  const proof: Proof = { headers: {}, query: [], cookies: [], secrets: [] };
+  const options = upstreamOptions(context);
+  const { api } = settings;
+
+  for (const [name, variable] of Object.entries(settings.header_env ?? {})) {
+    const value = asText(process.env[variable]);
+    if (value) addHeader(proof, name, value, variable);
+  }
+  for (const set of settings.security ?? []) {
+    const found = await Promise.all(
+      set.map(async ({ scheme, env }) => {
+        const fromEnvironment = asText(process.env[env]);
+        return options.credentials ? options.credentials({ context, api, scheme, fromEnvironment }) : fromEnvironment;
+      }),
+    );
+    if (set.length === 0 || !found.every(Boolean)) continue;
+    for (const [index, credential] of set.entries()) addCredential(proof, credential, found[index] ?? '');
+    break;
+  }
+  for (const name of asStrings(own(options.forwardHeaders ?? {}, api ?? ''))) {
+    const value = context.channel?.header?.(name.toLowerCase());
+    if (value) addHeader(proof, name, value, name);
+  }
+  return proof;
+}

@@ -1,0 +1,1 @@
+export { type CredentialRequest, configureUpstream, type UpstreamOptions } from './upstream.js';

@@ -1,0 +1,112 @@
+import { fail, messageOf } from '@apcore/core/kit';
+import { baseUrlProblem, type HttpSettings, isToken } from '../http/settings.js';
+import { asRecord, asStrings, asText } from '../json/records.js';
+import { toIdSegment } from '../scan/module-ids.js';
+import type { ScannedModule, ScanProgress, ScanResult } from '../scan/scanned-module.js';
+import { nameOf, readDocuments } from './documents.js';
+import { apiNameOf, nameRoutes } from './naming.js';
+import { checkVersion, keyOf, labelOf, listRoutes } from './operations.js';
+import { lookupIn } from './references.js';
+import { SchemaConverter } from './schema-converter.js';
+import { type Api, toModule } from './to-module.js';
+
+/** How an OpenAPI document is scanned. */
+export interface ScanOpenApiOptions {
+  /** Where the API is. It wins over the document's `servers`. */
+  baseUrl?: string;
+  /** A first segment for every module ID. It also names the API, unless `name` does. */
+  prefix?: string;
+  /** The API's name in environment variables and in rescans; by default it comes from the document's title. */
+  name?: string;
+  /** Scan only the operations that have one of these tags. */
+  tags?: string[];
+  /** Fetch `$ref`s to other hosts than the document's own. */
+  allowRemoteRefs?: boolean;
+  /** Headers to send, each with the environment variable that holds it. Fetching the document sends them too. */
+  headerEnv?: Record<string, string>;
+  /** Each module's timeout, in place of the executor's default. */
+  timeoutMs?: number;
+  /** Stops the reading of the document. */
+  signal?: AbortSignal;
+  /** Called after each file and each operation. */
+  onProgress?: (progress: ScanProgress) => void;
+}
+
+function checkOptions({ baseUrl, headerEnv = {}, timeoutMs = 0 }: ScanOpenApiOptions): void {
+  const refuse = (message: string) => fail('GENERAL_INVALID_INPUT', message);
+  const problem = baseUrl === undefined ? undefined : baseUrlProblem(baseUrl);
+  if (problem) throw refuse(`The base URL ${problem}.`);
+  if (!Number.isInteger(timeoutMs) || timeoutMs < 0)
+    throw refuse('The timeout must be a whole number of milliseconds.');
+  for (const [header, variable] of Object.entries(headerEnv)) {
+    if (!isToken(header)) throw refuse(`${JSON.stringify(header)} cannot be the name of a header.`);
+    // Upper case only, so that a token given by mistake is not written to a file.
+    if (!/^[A-Z_][A-Z0-9_]*$/.test(variable)) {
+      throw refuse(`The header ${header} needs the upper-case name of an environment variable, not its value.`);
+    }
+  }
+}
+
+function nextSteps(modules: ScannedModule[]): string[] {
+  const settings = modules.map(({ metadata }) => metadata?.http as HttpSettings);
+  const hints = { bearer: 'a token', basic: 'user:password', api_key: 'a key' };
+  const variables = new Set(
+    settings.flatMap(({ security = [] }) => security.flat()).map(({ env, type }) => `${env} (${hints[type]})`),
+  );
+  const addresses = new Set(settings.flatMap(({ base_url }) => base_url ?? []));
+  const homeless = settings.find(({ base_url }) => base_url === undefined);
+  return [
+    ...(addresses.size > 0 ? [`Requests go to ${[...addresses].join(', ')}.`] : []),
+    ...(homeless ? [`The document names no host: scan again with a base URL, or set ${homeless.base_url_env}.`] : []),
+    ...(variables.size > 0 ? [`Credentials are read from ${[...variables].join(', ')}.`] : []),
+  ];
+}
+
+/**
+ * Turns each operation of a Swagger 2.0 or OpenAPI 3 document into a module that makes the real request.
+ * `source` is a file, a URL or a parsed document. Nothing is written: pass the result to `writeBindings`.
+ */
+export async function scanOpenApi(
+  source: string | URL | object,
+  options: ScanOpenApiOptions = {},
+): Promise<ScanResult> {
+  checkOptions(options);
+  const { baseUrl, headerEnv, timeoutMs, tags = [], onProgress } = options;
+  const headers = Object.entries(headerEnv ?? {}).flatMap(([name, variable]) => {
+    const value = asText(process.env[variable]);
+    return value ? [[name.toLowerCase(), value]] : [];
+  });
+  const {
+    root: document,
+    url,
+    byUrl,
+  } = await readDocuments(source, {
+    ...options,
+    headers: Object.fromEntries(headers),
+    onFile: (item, done) => onProgress?.({ phase: 'read', done, item }),
+  });
+  checkVersion(document, nameOf(url));
+
+  const lookup = lookupIn(byUrl);
+  const given = asText(options.name) ?? asText(options.prefix);
+  const name = given ? toIdSegment(given) : apiNameOf(asText(asRecord(document.info).title), url);
+  const requests = new SchemaConverter(lookup, 'input');
+  const responses = new SchemaConverter(lookup, 'output');
+  const api: Api = { api: name, document, url, lookup, requests, responses, baseUrl, headerEnv, timeoutMs };
+  const { routes, skipped } = listRoutes(document, lookup);
+  const modules: ScannedModule[] = [];
+  let done = 0;
+  for (const [route, id] of nameRoutes(routes, options.prefix?.split('.').filter(Boolean) ?? [])) {
+    const item = labelOf(route);
+    try {
+      const wanted = tags.length === 0 || asStrings(route.operation.tags).some((tag) => tags.includes(tag));
+      if (wanted) modules.push(toModule(route, id, api));
+      else skipped.push({ item, reason: 'it has none of the tags asked for', key: keyOf(route) });
+    } catch (error) {
+      skipped.push({ item, reason: messageOf(error), key: keyOf(route) });
+    }
+    onProgress?.({ phase: 'scan', done: ++done, total: routes.length, item });
+  }
+  const warnings = routes.length === 0 ? [`${nameOf(url)} has no operations under "paths"`] : [];
+  return { source: `openapi:${name}`, origin: nameOf(url), modules, skipped, warnings, notes: nextSteps(modules) };
+}

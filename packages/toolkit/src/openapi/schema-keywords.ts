@@ -1,0 +1,96 @@
+import type { JsonSchema } from '@apcore/core';
+import { LONG_INTEGER } from '../http/exact-json.js';
+import { asText, type JsonRecord } from '../json/records.js';
+
+export type Direction = 'input' | 'output';
+
+const TYPES = new Set(['string', 'number', 'integer', 'boolean', 'object', 'array', 'null']);
+const COUNTS = ['minLength', 'maxLength', 'minItems', 'maxItems', 'minProperties', 'maxProperties'];
+
+function isPattern(source: unknown): source is string {
+  // Other languages' anchors and POSIX classes compile here too, but to something else.
+  if (typeof source !== 'string' || /(?<!\\)\\[AZz]|\[:[a-z]+:\]/.test(source)) return false;
+  return (/\\p\{/i.test(source) ? ['u'] : ['u', '']).some((flags) => {
+    try {
+      return Boolean(new RegExp(source, flags));
+    } catch {
+      return false;
+    }
+  });
+}
+
+export const usablePattern = (source: unknown): string | undefined => (isPattern(source) ? source : undefined);
+
+function bounds(node: JsonRecord): JsonSchema {
+  const schema: JsonSchema = {};
+  for (const [inclusive, exclusive] of [
+    ['minimum', 'exclusiveMinimum'],
+    ['maximum', 'exclusiveMaximum'],
+  ] as const) {
+    if (Number.isFinite(node[inclusive])) schema[node[exclusive] === true ? exclusive : inclusive] = node[inclusive];
+    if (Number.isFinite(node[exclusive])) schema[exclusive] = node[exclusive];
+  }
+  if (typeof node.multipleOf === 'number' && node.multipleOf > 0) schema.multipleOf = node.multipleOf;
+  for (const name of COUNTS) if (Number.isSafeInteger(node[name]) && Number(node[name]) >= 0) schema[name] = node[name];
+  if (node.uniqueItems === true) schema.uniqueItems = true;
+  return schema;
+}
+
+/** YAML reads the unquoted `1` or `true` of a string enum as a number or a boolean. */
+function enumOf(values: unknown[], types: string[]): unknown[] {
+  const textOnly = types.includes('string') && types.every((type) => type === 'string' || type === 'null');
+  return [
+    ...new Set(
+      values.map((value) => (textOnly && value !== null && typeof value !== 'object' ? String(value) : value)),
+    ),
+  ];
+}
+
+/** The keywords of an OpenAPI schema that hold no other schema, as JSON Schema 2020-12. Unknown ones are dropped. */
+export function plainKeywords(node: JsonRecord, direction: Direction): JsonSchema {
+  const schema: JsonSchema = {};
+  const types = [node.type].flat().filter((type): type is string => TYPES.has(type as string));
+  const mayBeLong =
+    types.includes('integer') &&
+    !types.includes('string') &&
+    /^u?int64$/.test(String(node.format)) &&
+    !node.enum &&
+    !(Number(node.maximum) <= Number.MAX_SAFE_INTEGER);
+  if (types.length > 0)
+    schema.type = mayBeLong ? [...types, 'string'] : types.length === 1 ? types[0] : [...new Set(types)];
+  if (asText(node.format)) schema.format = node.format;
+  if (mayBeLong) schema.pattern = LONG_INTEGER;
+  else if (isPattern(node.pattern)) schema.pattern = node.pattern;
+  if (Array.isArray(node.enum) && node.enum.length > 0) schema.enum = enumOf(node.enum, types);
+  if (node.const !== undefined) schema.const = node.const;
+  Object.assign(schema, bounds(node));
+  if (asText(node.description)) schema.description = asText(node.description);
+  if (node.deprecated === true) schema.deprecated = true;
+  const isSecret = node.format === 'password' || (node.writeOnly === true && types.includes('string'));
+  if (node['x-sensitive'] === true || isSecret) schema['x-sensitive'] = true;
+  if (direction === 'output') return schema;
+
+  if (node.format === 'byte') schema.contentEncoding = 'base64';
+  else if (asText(node.contentEncoding)) schema.contentEncoding = node.contentEncoding;
+  if (asText(node['x-llm-description'])) schema['x-llm-description'] = node['x-llm-description'];
+  // A secret's default or example may be a real one.
+  if (schema['x-sensitive']) return schema;
+  if (node.default !== undefined) schema.default = node.default;
+  const examples = Array.isArray(node.examples) ? node.examples : node.example === undefined ? [] : [node.example];
+  const brief = examples.filter((example) => typeof example !== 'object').slice(0, 3);
+  if (brief.length > 0) schema.examples = brief;
+  return schema;
+}
+
+/** Lets null through a schema, whatever else it says. */
+export function orNull(schema: JsonSchema): JsonSchema {
+  if (['$ref', 'allOf', 'anyOf', 'oneOf', 'not', 'const'].some((keyword) => keyword in schema)) {
+    const { description, ...rest } = schema;
+    return { ...(description ? { description } : {}), anyOf: [rest, { type: 'null' }] };
+  }
+  return {
+    ...schema,
+    ...(schema.type ? { type: [...new Set([schema.type, 'null'].flat())] } : {}),
+    ...(Array.isArray(schema.enum) ? { enum: [...new Set([...schema.enum, null])] } : {}),
+  };
+}

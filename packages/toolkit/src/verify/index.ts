@@ -1,0 +1,2 @@
+export { runVerifierChain, type Verifier, type VerifyResult } from './verifier.js';
+export { JSONVerifier, MagicBytesVerifier, RegistryVerifier, SyntaxVerifier, YAMLVerifier } from './verifiers.js';
