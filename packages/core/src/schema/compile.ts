@@ -11,7 +11,7 @@ export interface SchemaOptions {
   resources?: Readonly<Record<string, JsonSchema | boolean>>;
   /** Enforces the standard formats. By default `format` is only an annotation. */
   assertFormats?: boolean;
-  /** How deeply objects and arrays may nest: 128 by default, 1,000 at most. */
+  /** How deeply objects and arrays may nest: 128 by default, 256 at most. */
   maxDepth?: number;
 }
 
@@ -24,7 +24,8 @@ export interface CompiledSchema {
 }
 
 const DEFAULT_DEPTH = 128;
-const MAX_DEPTH = 1000;
+/** The interpreter recurses, and a union at each level fills the default stack at about twice this. */
+const MAX_DEPTH = 256;
 /** How many schemas that nobody holds are kept in case they come back. */
 export const MAX_IDLE = 256;
 

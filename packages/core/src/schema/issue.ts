@@ -13,7 +13,7 @@ export const MAX_ISSUES = 20;
 const MAX_STEP = 200;
 
 /** Escapes one step of a JSON Pointer. */
-function escapeStep(step: PropertyKey): string {
+export function escapeStep(step: PropertyKey): string {
   return String(step).replaceAll('~', '~0').replaceAll('/', '~1');
 }
 

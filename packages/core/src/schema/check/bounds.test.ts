@@ -69,7 +69,7 @@ onBothEngines((SchemaValidator) => {
   it('reaches the largest nesting limit', () => {
     const schema = { anyOf: [{ type: 'number' }, { type: 'array', items: { $ref: '#' } }] };
     const check = (leaf) =>
-      new SchemaValidator({ maxDepth: 1000 }).validate(JSON.parse('['.repeat(1000) + leaf + ']'.repeat(1000)), schema)
+      new SchemaValidator({ maxDepth: 256 }).validate(JSON.parse('['.repeat(256) + leaf + ']'.repeat(256)), schema)
         .errors;
     expect([check('1'), check('null')]).toMatchObject([[], [{ keyword: 'type' }]]);
   });

@@ -26,6 +26,8 @@ export class Rule {
   maxLength = Number.POSITIVE_INFINITY;
   pattern: Pattern | undefined = undefined;
   format: string | undefined = undefined;
+  /** The format that `pattern` stands for. */
+  $comment: string | undefined = undefined;
 
   minItems = 0;
   maxItems = Number.POSITIVE_INFINITY;

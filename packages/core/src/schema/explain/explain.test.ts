@@ -82,6 +82,12 @@ onBothEngines((SchemaValidator) => {
     );
   });
 
+  it('names the format that a pattern stands for', () => {
+    expect(new SchemaValidator().validate('now', { format: 'date', pattern: '^2' }).errors[0].message).toBe(
+      'must be in the format date, such as 2030-01-31, and match the pattern ^2',
+    );
+  });
+
   it('never echoes a value', () => {
     const secret = 'hunter2';
     const schemas = [

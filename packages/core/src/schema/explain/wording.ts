@@ -101,8 +101,13 @@ export function* stringFaults(rule: Rule, text: string, budget: Budget): Generat
   if (length < rule.minLength) yield ['minLength', `must have at least ${count(rule.minLength, 'character')}`];
   // An author limits the length partly so that the pattern never runs on more.
   if (length > rule.maxLength) return yield ['maxLength', `must have at most ${count(rule.maxLength, 'character')}`];
-  if (rule.format && !matchesFormat(rule.format, text)) {
-    yield ['format', `must be in the format ${rule.format}, such as ${formatExample(rule.format)}`];
-  } else if (rule.pattern?.test(text, budget) === false)
-    yield ['pattern', `must match the pattern ${shorten(rule.pattern.source)}`];
+  if (rule.format && !matchesFormat(rule.format, text)) yield ['format', `must ${inFormat(rule.format)}`];
+  else if (rule.pattern?.test(text, budget) === false) {
+    const format = rule.$comment ? `${inFormat(rule.$comment)}, and ` : '';
+    yield ['pattern', `must ${format}match the pattern ${shorten(rule.pattern.source)}`];
+  }
+}
+
+function inFormat(format: string): string {
+  return `be in the format ${format}, such as ${formatExample(format)}`;
 }

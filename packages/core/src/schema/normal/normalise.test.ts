@@ -51,6 +51,7 @@ onBothEngines((SchemaValidator) => {
       [1, 'a'],
     ],
     ['an older tuple without $schema', { items: [text] }, ['a', 1], [1]],
+    ['an empty tuple', { prefixItems: [], items: false }, [], [1]],
     ['nullable beside type', { ...text, nullable: true }, null, 1],
     ['nullable without type', { enum: ['a'], nullable: true }, null, 'b'],
     ['nullable: false', { ...text, nullable: false }, 'a', null],

@@ -110,6 +110,8 @@ class Normaliser {
         result[name] = this.keyword(name, keyword, value, resource, scope);
       }
     }
+    // Libraries enforce a format by a long pattern; its name makes the better message.
+    if (result.pattern !== undefined && isKnownFormat(String(schema.format))) result.$comment = schema.format;
     for (const extra of extras ?? []) addPart(result, extra);
     if (dialect.draft === 2019 && result.contains !== undefined) this.hideContains(result);
     return schema.nullable === true ? allowNull(result) : result;

@@ -11,7 +11,9 @@ const BOUNDS = [
 export function upgrade(schema: JsonObject, { draft, assumed }: Dialect, path: () => string): JsonObject {
   if (draft < 2019 && schema.$ref !== undefined) return { $ref: schema.$ref };
   let result = schema;
-  if (draft < 2020 && schema.prefixItems !== undefined) result = { ...result, prefixItems: undefined };
+  // Zod writes the empty tuple with an empty list, which says nothing.
+  const empty = Array.isArray(schema.prefixItems) && schema.prefixItems.length === 0;
+  if (empty || (draft < 2020 && schema.prefixItems !== undefined)) result = { ...result, prefixItems: undefined };
   if (Array.isArray(schema.items) && (draft < 2020 || assumed)) {
     if (result.prefixItems !== undefined)
       refuseKeyword(path(), 'items', 'must be one schema when "prefixItems" is given');

@@ -1,8 +1,10 @@
 import type { Budget } from './budget.js';
 import { type CharacterSet, type Edge, edgeHolds, type Look, type Term } from './syntax.js';
+import { Transitions } from './transitions.js';
 
 /** A state reads one of `set`, or needs `edge` or `look` to hold, or just forks. Without `next` it accepts. */
-interface State {
+export interface State {
+  id: number;
   set: CharacterSet | undefined;
   edge: Edge | undefined;
   look: Look | undefined;
@@ -24,6 +26,7 @@ export class Automaton {
   private readonly states: State[] = [];
   private readonly looks = new Map<Look, State>();
   private readonly start: State;
+  private readonly transitions: Transitions | undefined;
   private step = 0;
   /** Whether a match can only begin at the start of the text. */
   readonly anchored: boolean;
@@ -43,9 +46,12 @@ export class Automaton {
     const reached = new Set([this.start]);
     for (const state of reached) if (!state.set && state.edge !== '^') for (const next of state.next) reached.add(next);
     this.anchored = [...reached].every((state) => !state.set && state.next.length > 0);
+    const plain = this.states.every(({ edge, look }) => !look && edge !== 'b' && edge !== 'B');
+    this.transitions = plain ? new Transitions(this.start, this.anchored) : undefined;
   }
 
   test(text: Int32Array, budget: Budget): boolean {
+    if (this.transitions) return this.transitions.test(text, budget);
     const tables = new Map<Look, Uint8Array>();
     // Inner look-arounds were added first, so their tables are ready for the outer ones.
     for (const [look, start] of this.looks) {
@@ -122,7 +128,7 @@ export class Automaton {
   }
 
   private add(next: State[], set?: CharacterSet, edge?: Edge, look?: Look): State {
-    const state = { set, edge, look, next, mark: 0 };
+    const state = { id: this.states.length, set, edge, look, next, mark: 0 };
     if (this.states.push(state) > MAX_STATES) throw new Unsuitable();
     return state;
   }

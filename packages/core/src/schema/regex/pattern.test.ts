@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
+import { addon, withAddon } from '../../../test/schema/engines.js';
 import { Automaton } from './automaton.js';
 import { backtrack } from './backtrack.js';
 import { Budget } from './budget.js';
@@ -93,6 +94,31 @@ it('gives generated patterns their ECMAScript meaning in each matcher', () => {
   fc.assert(property, { seed: 5, numRuns: Number(process.env.APCORE_TEST_RUNS ?? 1500) });
 });
 
+withAddon('Rust', () => {
+  it('gives them the same meaning whenever it answers', () => {
+    let answered = 0;
+    const property = fc.property(patterns(2), texts, (pattern, samples) => {
+      let flags: 'u' | '';
+      let compiled: ReturnType<typeof addon.compileSchema>;
+      try {
+        flags = flagsOf(pattern);
+        compiled = addon.compileSchema({ pattern }, {});
+      } catch {
+        return fc.pre(false);
+      }
+      for (const text of samples) {
+        const verdict = compiled.isValid(text);
+        if (verdict === undefined) continue;
+        answered++;
+        expect(verdict, `/${pattern}/${flags} on ${JSON.stringify(text)}`).toBe(expected(pattern, flags, text));
+      }
+      compiled.dispose();
+    });
+    fc.assert(property, { seed: 6, numRuns: Number(process.env.APCORE_TEST_RUNS ?? 600) });
+    expect(answered).toBeGreaterThan(2000);
+  });
+});
+
 describe('the built-in engine', () => {
   it.each(['^[a-z]+$', '^[0-9]{5}(-[0-9]{4})?$', '^[a-z]+(-[a-z]+)*$', '^[^@]+@\\w+$'])(
     'runs %s on long text',
@@ -122,4 +148,13 @@ describe('the built-in engine', () => {
 it('matches counts that are too large to write out', () => {
   const pattern = Pattern.of('^(?:a{200}){200}$');
   expect([40_000, 39_999].map((length) => pattern.test('a'.repeat(length), new Budget()))).toEqual([true, false]);
+});
+
+it('stays right when a text needs more positions than are remembered', () => {
+  const pattern = Pattern.of('a[ab]{14}$');
+  const text = Array.from({ length: 500 }, (_, index) => (index * 7919).toString(2))
+    .join('')
+    .replaceAll('0', 'a')
+    .replaceAll('1', 'b');
+  expect(['a', 'b'].map((letter) => pattern.test(text + letter + 'b'.repeat(14), new Budget()))).toEqual([true, false]);
 });
