@@ -1,0 +1,52 @@
+import { expect, it } from 'vitest';
+import { describeCommand } from '../command-doc.js';
+import { parseHelp } from '../help/document.js';
+import { parseOptionLine } from '../help/option-line.js';
+import { inferEffect } from './effect.js';
+import { hazardOf } from './hazards.js';
+
+it.each([
+  ['tool log', 'Show commit logs', '', 'read'],
+  ['tool ls', '', '', 'read'],
+  ['tool where', 'Prints the folder', '', 'read'],
+  ['tool get', 'Add a dependency and install it', '', 'unknown'],
+  ['tool version', 'Bump the version', '', 'unknown'],
+  ['tool clock', 'Print or set the time', '', 'unknown'],
+  ['tool bugs', 'Report a bug in a web browser', '', 'unknown'],
+  ['tool watch', 'Show the output of a command', '<command>', 'unknown'],
+  ['tool view', 'Show a file', '<input> <output>', 'unknown'],
+  ['tool init', 'Create a project', '', 'unknown'],
+  ['tool frob', '', '', 'unknown'],
+  ['tool branch', 'List, create, or delete branches', '', 'destructive'],
+  ['tool cache-clean', 'Show no mercy', '', 'destructive'],
+  ['tool rm', '', '', 'destructive'],
+])('%s (%s) %s is %s', (line, summary, operands, effect) => {
+  const path = line.split(' ');
+  const document = parseHelp(`usage: ${line} ${operands}`, path);
+  expect(inferEffect(describeCommand(document, { path, summary, override: {} }))).toBe(effect);
+});
+
+it.each([
+  ['--output=<file>  Output to a specific file.', 'writes a file'],
+  ['--report <name>  Save the findings in a file', 'writes a file'],
+  ['--cache-dir DIR  where things go', 'writes a file'],
+  ['-i, --in-place  change the files', 'writes a file'],
+  ['--ext-diff  Allow a helper.', 'runs a program'],
+  ['--compress=PROG  for temporary data', 'runs a program'],
+  ['--python <python>  Run with this one', 'runs a program'],
+  ['-O[<pager>]  show the matches', 'runs a program'],
+  ['--kubeconfig string  the settings', 'changes settings'],
+  ['-c <name>=<value>  Pass a configuration parameter', 'changes settings'],
+  ['--mirror <url>  where to look', 'names another host'],
+  ['-f, --force  do it anyway', 'forces or deletes'],
+  ['--no-verify  skip the checks', 'forces or deletes'],
+  ['-D  remove the entry too', 'forces or deletes'],
+  ['-p', 'is not described'],
+  ['-o, --output string  Output format', undefined],
+  ['--exclude-from=FILE  skip what FILE names', undefined],
+  ['--no-pager  do not page', undefined],
+  ['--dry-run  run no command', undefined],
+  ['--full-name  When run from a folder, the command prints whole paths', undefined],
+])('the option %s: %s', (line, hazard) => {
+  expect(hazardOf(parseOptionLine(line).options[0])).toBe(hazard);
+});

@@ -1,0 +1,187 @@
+import { basename, resolve } from 'node:path';
+import { fail } from '@apcore/core/kit';
+import { toIdSegment } from '../scan/module-ids.js';
+import type { ScanProgress, ScanResult, Skipped } from '../scan/scanned-module.js';
+import { joinDocuments } from './command-doc.js';
+import { commandModules } from './command-modules.js';
+import { readCommandTree } from './command-tree.js';
+import type { HelpDocument } from './help/model.js';
+import { HelpSource } from './help-source.js';
+import { knownCommand, knownProgram } from './known-programs.js';
+import { type CommandOverride, combineOverrides, readOverrides } from './overrides.js';
+import { locateProgram } from './run/locate.js';
+import type { ProgramSettings } from './run/settings.js';
+
+/** The question put before subcommands are run for their help. */
+export interface ProbeRequest {
+  /** The absolute path of the program. */
+  program: string;
+  /** The first commands that would be run. Consent covers their subcommands too. */
+  commands: string[];
+}
+
+/** Options of {@link scanProgram}. */
+export interface ProgramScanOptions {
+  /**
+   * Consent to run `<program> <subcommand> --help`, which a careless program may take as an order. By default only
+   * `<program> --help` is run, and with `false` nothing is. A function is asked once, if there is a need.
+   */
+  probe?: boolean | ((request: ProbeRequest) => boolean | Promise<boolean>);
+  /** Files of saved help or rendered man pages, by command line: `{ 'tool add': 'add.txt' }`. */
+  helpFiles?: Record<string, string>;
+  /** Only these subcommands, whether the help lists them or not: `['log', 'remote add']`. */
+  commands?: string[];
+  /** How many subcommand words deep to go. The default is 3. */
+  depth?: number;
+  /** Whether to read man pages. The default is to read them for a program on the PATH. */
+  man?: boolean;
+  /** The program's name in IDs. */
+  name?: string;
+  /** What IDs start with. The default is `cli`. */
+  prefix?: string;
+  /** The folder in which calls run. The default is the working folder of the process that serves them. */
+  cwd?: string;
+  /** Environment variables that the program gets, besides the harmless ones. */
+  passEnv?: string[];
+  /** The time that one call may take. The default is the executor's. */
+  timeoutMs?: number;
+  /** The time that one request for help may take. The default is 10,000. */
+  probeTimeoutMs?: number;
+  /** Corrections by command line: `{ 'tool sync': { effect: 'read' } }`. Those of other programs are ignored. */
+  overrides?: Record<string, CommandOverride>;
+  /** Cancels the scan. */
+  signal?: AbortSignal;
+  /** Told of each command that has been read. */
+  onProgress?: (progress: ScanProgress) => void;
+}
+
+/**
+ * Reads the help of a command-line program and describes a module for each of its commands. Writes nothing.
+ *
+ * @example
+ * ```ts
+ * await writeBindings(await scanProgram('git', { commands: ['log', 'commit'] }));
+ * ```
+ */
+export async function scanProgram(program: string, options: ProgramScanOptions = {}): Promise<ScanResult> {
+  const { probe, helpFiles = {}, signal } = options;
+  const name = basename(program).replace(/\.(?:exe|cmd|bat|com)$/i, '');
+  const overrides = readOverrides(options.overrides);
+  const executable = locateProgram(program);
+  if (!executable && !Object.hasOwn(helpFiles, name)) {
+    throw invalid(
+      `No executable '${program}' was found`,
+      'Give its path, or check that it is installed and executable.',
+    );
+  }
+  const only = options.commands?.length ? options.commands.map((line) => subcommandWords(line, name)) : undefined;
+  const onPath = executable !== undefined && executable === locateProgram(name);
+  const known = knownProgram(name);
+  const passEnv = [...(known.passEnv ?? []), ...(options.passEnv ?? [])];
+  const source = new HelpSource({
+    executable: executable ?? program,
+    known,
+    files: helpFiles,
+    // The system's page for `test` says nothing of ./scripts/test.
+    man: options.man ?? onPath,
+    passEnv,
+    timeoutMs: options.probeTimeoutMs ?? 10_000,
+    signal,
+  });
+
+  let consent: boolean | undefined = !executable ? false : typeof probe === 'function' ? undefined : probe === true;
+  const mayProbe = async (commands: string[]) => {
+    consent ??= typeof probe === 'function' && (await probe({ program: executable ?? program, commands })) === true;
+    return consent;
+  };
+  const overrideOf = (path: readonly string[]) =>
+    combineOverrides(knownCommand(known, path), overrides.get(path.join(' ')));
+  const skipped: Skipped[] = [];
+  const seen = new Set<string>();
+  const root = source.saved([name]) ?? (await readRoot(name, source, probe));
+  const commands = await readCommandTree(name, root, {
+    source,
+    known,
+    depth: options.depth ?? 3,
+    only,
+    overrideOf,
+    mayProbe,
+    probeAll: probe === true,
+    onRead: (item, total) => options.onProgress?.({ phase: 'scan', done: seen.add(item).size, total, item }),
+    onSkip: (item, reason) => skipped.push({ item, reason, key: item }),
+  });
+
+  const segment = toIdSegment(options.name ?? name.replace(/\.(?:[cm]?js|py|sh|rb|pl)$/, ''));
+  const settings: ProgramSettings = {
+    version: 1,
+    path: executable ?? program,
+    ...(onPath && { search_path: true }),
+    ...(options.cwd && { cwd: resolve(options.cwd) }),
+    ...(known.env && { env: known.env }),
+    ...(passEnv.length > 0 && { pass_env: passEnv }),
+  };
+  const context = {
+    idPrefix: [...(options.prefix ?? 'cli').split('.').filter(Boolean), segment],
+    settings,
+    timeoutMs: options.timeoutMs,
+    overrideOf,
+  };
+  const modules = commands.flatMap((command) => {
+    const item = command.path.join(' ');
+    const reason = command.documented ? undefined : source.failures.get(item);
+    if (reason) skipped.push({ item, reason, key: item });
+    return reason ? [] : commandModules(command, knownCommand(known, command.path).mode, context);
+  });
+
+  const unprobed = commands.filter((command) => !command.documented && !source.failures.has(command.path.join(' ')));
+  const unused = [
+    ...Object.keys(helpFiles),
+    ...[...overrides.keys()].filter((line) => line.split(' ')[0] === name && !only),
+  ]
+    .filter((line) => !seen.has(line) && !commands.some((command) => command.path.join(' ') === line))
+    .map((line) => `'${line}' has saved help or an override, but the scan found no such command`);
+  return {
+    source: `cli:${segment}`,
+    origin: settings.path,
+    modules,
+    skipped,
+    warnings: [
+      ...(executable ? [] : [`'${program}' is not installed here; it is looked for again on each call`]),
+      ...unused,
+    ],
+    notes: unprobed.length > 0 ? [unprobedNote(name, unprobed.length)] : [],
+  };
+}
+
+async function readRoot(name: string, source: HelpSource, probe: ProgramScanOptions['probe']): Promise<HelpDocument> {
+  const [help, manual] = await Promise.all([
+    probe === false ? undefined : source.probe([name], ['--help']),
+    source.manual([name]),
+  ]);
+  // To some programs -h means halt, so it is tried only with consent.
+  const root = joinDocuments(help, manual) ?? (probe === true ? await source.probe([name], ['-h']) : undefined);
+  if (root) return root;
+  const reason = source.failures.get(name) ?? 'running it was not allowed';
+  throw invalid(
+    `No help was found for '${name}': it has no man page, and ${reason}`,
+    'Save its help in a file and scan that.',
+  );
+}
+
+function subcommandWords(line: string, name: string): string[] {
+  const words = line.trim().split(/\s+/);
+  if (words.every((word) => /^\w[\w:.-]*$/.test(word)))
+    return words[0] === name && words.length > 1 ? words.slice(1) : words;
+  throw invalid(`'${line}' is not the name of a subcommand`, "Give only its words, such as 'remote add'.");
+}
+
+function unprobedNote(name: string, count: number): string {
+  return (
+    `${count} of the commands of ${name} have no man page, so their modules offer no options and need approval. ` +
+    `To read their options, allow '${name} <command> --help' to be run: scan again with --probe.`
+  );
+}
+
+function invalid(message: string, suggestion: string): Error {
+  return fail('GENERAL_INVALID_INPUT', message, { suggestion });
+}

@@ -1,0 +1,61 @@
+import type { Annotations } from '@apcore/core';
+import { toIdSegment, toModuleId } from '../scan/module-ids.js';
+import type { ScannedModule } from '../scan/scanned-module.js';
+import type { ExportedFunction } from './infer/exports.js';
+
+const DESTROYS = /^(?:delete|remove|destroy|drop|purge|wipe|erase|truncate|revoke|terminate|kill)(?:_|$)/;
+
+/** Where a function was found. */
+export interface FunctionPlace {
+  /** The file, from the project folder. */
+  file: string;
+  /** The folders and the stem of the file, from the scanned folder. */
+  segments: string[];
+  prefix: string[];
+}
+
+/** Describes the module that calls an exported function. */
+export function functionModule(fn: ExportedFunction, { file, segments, prefix }: FunctionPlace): ScannedModule {
+  const path = segments.map((segment) => toIdSegment(segment));
+  if (path.at(-1) === 'index' && (path.length > 1 || fn.name !== 'default')) path.pop();
+  const name = fn.name === 'default' ? (path.at(-1) ?? 'index') : toIdSegment(fn.name);
+  if (path.at(-1) !== name) path.push(name);
+  const words = name.replaceAll('_', ' ');
+  const deprecated = fn.tags.get('deprecated');
+  const timeout = Number(fn.tags.get('timeout'));
+  return {
+    moduleId: toModuleId([...prefix, ...path]),
+    key: `${file}#${fn.name}`,
+    description: fn.summary || words.charAt(0).toUpperCase() + words.slice(1),
+    documentation:
+      [deprecated === undefined ? '' : `Deprecated. ${deprecated}`.trim(), fn.remarks].filter(Boolean).join('\n\n') ||
+      undefined,
+    inputSchema: fn.inputSchema,
+    outputSchema: fn.outputSchema,
+    target: '@apcore/toolkit/targets:typescript',
+    tags: fn.tags
+      .get('tags')
+      ?.split(/[\s,]+/)
+      .filter(Boolean),
+    annotations: annotationsOf(name, fn.tags),
+    metadata: { function: { version: 1, file, export: fn.name, ...fn.plan } },
+    ...(timeout > 0 && { resources: { timeout } }),
+    warnings: fn.warnings,
+  };
+}
+
+/** A name can make a function need approval. Only its author's tag can make it read-only. */
+function annotationsOf(name: string, tags: Map<string, string>): Partial<Annotations> {
+  const readonly = (tags.has('readonly') || tags.has('pure')) && !tags.has('destructive');
+  const destructive = tags.has('destructive') || (!readonly && DESTROYS.test(name));
+  const cacheTtl = Number.parseInt(tags.get('cacheable') ?? '', 10);
+  return {
+    ...(readonly && { readonly }),
+    ...(destructive && { destructive }),
+    ...((readonly || tags.has('idempotent')) && { idempotent: true }),
+    ...((destructive || tags.has('requiresApproval')) && { requiresApproval: true }),
+    ...(tags.has('pure') && { openWorld: false }),
+    ...(tags.has('cacheable') && { cacheable: true }),
+    ...(cacheTtl > 0 && { cacheTtl }),
+  };
+}

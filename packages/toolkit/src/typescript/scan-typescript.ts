@@ -1,0 +1,87 @@
+import { readdirSync, statSync } from 'node:fs';
+import { dirname, join, relative, resolve, sep } from 'node:path';
+import { setImmediate } from 'node:timers/promises';
+import { fail } from '@apcore/core/kit';
+import type { ScannedModule, ScanProgress, ScanResult, Skipped } from '../scan/scanned-module.js';
+import { functionModule } from './function-module.js';
+
+/** Options of {@link scanTypeScript}. */
+export interface TypeScriptScanOptions {
+  /** The folder that bindings give their paths from. The default is the working folder. */
+  projectDir?: string;
+  /** What IDs start with. */
+  prefix?: string;
+  /** The compiler's options. The default is the nearest `tsconfig.json`. */
+  tsconfig?: string;
+  /** Cancels the scan. */
+  signal?: AbortSignal;
+  /** Told of each file that has been read. */
+  onProgress?: (progress: ScanProgress) => void;
+}
+
+const SOURCE = /\.(?:[cm]?ts|tsx)$/;
+const NOT_SOURCE = /\.(?:d|test|test-d|spec|config|stories)\.[cm]?tsx?$/;
+const NOT_SOURCE_FOLDER = /^(?:node_modules|dist|coverage|tests?)$/;
+const MAX_FILES = 10_000;
+
+/**
+ * Describes a module for each function that the TypeScript files in a folder export. Runs none of their code and
+ * writes nothing.
+ *
+ * @example
+ * ```ts
+ * await writeBindings(await scanTypeScript('src/services'));
+ * ```
+ */
+export async function scanTypeScript(path: string, options: TypeScriptScanOptions = {}): Promise<ScanResult> {
+  const projectDir = resolve(options.projectDir ?? '.');
+  const root = resolve(path);
+  const stats = statSync(root, { throwIfNoEntry: false });
+  if (!stats) throw fail('GENERAL_INVALID_INPUT', `${path} does not exist`);
+  if (stats.isFile() && !SOURCE.test(root)) throw fail('GENERAL_INVALID_INPUT', `${path} is not a TypeScript file`);
+  const from = (base: string, file: string) => relative(base, file).split(sep).join('/');
+  const origin = from(projectDir, root) || '.';
+  if (origin.split('/')[0] === '..') {
+    throw fail(
+      'GENERAL_INVALID_INPUT',
+      `${path} is outside the project folder ${projectDir}, so no binding could load it`,
+      {
+        suggestion: 'Scan from a folder that contains it.',
+      },
+    );
+  }
+  const folder = stats.isFile() ? dirname(root) : root;
+  const files = stats.isFile() ? [root] : sourcesIn(root, []);
+  const prefix = options.prefix?.split('.').filter(Boolean) ?? [];
+
+  const { readFiles } = await import('./infer/exports.js');
+  const modules: ScannedModule[] = [];
+  const skipped: Skipped[] = [];
+  let done = 0;
+  for (const [absolute, found] of readFiles(files, folder, projectDir, options.tsconfig && resolve(options.tsconfig))) {
+    const file = from(projectDir, absolute);
+    const segments = from(folder, absolute).replace(SOURCE, '').split('/');
+    modules.push(...found.functions.map((fn) => functionModule(fn, { file, segments, prefix })));
+    for (const { name, reason } of found.skipped) {
+      const item = name ? `${file}#${name}` : file;
+      skipped.push({ item, reason, key: item });
+    }
+    options.onProgress?.({ phase: 'scan', done: ++done, total: files.length, item: file });
+    await setImmediate();
+    if (options.signal?.aborted) throw fail('EXECUTION_CANCELLED', 'The scan was cancelled');
+  }
+  const warnings = files.length === 0 ? [`${origin} has no TypeScript files`] : [];
+  return { source: `ts:${origin}`, origin, modules, skipped, warnings };
+}
+
+function sourcesIn(folder: string, files: string[]): string[] {
+  for (const entry of readdirSync(folder, { withFileTypes: true }).sort((a, b) => (a.name < b.name ? -1 : 1))) {
+    if (/^[._]/.test(entry.name)) continue;
+    if (entry.isDirectory() && !NOT_SOURCE_FOLDER.test(entry.name)) sourcesIn(join(folder, entry.name), files);
+    else if (entry.isFile() && SOURCE.test(entry.name) && !NOT_SOURCE.test(entry.name))
+      files.push(join(folder, entry.name));
+    if (files.length > MAX_FILES)
+      throw fail('GENERAL_INVALID_INPUT', `There are more than ${MAX_FILES} TypeScript files; scan a smaller folder`);
+  }
+  return files;
+}
