@@ -1,0 +1,27 @@
+import { ModuleError } from '@apcore/core';
+import { ownerOf } from '../calls/request.js';
+import { jsonResult } from '../calls/results.js';
+import type { Builtin } from './builtin.js';
+
+/** It only reads. No tool can decide an approval: that is for a person, by another way. */
+export const approvalTool = (): Builtin => ({
+  name: '__apcore_approval_check',
+  description: 'Tells whether a held call of yours has been approved. If so, repeat the call with _approval_token.',
+  readOnly: true,
+  properties: { approval_id: { type: 'string', description: 'The approval_id that the held call gave.' } },
+  required: ['approval_id'],
+  async run({ executor }, { sender }, args) {
+    const held = await executor.approvals.get(String(args.approval_id));
+    if (!held || ownerOf(held.requester) !== ownerOf(sender.identity)) {
+      throw new ModuleError('GENERAL_INVALID_INPUT', 'You have no held call with this approval_id.');
+    }
+    const lapsed = held.expiresAt <= Date.now() && (held.status === 'pending' || held.status === 'approved');
+    return jsonResult({
+      approval_id: held.id,
+      module_id: held.moduleId,
+      status: lapsed ? 'expired' : held.status,
+      reason: held.decisionReason ?? undefined,
+      expires_at: new Date(held.expiresAt).toISOString(),
+    });
+  },
+});

@@ -1,0 +1,111 @@
+import type { JsonObject } from '@apcore/core';
+import { ModuleError, SchemaValidator } from '@apcore/core';
+import { errorText, type PublicError, type ResultPage, ResultPages, stringifyJson, type Tool } from '@apcore/core/kit';
+import { type CallToolResult, type ContentBlock, specTypeSchemas } from '@modelcontextprotocol/server';
+import { declarationOf } from '../catalog/metadata.js';
+import type { Service } from '../service.js';
+import { toMarkdown } from './markdown.js';
+
+const validator = new SchemaValidator();
+
+export const textBlock = (text: string): ContentBlock => ({ type: 'text', text });
+
+/** A result of our own, such as a built-in tool's. */
+export function jsonResult(value: JsonObject): CallToolResult {
+  return { content: [textBlock(stringifyJson(value))], structuredContent: value };
+}
+
+/** No `structuredContent`: a client would check it against the output schema and hide the error behind its own. */
+export function errorResult(error: PublicError, trace?: JsonObject): CallToolResult {
+  return { content: [textBlock(errorText(error))], isError: true, _meta: { ...trace, 'apcore/error': error } };
+}
+
+const howToContinue = (cursor: string): string =>
+  `call this tool again with the added argument "_continue": "${cursor}"`;
+
+export function stillRunning(handle: string): CallToolResult {
+  return errorResult({
+    code: 'CALL_STILL_RUNNING',
+    message: 'The call has not finished yet and is still running.',
+    ai_guidance: `Do not start it again. To get its result, ${howToContinue(handle)}.`,
+    details: { continue: handle },
+  });
+}
+
+/** Checks what a module gave against one of the protocol's types, and names the field that is wrong. */
+export function conform<Name extends 'ContentBlock' | 'GetPromptResult' | 'ReadResourceResult'>(
+  type: Name,
+  value: unknown,
+  place: string,
+): unknown {
+  const result = specTypeSchemas[type]['~standard'].validate(value);
+  if (result.issues === undefined) return result.value;
+  const path = result.issues[0]?.path?.map((step) => `.${String(typeof step === 'object' ? step.key : step)}`) ?? [];
+  throw ModuleError.of('SCHEMA_VALIDATION_ERROR', `${place}${path.join('')} is not a valid part of an MCP ${type}.`, {
+    userFixable: false,
+  });
+}
+
+/** Turns outputs into tool results, within the size budget. */
+export class Results {
+  readonly #service: Service;
+  readonly #pages: ResultPages | undefined;
+
+  constructor(service: Service) {
+    const maxBytes = service.settings.maxResultBytes;
+    this.#service = service;
+    this.#pages = maxBytes === 0 ? undefined : new ResultPages({ maxBytes });
+  }
+
+  of(tool: Tool, output: JsonObject, owner: () => string): CallToolResult {
+    if (declarationOf(tool.descriptor).content && Array.isArray(output.content)) {
+      const { content, ...rest } = output;
+      const blocks = content.map(
+        (block, at) =>
+          conform('ContentBlock', block, `In the output of ${tool.moduleId}, content.${at}`) as ContentBlock,
+      );
+      if (Object.keys(rest).length === 0) return { content: blocks };
+      const more = this.of(tool, rest, owner);
+      return { ...more, content: [...blocks, ...more.content] };
+    }
+    const json = stringifyJson(output);
+    // A UTF-16 unit takes at most three bytes, so most outputs are known to fit without counting.
+    if (this.#pages === undefined || json.length * 3 <= this.#service.settings.maxResultBytes) {
+      return { content: [textBlock(this.#text(tool, json))], structuredContent: output };
+    }
+    return this.#page(tool, this.#pages.first(output, owner()));
+  }
+
+  next(tool: Tool, cursor: string, owner: string): CallToolResult {
+    if (this.#pages === undefined)
+      throw new ModuleError('GENERAL_INVALID_INPUT', 'No result has this _continue handle.');
+    return this.#page(tool, this.#pages.next(cursor, owner));
+  }
+
+  #page(tool: Tool, { value, cut, cursor, note }: ResultPage): CallToolResult {
+    const json = stringifyJson(value);
+    const content = [textBlock(this.#text(tool, json))];
+    if (cut === undefined) return { content, structuredContent: value };
+    content.push(textBlock([note, cursor && `For the next part, ${howToContinue(cursor)}.`].filter(Boolean).join(' ')));
+    const { nextOffset, ...where } = cut;
+    const _meta = { 'apcore/cut': { ...where, next_offset: nextOffset, continue: cursor } };
+    // A part may break a rule such as minItems. A client drops such a result unless it is marked as an error.
+    const fits = tool.outputSchema === undefined || validator.validate(JSON.parse(json), tool.outputSchema).valid;
+    return fits ? { content, structuredContent: value, _meta } : { content, isError: true, _meta };
+  }
+
+  /** The module has run by now, so a formatter that fails must not cost the caller its result. */
+  #text({ moduleId }: Tool, json: string): string {
+    const { settings, executor } = this.#service;
+    const format = settings.outputFormatter ?? (settings.outputFormat === 'markdown' ? toMarkdown : undefined);
+    if (format === undefined) return json;
+    try {
+      const text: unknown = format(JSON.parse(json), moduleId);
+      if (typeof text === 'string') return text;
+      throw new TypeError('It did not return a string');
+    } catch (error) {
+      executor.logger.warn(`The output formatter failed for ${moduleId}, so the result is sent as JSON`, { error });
+      return json;
+    }
+  }
+}

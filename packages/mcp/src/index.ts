@@ -1,0 +1,5 @@
+export type { McpMetadata } from './catalog/metadata.js';
+export { mcpSurface, type ResourceNotifier } from './http/surface.js';
+export { elicit, reportProgress } from './module-calls.js';
+export type { ContextAdditions, ExtraTools, McpOptions, ServeOptions } from './options.js';
+export { asyncServe, type RunningServer, serve } from './serve.js';

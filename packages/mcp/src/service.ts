@@ -1,0 +1,51 @@
+import type { Executor, Servable } from '@apcore/core';
+import { toExecutor } from '@apcore/core/kit';
+import { HeldRuns } from './asking/held-runs.js';
+import { StateSeal } from './asking/state-seal.js';
+import type { Builtin } from './builtins/builtin.js';
+import { builtinsFor } from './builtins/selection.js';
+import { LongCalls } from './calls/long-calls.js';
+import { Results, stillRunning } from './calls/results.js';
+import type { ToolAnswer } from './calls/tool-call.js';
+import { Changes } from './catalog/changes.js';
+import { Offerings } from './catalog/offerings.js';
+import { Tools } from './catalog/tools.js';
+import type { McpOptions } from './options.js';
+import { resolveSettings, type Settings } from './settings.js';
+
+/** What all the clients of one server share. */
+export class Service {
+  readonly executor: Executor;
+  readonly settings: Settings;
+  readonly tools: Tools;
+  readonly offerings: Offerings;
+  readonly builtins: ReadonlyMap<string, Builtin>;
+  readonly changes: Changes;
+  readonly results: Results;
+  readonly longCalls: LongCalls<ToolAnswer>;
+  readonly seal: StateSeal;
+  readonly heldRuns = new HeldRuns();
+
+  constructor(target: Servable, options: McpOptions) {
+    const executor = toExecutor(target);
+    const settings = resolveSettings(options, executor.config ?? undefined, (text) => executor.logger.warn(text));
+    if (options.acl) executor.setAcl(options.acl);
+    if (options.approvalHandler) executor.setApprovalHandler(options.approvalHandler);
+    for (const middleware of options.middleware ?? []) executor.use(middleware);
+    this.executor = executor;
+    this.settings = settings;
+    this.tools = new Tools(executor, settings);
+    this.offerings = new Offerings(executor, settings);
+    this.builtins = builtinsFor(settings);
+    this.changes = new Changes(executor, (id) => this.offerings.module(id) !== undefined);
+    this.results = new Results(this);
+    this.longCalls = new LongCalls<ToolAnswer>(settings.maxWaitMs, stillRunning);
+    this.seal = new StateSeal(executor, settings.stateKey);
+  }
+
+  async close(): Promise<void> {
+    this.changes.close();
+    this.longCalls.close();
+    this.heldRuns.close();
+  }
+}
