@@ -20,7 +20,7 @@ async function output(page) {
 }
 
 needs('Chromium', chromiumPath)('the Explorer page', () => {
-  let browser;
+  let browser = null;
   beforeAll(async () => {
     browser = await launch();
   });
@@ -84,7 +84,9 @@ needs('Chromium', chromiumPath)('the Explorer page', () => {
   it('builds a form from the schema, puts errors beside their fields, and sends only what was given', async () => {
     const page = await (await visit()).open('modules/shop.orders.create', 'clerk-key');
     const notes = (name) =>
-      field(page, name).evaluate((input) => document.getElementById(input.getAttribute('aria-describedby')).innerText);
+      field(page, name).evaluate(
+        (input) => document.getElementById(input.getAttribute('aria-describedby')).textContent,
+      );
     await button(page, 'Add to lines').click();
     await field(page, 'sku').fill('TEA-014');
     await field(page, 'quantity').fill('two');
@@ -92,7 +94,7 @@ needs('Chromium', chromiumPath)('the Explorer page', () => {
     await eventually(() => notes('email')).toContain('Required');
     expect(await notes('quantity')).toContain('integer');
     expect(await field(page, 'sku').getAttribute('aria-invalid')).toBe('false');
-    await eventually(() => page.evaluate(() => document.activeElement.labels?.[0]?.innerText)).toBe('email');
+    await eventually(() => page.evaluate(() => document.activeElement.labels?.[0]?.textContent)).toBe('email');
 
     await field(page, 'email').fill('customer@shop.example');
     await field(page, 'quantity').fill('2');
@@ -162,6 +164,9 @@ needs('Chromium', chromiumPath)('the Explorer page', () => {
     await result(clerk).getByText('Preview: nothing ran').waitFor();
     await button(clerk, 'Run').click();
     await result(clerk).getByText('waiting for approval').waitFor();
+
+    await button(clerk, 'Resume').click();
+    await result(clerk).getByText('Nobody has decided yet').waitFor();
 
     const manager = await open('approvals', 'manager-key');
     expect(await manager.getByRole('article').innerText()).toMatch(/clerk-1[\s\S]*A-1042[\s\S]*Return €38\.50/);

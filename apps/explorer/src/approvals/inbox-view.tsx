@@ -48,7 +48,9 @@ function Request({ approval, onDecided }: { approval: Approval; onDecided(): voi
   const [busy, setBusy] = useState(false);
   const [refusal, setRefusal] = useState<string>();
 
-  async function decide(approve: boolean): Promise<void> {
+  async function decide(approve: boolean, click: MouseEvent): Promise<void> {
+    // By the second half of a double click, the next request may have moved into this place.
+    if (click.detail > 1) return;
     setBusy(true);
     try {
       const body = JSON.stringify({ approve, reason: reason.trim() || undefined });
@@ -68,7 +70,7 @@ function Request({ approval, onDecided }: { approval: Approval; onDecided(): voi
           <h2 class="mono">{approval.module_id}</h2>
           <p class="muted">
             <strong>{approval.requester?.id ?? 'An anonymous caller'}</strong>
-            {roles && ` (${roles})`} asked over {approval.surface} {fromNow(approval.created_at)}. {approval.reason}
+            {roles && ` (${roles})`} asked via {approval.surface} {fromNow(approval.created_at)}. {approval.reason}
           </p>
         </div>
         <span class="badge warn">
@@ -102,11 +104,11 @@ function Request({ approval, onDecided }: { approval: Approval; onDecided(): voi
           value={reason}
           onInput={(event) => setReason(event.currentTarget.value)}
         />
-        <button type="button" class="button" disabled={busy} onClick={() => decide(false)}>
+        <button type="button" class="button" disabled={busy} onClick={(click) => decide(false, click)}>
           <Icon name="cross" />
           Reject
         </button>
-        <button type="button" class="button primary" disabled={busy} onClick={() => decide(true)}>
+        <button type="button" class="button primary" disabled={busy} onClick={(click) => decide(true, click)}>
           <Icon name="check" />
           Approve
         </button>

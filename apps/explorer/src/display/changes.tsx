@@ -1,5 +1,17 @@
 import type { Change } from '../../wire.js';
+import { diff } from './diff.js';
 import { jsonText } from './json-view.js';
+
+const TAGS = { same: 'span', removed: 'del', added: 'ins' } as const;
+
+function Diff({ change }: { change: Change }) {
+  const lines = diff(change.before, change.after).map(({ kind, key, value }) => {
+    const Tag = TAGS[kind];
+    const name = key === undefined ? '' : `${jsonText(key).slice(1, -1)}: `;
+    return <Tag key={`${kind} ${key}`}>{name + jsonText(value)}</Tag>;
+  });
+  return lines.length > 0 ? <div class="diff">{lines}</div> : null;
+}
 
 export function Changes({ changes }: { changes: readonly Change[] }) {
   return (
@@ -11,8 +23,7 @@ export function Changes({ changes }: { changes: readonly Change[] }) {
             <code>{change.target}</code>
           </div>
           <p>{change.summary}</p>
-          {change.before !== undefined && <del>{jsonText(change.before)}</del>}
-          {change.after !== undefined && <ins>{jsonText(change.after)}</ins>}
+          <Diff change={change} />
         </li>
       ))}
     </ul>

@@ -54,7 +54,7 @@ it('starts a form with what is required and has no default, and ends for a schem
 it('words types and limits', () => {
   expect(typeLabel({ type: 'array', items: { type: 'string' } }, {})).toBe('string[]');
   expect(constraintsOf({ minimum: 1, maximum: Number.MAX_SAFE_INTEGER })).toEqual(['at least 1']);
-  expect(constraintsOf({ minLength: 2, maxLength: 8, format: 'email' })).toEqual(['email', '2 to 8 characters']);
+  expect(constraintsOf({ minLength: 2, maxLength: 8, format: 'email' })).toEqual(['format email', '2 to 8 characters']);
 });
 
 it('never changes the digits that were typed', () => {

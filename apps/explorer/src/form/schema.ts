@@ -118,7 +118,7 @@ export function constraintsOf(schema: Json): string[] {
     return most === undefined ? `at least ${least}${noun}` : `${least} to ${most}${noun}`;
   };
   const phrases = [
-    textOf(schema.format) ?? (schema.pattern ? `matches ${schema.pattern}` : undefined),
+    schema.format ? `format ${schema.format}` : schema.pattern ? `matches ${schema.pattern}` : undefined,
     span('minimum', 'maximum'),
     bound('exclusiveMinimum') === undefined ? undefined : `above ${schema.exclusiveMinimum}`,
     bound('exclusiveMaximum') === undefined ? undefined : `below ${schema.exclusiveMaximum}`,

@@ -66,7 +66,11 @@ function Details({ outcome, session, onResume }: Props & { outcome: Outcome }) {
       )}
       {preview && <PreviewView preview={preview} />}
       {approvalId && (
-        <Notice tone="warn" icon="clock" title="This call is waiting for approval">
+        <Notice
+          tone="warn"
+          icon="clock"
+          title={outcome.resumed ? 'Nobody has decided yet' : 'This call is waiting for approval'}
+        >
           <p>
             Someone decides it in {session.approvals === 'granted' ? <a href="#/approvals">Approvals</a> : 'Approvals'},
             or with <code>apcore approvals approve {approvalId}</code>.
@@ -147,7 +151,7 @@ function ProblemView({ problem }: { problem: Problem }) {
 
 function PreviewView({ preview }: { preview: Preview }) {
   const changes = preview.predicted_changes;
-  const warnings = preview.checks.flatMap((check) => check.warnings);
+  const warnings = preview.checks.flatMap(({ check, warnings }) => (check === 'approval' ? [] : warnings));
   return (
     <>
       {preview.checks.map(({ check, error }) => error && <ProblemView key={check} problem={error} />)}

@@ -7,6 +7,7 @@ export interface Outcome {
   state: 'previewing' | 'running' | 'stopped' | 'done';
   /** As they were sent: a held call resumes with exactly these. */
   inputs: Json;
+  resumed?: boolean;
   /** The latest chunks, out of `chunkCount`. */
   chunks: Json[];
   chunkCount: number;

@@ -21,7 +21,7 @@ export function useCall(moduleId: string, last?: Outcome) {
     controller.current = new AbortController();
     const { signal } = controller.current;
     const body = JSON.stringify({ inputs: approvalToken ? { ...inputs, _approval_token: approvalToken } : inputs });
-    let now: Outcome = { state, inputs, chunks: [], chunkCount: 0 };
+    let now: Outcome = { state, inputs, resumed: approvalToken !== undefined, chunks: [], chunkCount: 0 };
     setOutcome(now);
     try {
       if (state === 'previewing') {

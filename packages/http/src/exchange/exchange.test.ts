@@ -82,7 +82,7 @@ describe.each(Object.entries(TRANSPORTS))('over %s', (_, connect) => {
 
   it('holds a writer back for a slow reader, and releases it when the reader leaves', async () => {
     let sent = 0;
-    let ended;
+    let ended = null;
     const send = await connect({}, [
       surfaceOf(async (exchange) => {
         const stream = exchange.stream();

@@ -94,7 +94,7 @@ describe('calls', () => {
       predicted_changes: [{ target: 'orders/A-1042' }],
     });
     const denied = await anonymous('modules/shop.orders.refund/preview', { inputs: { amount: 'x' } });
-    expect(denied.json).toMatchObject({ valid: false, predicted_changes: [] });
+    expect(denied.status).toBe(403);
     expect(denied.text).not.toContain('order_id');
     expect(seen.refunds).toEqual([]);
   });

@@ -1,5 +1,5 @@
-import { type CallerChannel, Context } from '@apcore/core';
-import { isRecord, type JsonObject, publicError, stringifyJson } from '@apcore/core/kit';
+import { type CallerChannel, Context, type JsonObject } from '@apcore/core';
+import { isRecord, publicError, stringifyJson } from '@apcore/core/kit';
 import type { CallEvent, CallResult, Preview } from '@apcore/explorer/wire';
 import { HttpError } from '../exchange/http-error.js';
 import { servedModule } from './modules.js';
@@ -7,6 +7,9 @@ import { badRequest, disclose, readBody, type Visit } from './visit.js';
 
 export async function previewModule(visit: Visit, id: string): Promise<Preview> {
   const report = await visit.executor.validate(id, await readInputs(visit, id), visit.context);
+  // The other checks would describe the schema of a module that this caller may not even see.
+  const denial = report.checks.find(({ check, passed }) => check === 'acl' && !passed)?.error;
+  if (denial) throw denial;
   return {
     valid: report.valid,
     requires_approval: report.requiresApproval,

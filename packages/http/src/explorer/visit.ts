@@ -1,5 +1,5 @@
-import { type Context, type Executor, ModuleError } from '@apcore/core';
-import { isRecord, type JsonObject, type PublicError, publicError } from '@apcore/core/kit';
+import { type Context, type Executor, type JsonObject, ModuleError } from '@apcore/core';
+import { isRecord, type PublicError, publicError } from '@apcore/core/kit';
 import { HttpError } from '../exchange/http-error.js';
 import type { Exchange } from '../exchange/types.js';
 import type { Settings } from '../options/settings.js';

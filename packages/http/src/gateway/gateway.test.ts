@@ -94,14 +94,14 @@ describe('streams', () => {
 describe('shutdown', () => {
   it('lets a request finish, in order with the hooks, and then frees the port', async () => {
     const order = [];
-    let held;
+    let held = null;
     const hooks = { drain: () => order.push('drain'), close: () => order.push('close') };
     const slow = surfaceOf((exchange) => {
       held = exchange;
     }, hooks);
     const { url, close } = await gatewayOf({ shutdownTimeoutMs: 50_000 }, [slow]).listen();
     const answer = fetch(`${url}/it`);
-    await waitFor(() => expect(held).toBeDefined());
+    await waitFor(() => expect(held).not.toBeNull());
     const closed = close();
     await waitFor(() => expect(order).toEqual(['drain']));
     held.send(200, '"done"');
@@ -119,13 +119,13 @@ describe('shutdown', () => {
   });
 
   it('aborts what outlasts the timeout, and tells its caller', async () => {
-    let signal;
+    let signal = null;
     const stuck = surfaceOf((exchange) => {
       signal = exchange.signal;
     });
     const { url, close } = await gatewayOf({ shutdownTimeoutMs: 20 }, [stuck]).listen();
     const answer = ask(`${url}/it`);
-    await waitFor(() => expect(signal).toBeDefined());
+    await waitFor(() => expect(signal).not.toBeNull());
     await close();
     expect(signal.aborted).toBe(true);
     expect((await answer).json.error.code).toBe('shutting_down');

@@ -1,6 +1,6 @@
 import type { IncomingMessage, Server, ServerResponse } from 'node:http';
-import type { Executor } from '@apcore/core';
-import { type Servable, toExecutor } from '@apcore/core/kit';
+import type { Executor, Servable } from '@apcore/core';
+import { toExecutor } from '@apcore/core/kit';
 import { metadataRoute } from '../auth/resource-metadata.js';
 import { FetchExchange } from '../exchange/fetch-exchange.js';
 import { HttpError } from '../exchange/http-error.js';
@@ -55,9 +55,10 @@ export function createGateway(target: Servable, surfaces: readonly Surface[], op
   let closed: Promise<void> | undefined;
 
   function handle(request: FrameworkRequest, response: ServerResponse, parsedBody?: unknown): boolean {
-    const target = router.locate(request.url ?? '/', mountOf(request));
-    const destination = target && router.find(target.path);
-    if (!destination) return false;
+    // A framework may have taken off our own path, as `app.use('/mcp', handler)` does, and not just a prefix.
+    const match = router.match(request.url ?? '/', mountOf(request)) ?? router.match(request.originalUrl ?? '');
+    if (!match) return false;
+    const { target, destination } = match;
     const body = parsedBody ?? (request.readableEnded ? request.body : undefined);
     void dispatcher.dispatch(new NodeExchange(dispatcher, target, request, response, body), destination);
     return true;
@@ -71,9 +72,9 @@ export function createGateway(target: Servable, surfaces: readonly Surface[], op
 
   async function fetch(request: Request, parsedBody?: unknown): Promise<Response> {
     const url = new URL(request.url);
-    const target = router.locate(url.pathname + url.search);
-    const destination = target && router.find(target.path);
-    if (!destination) return new Response(NOT_FOUND, { status: 404, headers: JSON_TYPE });
+    const match = router.match(url.pathname + url.search);
+    if (!match) return new Response(NOT_FOUND, { status: 404, headers: JSON_TYPE });
+    const { target, destination } = match;
     // Passed to Hono's `mount` or a server's `fetch` option, the second argument is the host's, not a body.
     const body = request.bodyUsed ? parsedBody : undefined;
     return new Promise((answer) => {
@@ -104,10 +105,7 @@ export function createGateway(target: Servable, surfaces: readonly Surface[], op
     handle,
     fetch,
     close,
-    owns(url) {
-      const target = router.locate(url);
-      return target !== undefined && router.find(target.path) !== undefined;
-    },
+    owns: (url) => router.match(url) !== undefined,
     async listen() {
       if (closed) throw new Error('This gateway is closed. Create another one to listen again.');
       listening ??= startServer(settings, handler);

@@ -19,7 +19,7 @@ export async function startServer(
   }
   const server = createServer({ keepAliveTimeout: KEEP_ALIVE_MS, keepAlive: true }, handler);
   await new Promise<void>((resolve, reject) => {
-    server.once('error', (error) => reject(explain(error, settings))).listen(port, host, resolve);
+    server.on('error', (error) => reject(explain(error, settings))).listen(port, host, resolve);
   });
   const reachable = host === '0.0.0.0' ? '127.0.0.1' : host === '::' ? '::1' : host;
   const name = reachable.includes(':') ? `[${reachable}]` : reachable;

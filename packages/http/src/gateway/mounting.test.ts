@@ -72,3 +72,8 @@ it('takes the parsed body of a web request that was read already', async () => {
   const response = await gatewayOf().fetch(request, await request.json());
   expect((await response.json()).body).toEqual({ a: 1 });
 });
+
+it('answers when Express mounts it at the path of its own route', async () => {
+  const url = await host(express().use('/echo', gatewayOf().handler));
+  expect(await (await fetch(`${url}/echo`)).json()).toMatchObject({ baseUrl: url, path: '/echo' });
+});

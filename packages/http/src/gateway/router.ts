@@ -33,8 +33,14 @@ export class Router {
     this.subtrees.sort((a, b) => b.resource.length - a.resource.length);
   }
 
-  /** Takes the prefix off a URL. `mount` is what a framework has taken off already. */
-  locate(url: string, mount = ''): Target | undefined {
+  /** Finds the route of a URL. `mount` is the prefix that a framework has taken off already. */
+  match(url: string, mount = ''): { target: Target; destination: Destination } | undefined {
+    const target = this.locate(url, mount);
+    const destination = target && this.find(target.path);
+    return destination && { target, destination };
+  }
+
+  private locate(url: string, mount: string): Target | undefined {
     const mark = url.indexOf('?');
     const path = mark === -1 ? url : url.slice(0, mark);
     const search = mark === -1 ? '' : url.slice(mark);
@@ -45,7 +51,7 @@ export class Router {
     return isWithin(path, METADATA_PATH + basePath) ? { prefix, path, search } : undefined;
   }
 
-  find(path: string): Destination | undefined {
+  private find(path: string): Destination | undefined {
     return this.exact.get(path) ?? this.subtrees.find(({ resource }) => isWithin(path, resource));
   }
 }
