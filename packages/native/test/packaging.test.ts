@@ -58,6 +58,7 @@ const bundlers = {
       entry: './main.mjs',
       target: 'node',
       mode: 'production',
+      output: { path: join(folder, 'dist') },
     });
     return [...stats.compilation.errors, ...stats.compilation.warnings];
   },
