@@ -24,6 +24,7 @@ export function joinDocuments(help?: HelpDocument, manual?: HelpDocument): HelpD
     terms: new Map([...manual.terms, ...help.terms]),
     unread: [...new Set([...help.unread, ...manual.unread])],
     readsStdin: help.readsStdin || manual.readsStdin,
+    expandsFiles: help.expandsFiles || manual.expandsFiles,
   };
 }
 
@@ -104,6 +105,7 @@ export function describeCommand(document: HelpDocument | undefined, place: Comma
     terms: document?.terms ?? new Map(),
     unread: (document?.unread ?? []).filter((line) => !isSettled(/^[\w-]+/.exec(line)?.[0] ?? '')),
     readsStdin: document?.readsStdin ?? false,
+    expandsFiles: Boolean(document?.expandsFiles || parent?.expandsFiles),
     documented: document !== undefined,
   };
 }

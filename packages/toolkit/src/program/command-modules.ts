@@ -129,6 +129,7 @@ function toModule(command: CommandDoc, variant: Variant, context: ProgramContext
         ...context.settings,
         ...(command.path.length > 1 && { command: command.path.slice(1) }),
         ...(fixedArgs && { fixed_args: fixedArgs }),
+        ...(command.expandsFiles && effect !== 'unknown' && effect !== 'destructive' && { refuse_at_files: true }),
         ...(successCodes && { success_codes: successCodes }),
         ...settings,
       },

@@ -39,8 +39,9 @@ export const program = bindingFactory((entry, { projectDir, file }) => {
         .filter((value) => typeof value === 'string' && value.length > 3);
       for (const secret of hidden) output.stderr = output.stderr.replaceAll(String(secret), REDACTED);
       if (output.success || !settings.throw_on_failure) return output;
+      const facts = { exit_code: output.exit_code, stderr: output.stderr.slice(-MAX_ERROR_TEXT) };
       throw ModuleError.of('PROGRAM_FAILED', `${name} exited with code ${output.exit_code}.`, {
-        details: { exit_code: output.exit_code, stderr: output.stderr.slice(-MAX_ERROR_TEXT) },
+        details: { ...facts, public: facts },
       });
     },
   };

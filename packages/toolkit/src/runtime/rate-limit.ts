@@ -48,7 +48,7 @@ export class RateLimitMiddleware implements MiddlewareHooks {
     }
     const wait = Math.ceil((1 - tokens) * msPerCall);
     throw ModuleError.of('RATE_LIMITED', `${moduleId} allows ${limit} calls in ${this.#windowMs} ms.`, {
-      details: { retry_after_ms: wait, limit, window_ms: this.#windowMs },
+      details: { retry_after_ms: wait, limit, window_ms: this.#windowMs, public: { retry_after_ms: wait } },
       aiGuidance: `Wait ${Math.ceil(wait / 1000)} s, then make the same call again.`,
       retryable: true,
       userFixable: false,

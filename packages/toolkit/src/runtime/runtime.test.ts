@@ -9,7 +9,7 @@ import {
   SecretInjectionMiddleware,
 } from './index.js';
 
-let now;
+let now = 0;
 beforeEach(() => {
   now = 1000;
   vi.spyOn(performance, 'now').mockImplementation(() => now);
@@ -258,6 +258,19 @@ describe('SecretInjectionMiddleware', () => {
 });
 
 describe('monitorSla', () => {
+  it('does not count a wait for approval', async () => {
+    const module = mockModule({}, { annotations: { requiresApproval: true } });
+    const { app } = appWith({ m: { ...module, metadata: { 'x-sla': { latency_p50_ms: 100 } } } });
+    const onAlert = vi.fn();
+    monitorSla(app, { minCalls: 1, onAlert });
+    const approve = async () => {
+      now += 5000;
+      return { status: 'approved' };
+    };
+    await app.call('m', {}, Context.from({ channel: { approve } }));
+    expect(onAlert).not.toHaveBeenCalled();
+  });
+
   it('alerts once when an objective is missed, and once when it is met again', async () => {
     const execute = ({ ms = 1, crash }) => {
       now += ms;

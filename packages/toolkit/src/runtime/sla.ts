@@ -50,15 +50,24 @@ export function monitorSla(app: Servable, options: SlaOptions = {}): () => void 
   const windowSize = inRange('windowSize', options.windowSize ?? 200, 1, 10_000);
   const minCalls = inRange('minCalls', options.minCalls ?? Math.min(20, windowSize), 1, windowSize);
   const watches = new WeakMap<ModuleDescriptor, Watch>();
+  const starts = new WeakMap<object, number>();
   return executor.observe({
-    end({ moduleId, descriptor, dryRun }, { outcome, error, durationMs }) {
-      if (descriptor?.metadata['x-sla'] === undefined || dryRun) return;
+    // The clock starts with the module, or a wait for approval would count as its latency.
+    around(call, run) {
+      if (call.descriptor?.metadata['x-sla'] !== undefined) starts.set(call, performance.now());
+      return run();
+    },
+    end(call, { outcome, error }) {
+      const { moduleId, descriptor } = call;
+      const start = starts.get(call);
+      if (!descriptor || start === undefined) return;
       if (outcome === 'suspended' || (error && !isModuleFault(error))) return;
       const unreadable = (key: string) =>
         executor.logger.warn(`x-sla.${key} of ${moduleId} is not an objective that can be watched.`);
       const watch = watches.get(descriptor) ?? { objectives: readObjectives(descriptor, unreadable), calls: [] };
       watches.set(descriptor, watch);
-      if (watch.calls.push({ ms: durationMs, failed: error !== undefined }) > windowSize) watch.calls.shift();
+      if (watch.calls.push({ ms: performance.now() - start, failed: error !== undefined }) > windowSize)
+        watch.calls.shift();
       if (watch.calls.length < minCalls) return;
       for (const objective of watch.objectives) {
         if (isMissed(objective, watch) === objective.breached) continue;

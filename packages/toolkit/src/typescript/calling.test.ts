@@ -14,8 +14,8 @@ const tsconfig = JSON.stringify({
 });
 
 describe('scanned bindings', () => {
-  let app;
-  let ranDuringScan;
+  let app: APCore;
+  let ranDuringScan: boolean;
 
   beforeAll(async () => {
     const folder = tempProject({
@@ -39,6 +39,9 @@ export function loose(json: string): any { return JSON.parse(json); }
 export function nothing(): void {}
 export async function* count(to: number) { for (let n = 1; n <= to; n++) yield n; }
 export function signalled(n: number, onTick?: () => void, signal?: AbortSignal) { return signal?.aborted === false && !onTick; }
+export function problem() { return { error: new RangeError('too far') }; }
+export function pair({ a }: { a: number }, { b }: { b: number }) { return a - b; }
+export async function field<T, K extends keyof T>(record: T, key: K): Promise<T[K]> { return record[key]; }
 interface Ring { next?: Ring }
 export function ring(): Ring { const r: Ring = {}; r.next = r; return r; }`,
     });
@@ -73,6 +76,9 @@ export function ring(): Ring { const r: Ring = {}; r.next = r; return r; }`,
     ['loose', { json: '{"a":1}' }, { a: 1 }],
     ['loose', { json: '[1]' }, { result: [1] }],
     ['nothing', {}, {}],
+    ['problem', {}, { error: { name: 'RangeError', message: 'too far' } }],
+    ['pair', { options: { a: 3 }, options2: { b: 1 } }, { result: 2 }],
+    ['field', { record: { a: 1 }, key: 'a' }, { result: 1 }],
     ['count', { to: 3 }, { result: [1, 2, 3] }],
     ['signalled', { n: 1 }, { result: true }],
   ])('%s(%j) gives %j', async (name, inputs, output) => {

@@ -1,5 +1,5 @@
 import { join } from 'node:path';
-import { beforeAll, describe, expect, it } from 'vitest';
+import { describe, expect, it } from 'vitest';
 import { tempProject } from '../../../../test-support/project.js';
 import { scanTypeScript } from './scan-typescript.js';
 
@@ -124,14 +124,9 @@ export class Service {}`,
   'src/shapes.test.ts': 'export function notScanned() {}',
 };
 
-let scan;
-let folder;
+const folder = tempProject(files);
+const scan = await scanTypeScript(join(folder, 'src'), { projectDir: folder });
 const find = (id) => scan.modules.find((module) => module.moduleId === id);
-
-beforeAll(async () => {
-  folder = tempProject(files);
-  scan = await scanTypeScript(join(folder, 'src'), { projectDir: folder });
-});
 
 it.each(TYPES.map(([type, schema], index) => [type, schema, index]))('expresses %s', (_, schema, index) => {
   expect(find(`types.t${index}`).inputSchema.properties.value).toEqual(schema);

@@ -214,6 +214,20 @@ it('reads a man page, and keeps paths before tests and tests before actions', as
   );
 });
 
+it('keeps a read-only command from taking its options from a file', async () => {
+  const help =
+    'Usage: syms [options] [file...]\n List symbols\n\n  -a  show all\n  @<file>  read options from a file\n';
+  const syms = (await scanSaved({ syms: join(tempProject({ help }), 'help') })).modules['cli.syms'];
+  expect(syms.argv({ file: ['a@b'] })).toEqual(['a@b']);
+  expect(() => syms.argv({ file: ['@more'] })).toThrow("'file' starts with @");
+});
+
+it('believes the usage when the list of options forgets a value', async () => {
+  const help = 'usage: cols [--separator text] file\n\n  --separator  what stands between columns\n';
+  const cols = (await scanSaved({ cols: join(tempProject({ help }), 'help') })).modules['cli.cols'];
+  expect(cols.argv({ separator: ';', file: 'a' })).toEqual(['--separator', ';', 'a']);
+});
+
 it('names a saved file that is not help', async () => {
   const file = join(tempProject({ 'a.txt': 'Dear diary,\n' }), 'a.txt');
   await expect(scanSaved({ tool: file })).rejects.toThrow(`${file} has no usage line`);

@@ -25,11 +25,12 @@ export function parseHelp(text: string, path: readonly string[]): HelpDocument {
   const whole = lines.join('\n');
   const dialect = DIALECTS.find(([, mark]) => mark.test(whole))?.[0] ?? 'plain';
   const readsStdin = /standard input|\bstdin\b/i.test(whole);
+  const expandsFiles = lines.some((line) => /^ +@<?\w*file>?(?: |$)/i.test(line));
   const isMan = lines.includes('NAME') && lines.includes('SYNOPSIS');
-  return { dialect, readsStdin, ...(isMan ? parseManPage : parseHelpText)(lines, path, dialect) };
+  return { dialect, readsStdin, expandsFiles, ...(isMan ? parseManPage : parseHelpText)(lines, path, dialect) };
 }
 
-type Content = Omit<HelpDocument, 'dialect' | 'readsStdin'>;
+type Content = Omit<HelpDocument, 'dialect' | 'readsStdin' | 'expandsFiles'>;
 
 function parseHelpText(lines: string[], path: readonly string[], dialect: Dialect): Content {
   const start = lines.findIndex((line) => /^ ?usage\b(?::|$| of )/i.test(line));

@@ -61,6 +61,8 @@ export interface HelpDocument {
   /** Lines that look like options and could not be read. */
   unread: string[];
   readsStdin: boolean;
+  /** An argument `@file` is replaced by the arguments in that file. */
+  expandsFiles: boolean;
 }
 
 /** A command with all that is known of it, ready to become modules. */
@@ -83,6 +85,7 @@ export interface CommandDoc {
   terms: Map<string, string>;
   unread: string[];
   readsStdin: boolean;
+  expandsFiles: boolean;
   /** False when only the name of the command is known. */
   documented: boolean;
 }

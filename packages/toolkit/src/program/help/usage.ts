@@ -11,6 +11,8 @@ export interface UsageContext {
   angles: boolean;
 }
 
+/** A usage with more has run into prose. */
+const MAX_OPERANDS = 8;
 const OPTIONS_MARK = /^<?(?:[\w-]*[ _-])?(?:options?|flags?|opts|switches)>?$/i;
 /** Authors forget the brackets of `username`. */
 const LITERAL = /^(?!\w{3,}name$)[a-z][a-z0-9-]*$/;
@@ -131,7 +133,9 @@ class FormReader {
     const known = parsed.map((option) => findOption(options, option.flag)).find(Boolean);
     const next = following[0];
     const hasCandidate = next !== undefined && !isFlag(next) && !isOnlyFlags(next) && !parsed.some((o) => o.value);
-    const documented = known && dialect !== 'npm';
+    // `[--separator text]` shows a value even where the list of options forgets it.
+    const isPair = optional && following.length === 1 && next?.kind === 'word' && !next.many;
+    const documented = known && dialect !== 'npm' && !isPair;
     const takesNext = hasCandidate && (documented ? Boolean(known.value) : optional && next.kind === 'word');
     const placeholder = takesNext ? flagsOf(next).join('|') : undefined;
     const spread = takesNext ? known?.value?.spread : undefined;
@@ -186,7 +190,7 @@ export function mergeOperands(forms: readonly UsageForm[]): OperandDoc[] {
   const longest = lists.reduce((best, list) => (list.length > best.length ? list : best), []);
   const names = longest.map((operand) => operand.name);
   const fits = (list: OperandDoc[]) => list.every((operand) => names.includes(operand.name));
-  if (lists.every(fits) && new Set(names).size === names.length) {
+  if (names.length <= MAX_OPERANDS && lists.every(fits) && new Set(names).size === names.length) {
     return longest.map((operand) => {
       const uses = lists.map((list) => list.find((other) => other.name === operand.name));
       return {

@@ -10,9 +10,16 @@ type Inputs = Record<string, unknown>;
 export function buildArguments(settings: ProgramSettings, given: Inputs): string[] {
   const { command = [], options = {}, operands = [] } = settings;
   const inputs = new Map(Object.entries(given).filter(([, value]) => value !== null && value !== undefined));
-  for (const name of inputs.keys()) {
+  for (const [name, value] of inputs) {
     const known = Object.hasOwn(options, name) || name === settings.stdin || operands.some((o) => o.name === name);
     if (!known) throw refuse(name, 'is not an option or operand of this command');
+    if (
+      settings.refuse_at_files &&
+      name !== settings.stdin &&
+      [value].flat().some((item) => String(item).startsWith('@'))
+    ) {
+      throw refuse(name, 'starts with @, so the program would read options from that file');
+    }
   }
   for (const [name, value] of Object.entries(settings.json ?? {})) if (!inputs.has(name)) inputs.set(name, value);
 

@@ -37,6 +37,8 @@ export interface ProgramSettings {
   stdin?: string;
   /** Inputs that are used when the caller gives none, to ask for JSON. */
   json?: Record<string, string | boolean>;
+  /** The program would read more options from an argument `@file`. */
+  refuse_at_files?: boolean;
   success_codes?: number[];
   throw_on_failure?: boolean;
   cwd?: string;
@@ -105,6 +107,7 @@ const checkSettings = shape('path', {
   operands: listOf(shape('name', { name: text, after_dashes: flag, allow_dash: flag })),
   stdin: text,
   json: mapOf(() => is('a string or true', (value) => typeof value === 'string' || value === true)),
+  refuse_at_files: flag,
   success_codes: listOf(count),
   throw_on_failure: flag,
   cwd: text,

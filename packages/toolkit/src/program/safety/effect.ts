@@ -12,16 +12,16 @@ const DESTROYING = words(`
   rm rmi rmdir remove delete del destroy drop purge prune clean clear erase wipe reset kill terminate uninstall unpublish
   unlink truncate shred revoke discard overwrite yank`);
 const CHANGING = words(`
-  add apply build bump change checkout configure copy create disable download edit enable exec execute fetch fix generate
+  add apply build bump change checkout configure control copy create disable download edit enable exec execute extract fetch fix generate
   import init install launch login logout manage merge modify move open publish pull push rename replace restart restore
   run save send set start stop store switch sync unset update upgrade upload write`);
 const READING = words(`
   list show print display view describe search find get report output query inspect count compare explain read
   summarize estimate look retrieve`);
-const READING_NAMES = words('ls ll list show status log logs get view describe search diff info inspect whoami');
+const READING_NAMES = words('ls ll list show status log logs get view describe search info whoami');
 /** Operands that name something to run or to write. */
 const ACTIVE_OPERAND =
-  /(?:^|_)(?:command|cmd|script|program|prog|utility|out|output|outfile|dest|destination|mmddhhmm)(?:_|$)/;
+  /(?:^|_)(?:(?:sub)?command|cmd|action|operation|choice|script|program|prog|utility|out|output|outfile|dest|destination|mmddhhmm)(?:_|$)/;
 
 const verbs = (list: string[]) => `(?:${list.join('|')})(?:e?s)?\\b`;
 const startsWith = (list: string[]) => new RegExp(`^(?:\\w+ly )?${verbs(list)}`, 'i');
@@ -29,6 +29,8 @@ const goesOnTo = (list: string[]) =>
   new RegExp(`(?:[,;/] ?| (?:and|or|then|to) (?:\\w+ly |also )?)${verbs(list)}`, 'i');
 const DESTROYS = [startsWith(DESTROYING), goesOnTo(DESTROYING)];
 const ALSO_CHANGES = goesOnTo(CHANGING);
+/** The verbs that a summary starts with, as in `List, test and extract files`. */
+const LEADING_VERBS = /^(?:\w+ly )?\w+(?:(?:,? (?:and|or) |, |\/)\w+)*/i;
 const OPENS_WINDOW = /\b(?:browser|editor)\b/i;
 const READS = startsWith(READING);
 
@@ -54,7 +56,7 @@ export function inferEffect(command: CommandDoc): CommandEffect {
   const withheld = (name: string) => command.operands.some((operand) => operand.name === name && !operand.required);
   if (command.operandNames.some((name) => isActiveOperand(name) && !withheld(name))) return 'unknown';
   const reads = summary
-    ? READS.test(summary)
+    ? (LEADING_VERBS.exec(summary)?.[0] ?? '').split(/,? (?:and|or) |, |\//).every((verb) => READS.test(verb))
     : path.slice(1).some((word, index) => READING_NAMES.includes(word) && (index > 0 || path.length === 2));
   return reads ? 'read' : 'unknown';
 }

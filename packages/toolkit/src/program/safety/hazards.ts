@@ -28,7 +28,7 @@ const BY_NAME: [Hazard, RegExp][] = [
     'writes a file',
     part('write|save|in-place|fix|out|outfile|dump|fprint[f0]?|fls|log-?file|vacuum|rotate$|flush|update'),
   ],
-  ['changes settings', part('set|unset|\\w*config|conf|rc|env|^as')],
+  ['changes settings', part('set|setup|unset|enable|disable|off|on$|\\w*config|conf|rc|env|^as')],
   ['names another host', part('server|host|registry|proxy|endpoint|url')],
 ];
 const RUNNABLE = /^(?:command|cmd|prog|program|script|shell|pager|editor|exec|executable|binary)$/;

@@ -54,6 +54,8 @@ function readFile(program: ts.Program, path: string, base: string): FileExports 
       if (ts.isClassDeclaration(node)) throw new Inexpressible(node, 'it is a class; export a function that calls it');
       const hiding = commentOf(node).tags.find(({ tag }) => HIDING_TAGS.includes(tag));
       if (checker.getTypeOfSymbol(symbol).getCallSignatures().length === 0) continue;
+      if (ts.getCombinedModifierFlags(node) & ts.ModifierFlags.Ambient)
+        throw new Inexpressible(node, 'it is only declared');
       if (hiding) throw new Inexpressible(node, `it is marked @${hiding.tag}`);
       found.functions.push(readFunction(program, name, symbol, node, base));
     } catch (error) {

@@ -109,7 +109,8 @@ export class SchemaBuilder {
     if (isAbsent(type)) return { not: {} };
     if (type.isUnion()) return this.#union(type, site);
     if (type.flags & ts.TypeFlags.Instantiable) {
-      const bound = checker.getBaseConstraintOfType(type) ?? type.getDefault();
+      const awaited = type.aliasSymbol?.name === 'Awaited' ? type.aliasTypeArguments?.[0] : undefined;
+      const bound = awaited ?? checker.getBaseConstraintOfType(type) ?? type.getDefault();
       if (bound && bound !== type) return this.schemaOf(bound, site);
       if (type.flags & ts.TypeFlags.TypeVariable) return {};
       throw this.#refuse(type, site, 'it depends on a type parameter');
@@ -136,7 +137,7 @@ export class SchemaBuilder {
   }
 
   #union(type: ts.UnionType, site: Site): JsonSchema {
-    const present = type.types.filter((member) => !isAbsent(member));
+    const present = type.types.filter((member) => !isAbsent(member) && !(member.flags & ts.TypeFlags.ESSymbolLike));
     // `Json | undefined` is a new union to the compiler, and would be written out once more for nothing.
     const named = this.#checker.getNonNullableType(type);
     if (named !== type && named.aliasSymbol && membersOf(named).length === present.length)
@@ -173,6 +174,14 @@ export class SchemaBuilder {
 
   #object(type: ts.Type, site: Site, builtIn?: string): JsonSchema {
     const checker = this.#checker;
+    const method = checker
+      .getPropertiesOfType(type)
+      .find(
+        ({ flags, name }) =>
+          flags & ts.SymbolFlags.Method && !(flags & ts.SymbolFlags.Optional) && !name.startsWith('__@'),
+      );
+    if (method && (builtIn || this.#io === 'input'))
+      throw this.#refuse(type, site, `it has methods, such as ${method.name}()`);
     const properties: [string, JsonSchema][] = [];
     const required: string[] = [];
     for (const property of checker.getPropertiesOfType(type)) {
@@ -183,11 +192,9 @@ export class SchemaBuilder {
       const value = checker.getTypeOfSymbol(property);
       const optional = (property.flags & ts.SymbolFlags.Optional) !== 0 || membersOf(value).some(isAbsent);
       if (membersOf(value).every(isAbsent)) continue;
-      if (isCallable(checker.getNonNullableType(value))) {
-        if (this.#io === 'output' && !builtIn) continue;
-        if (builtIn || property.flags & ts.SymbolFlags.Method)
-          throw this.#refuse(type, site, `it has methods, such as ${name}()`);
-      }
+      if (this.#io === 'output' && isCallable(checker.getNonNullableType(value))) continue;
+      // The stack trace of an Error is for the operator alone.
+      if (name === 'stack' && node && this.#program.isSourceFileDefaultLibrary(node.getSourceFile())) continue;
       const own = node && !node.getSourceFile().fileName.includes('/node_modules/');
       const inner = own ? { node, label: `property '${name}'` } : site;
       const written = node && (ts.isPropertySignature(node) || ts.isPropertyDeclaration(node)) ? node.type : undefined;

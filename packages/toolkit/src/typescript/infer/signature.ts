@@ -51,13 +51,14 @@ interface Parameter {
 function readParameters(program: ts.Program, signature: ts.Signature, comment: Comment, builder: SchemaBuilder) {
   const checker = program.getTypeChecker();
   const tags = comment.tags.filter((tag) => tag.name && !tag.name.includes('.'));
+  let patterns = 0;
   const all = signature.parameters.flatMap((symbol, index): Parameter[] => {
     const node = symbol.valueDeclaration;
     if (!node || !ts.isParameter(node)) return [];
     const type = checker.getTypeOfSymbol(symbol);
     const name = ts.isIdentifier(node.name)
       ? node.name.text
-      : (tags[index]?.name ?? `options${index > 1 ? index : ''}`);
+      : (tags[index]?.name ?? `options${patterns++ > 0 ? patterns : ''}`);
     const optional =
       Boolean(node.initializer ?? node.dotDotDotToken) ||
       checker.isOptionalParameter(node) ||
