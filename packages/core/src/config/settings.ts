@@ -75,7 +75,7 @@ export const SECTIONS: Record<string, Shape> = {
     strategy: choice('Whether a schema file or the code wins.', ['yaml_first', 'native_first', 'yaml_only']),
     max_ref_depth: whole('The longest chain of $ref.', 32, 1, 100),
     assert_formats: flag('Enforce `format`.', false),
-    max_depth: whole('The deepest nesting of a value.', 128, 1),
+    max_depth: whole('The deepest nesting of a value.', 128, 1, 256),
   }),
   executor: closed({
     default_timeout: whole('Milliseconds for one module; 0 is no limit.', 30_000, 0, 600_000),

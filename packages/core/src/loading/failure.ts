@@ -10,12 +10,12 @@ export interface LoadFailure {
   readonly error: ModuleError;
 }
 
-/** Any thrown value as a `ModuleError` whose message names `where`, unless it already names `path`. */
+/** Any thrown value as a `ModuleError` whose message names `where`, unless it names `path` or a line of a binding. */
 export function placed(thrown: unknown, path: string, where: () => string = () => path): ModuleError {
   if (!(thrown instanceof ModuleError)) {
     return fail('MODULE_LOAD_ERROR', `${where()}: ${reasonOf(thrown)}`, { details: { file: path }, cause: thrown });
   }
-  if (thrown.message.includes(path)) return thrown;
+  if (thrown.message.includes(path) || (thrown.code === 'BINDING_FILE_INVALID' && thrown.details.file)) return thrown;
   const { code, message, details, cause, suggestion, aiGuidance } = thrown;
   const error = ModuleError.of(code, `${where()}: ${message}`, {
     details: { file: path, ...details },

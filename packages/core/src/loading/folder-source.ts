@@ -168,6 +168,7 @@ export class FolderSource {
         const stale = this.modules.update(listing.units, new Set(listing.failures.map(({ path }) => path)), redo);
         for (const unit of all ? listing.units : stale) await this.modules.load(unit);
         this.#overlayOthers(listing, all);
+        for (const { failures } of this.modules.attempts) for (const { error } of failures) reported.add(error.message);
         for (const failure of listing.failures) if (!reported.has(failure.error.message)) this.#report(failure);
         return changes;
       } finally {

@@ -5,8 +5,6 @@ import { configFileIn, findConfigFile } from '../config/search.js';
 import { fail } from '../errors/module-error.js';
 import { kindOf } from '../files/fs.js';
 import { withYamlParser, type YamlParser } from '../files/yaml.js';
-import { didYouMean } from '../text/nearest.js';
-import { importTarget } from './bindings/target.js';
 import { rememberingParser } from './cache/file-memo.js';
 import { refreshFiles } from './import/graph.js';
 import { loadPlugins } from './plugins.js';
@@ -57,14 +55,6 @@ export async function loadProject(app: APCore, _dir: string | undefined, options
   for (const warning of config.warnings) app.logger.warn(warning);
   refreshFiles();
   await loadPlugins(app, { resolveFrom });
-  const pipeline = config.get<Record<string, unknown>>('pipeline');
-  if (pipeline) {
-    await app.executor.configurePipeline(pipeline, async (handler) => {
-      const { exports, name } = await importTarget(handler, { projectDir: config.projectDir, resolveFrom });
-      if (exports[name] !== undefined) return exports[name];
-      const message = `${config.where('pipeline.steps')}: the handler "${handler}" has no export \`${name}\`.${didYouMean(name, Object.keys(exports))}`;
-      throw fail('PIPELINE_CONFIGURATION_ERROR', message);
-    });
-  }
+  await app.executor.ready(resolveFrom);
   await app.registry.source.openProject({ config, resolveFrom, extensionsDir, lazy, parser: parsers.get(config) });
 }

@@ -142,6 +142,15 @@ describe('packages', () => {
     expect((await importFile(join(dir, 'main.ts'), { resolveFrom: [tool] })).default).toBe(1);
   });
 
+  it('finds the package that a resolveFrom file itself belongs to', async () => {
+    const tool = tempProject({
+      'package.json': '{"name": "@a/tool", "exports": {"./x": "./x.mjs"}}',
+      'x.mjs': 'export default 1',
+    });
+    const dir = tempProject({ 'main.ts': 'export { default } from "@a/tool/x";' });
+    expect((await importFile(join(dir, 'main.ts'), { resolveFrom: [join(tool, 'x.mjs')] })).default).toBe(1);
+  });
+
   it.each([
     [
       'host.mjs',

@@ -103,7 +103,7 @@ export async function importPackage(specifier: string, from: string, likeNode: b
     const unresolved = /NOT_FOUND|DIR_IMPORT|NOT_EXPORTED|ATTRIBUTE_MISSING|TYPE_MISSING/.test(
       String((error as { code?: string })?.code),
     );
-    if (!unresolved || !requirePath(specifier, from)) throw error;
+    if (!unresolved || !manifestOf(specifier, from) || !requirePath(specifier, from)) throw error;
     return fromCommonJs(requirePackage(specifier, from), likeNode);
   }
 }

@@ -3,7 +3,7 @@ import { dirname, isAbsolute, join, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { fs, kindOf } from '../../files/fs.js';
 import { ABSENT, type Evidence } from '../../files/stamp.js';
-import { findUp, typeScriptSettings } from './scope.js';
+import { findUp, packageField, typeScriptSettings } from './scope.js';
 import { needsCompiling } from './transpile.js';
 
 /** What an import names. `exact` says that Node would find the same file by the same words. */
@@ -41,10 +41,11 @@ export function findFile(path: string, typeScriptFirst: boolean, evidence: Evide
   return { kind: 'missing' };
 }
 
-/** The manifest of the package that a bare specifier names, as seen from a file. */
+/** The manifest of the package that a bare specifier names, as seen from a file. It may be the file's own. */
 export function manifestOf(specifier: string, from: string): string | undefined {
   const name = specifier.split('/', specifier.startsWith('@') ? 2 : 1).join('/');
-  return findUp(dirname(from), join('node_modules', name, 'package.json'));
+  const own = packageField(from, 'name') === name && packageField(from, 'exports');
+  return findUp(dirname(from), own ? 'package.json' : join('node_modules', name, 'package.json'));
 }
 
 /** The file that `require` would load, if any. */

@@ -27,12 +27,12 @@ const EMIT_KEYS = [
 ];
 
 const found = new Map<string, string | undefined>();
-const packageTypes = new Map<string, unknown>();
+const manifests = new Map<string, unknown>();
 const settings = new Map<string, TypeScriptSettings>();
 
 /** Drops what is remembered about folders, before a pass that must see the disk as it is. */
 export function forgetScopes(): void {
-  for (const memory of [found, packageTypes, settings]) memory.clear();
+  for (const memory of [found, manifests, settings]) memory.clear();
 }
 
 /** The nearest `name` in a folder or above it. */
@@ -53,13 +53,18 @@ function readJson(path: string): unknown {
   }
 }
 
+/** A field of the `package.json` that a file belongs to. */
+export function packageField(path: string, field: string): unknown {
+  const manifest = findUp(dirname(path), 'package.json');
+  if (!manifest) return undefined;
+  if (!manifests.has(manifest)) manifests.set(manifest, readJson(manifest));
+  return valueAt(manifests.get(manifest), [field]);
+}
+
 /** Whether Node takes a file for an ES module, by its extension or its package. */
 export function isModuleScope(path: string): boolean {
   if (/\.[cm][jt]s$/.test(path)) return path.at(-3) === 'm';
-  const manifest = findUp(dirname(path), 'package.json');
-  if (!manifest) return false;
-  if (!packageTypes.has(manifest)) packageTypes.set(manifest, valueAt(readJson(manifest), ['type']));
-  return packageTypes.get(manifest) === 'module';
+  return packageField(path, 'type') === 'module';
 }
 
 function readSettings(path: string): TypeScriptSettings {
