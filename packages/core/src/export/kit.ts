@@ -1,0 +1,1 @@
+export { exportModule, serializeExport } from './module-export.js';

@@ -1,0 +1,12 @@
+export { type FittedResult, fitResult, type ResultCut } from './budget.js';
+export { type Tool, ToolCatalog, type ToolCatalogOptions } from './catalog.js';
+export { type ClientLimits, TOOL_CLIENTS, type ToolClient } from './clients.js';
+export { type Display, type DisplaySurface, describeTool, displayOf, type McpHints, mcpHints } from './describe.js';
+export { parseJson, stringifyJson } from './json.js';
+export type { NameStyle } from './names.js';
+export { type ResultPage, ResultPages, type ResultPagesOptions } from './pages.js';
+export { errorText, type PublicError, publicError } from './public-error.js';
+export { repairArguments } from './repair.js';
+export type { SchemaLoss } from './schema/node.js';
+export { searchModules } from './search.js';
+export { type ToolView, toolView } from './view.js';
