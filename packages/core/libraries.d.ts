@@ -2,3 +2,5 @@
 export function loadYaml(): typeof import('yaml');
 /** The `semver` package. */
 export function loadSemver(): typeof import('semver');
+/** The `@opentelemetry/api` package. */
+export function loadOtel(): typeof import('@opentelemetry/api');

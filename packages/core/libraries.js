@@ -11,8 +11,10 @@ function load(name, bundled) {
   }
 }
 
+let otel;
 let yaml;
 let semver;
 
 export const loadYaml = () => (yaml ??= load('yaml', () => require('yaml')));
 export const loadSemver = () => (semver ??= load('semver', () => require('semver')));
+export const loadOtel = () => (otel ??= load('@opentelemetry/api', () => require('@opentelemetry/api')));

@@ -1,0 +1,1 @@
+export { registerSysModules, type SystemServices } from './register.js';
