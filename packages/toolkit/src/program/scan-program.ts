@@ -177,7 +177,7 @@ function subcommandWords(line: string, name: string): string[] {
 
 function unprobedNote(name: string, count: number): string {
   return (
-    `${count} of the commands of ${name} have no man page, so their modules offer no options and need approval. ` +
+    `${count} of the commands of ${name} have no man page, so their modules offer no options, and need approval unless their effect is known. ` +
     `To read their options, allow '${name} <command> --help' to be run: scan again with --probe.`
   );
 }

@@ -216,7 +216,7 @@ it('reads a man page, and keeps paths before tests and tests before actions', as
 
 it('keeps a read-only command from taking its options from a file', async () => {
   const help =
-    'Usage: syms [options] [file...]\n List symbols\n\n  -a  show all\n  @<file>  read options from a file\n';
+    'Usage: syms [option(s)] [file(s)]\n List symbols\n\n  -a  show all\n  @<file>  read options from a file\n';
   const syms = (await scanSaved({ syms: join(tempProject({ help }), 'help') })).modules['cli.syms'];
   expect(syms.argv({ file: ['a@b'] })).toEqual(['a@b']);
   expect(() => syms.argv({ file: ['@more'] })).toThrow("'file' starts with @");

@@ -19,7 +19,7 @@ const LITERAL = /^(?!\w{3,}name$)[a-z][a-z0-9-]*$/;
 
 /** Reads what follows the command's name in a usage line. `(start|stop) <x>` gives one form for each subcommand. */
 export function readUsage(args: string, text: string, context: UsageContext): UsageForm[] {
-  return branch(parseUsageLine(args), context).map(({ words, nodes }) => {
+  return branch(parseUsageLine(args.replaceAll('(s)', '...')), context).map(({ words, nodes }) => {
     const reader = new FormReader(context);
     reader.read(nodes, false);
     return { text, words, operands: reader.operands, options: reader.options, needsFlag: reader.needsFlag };
