@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { fail } from '@apcore/core/kit';
-import type { JsonRecord } from '../json/records.js';
+import { type JsonRecord, unlessEmpty } from '../json/records.js';
 import { freeId, idProblem, shortHash, toModuleId } from '../scan/module-ids.js';
 import type { ScannedModule, ScanResult, Skipped } from '../scan/scanned-module.js';
 import { toBindingEntry } from './entry.js';
@@ -34,8 +34,7 @@ export interface Plan {
 export const sourceName = (source: string): string => toModuleId([source.slice(source.indexOf(':') + 1)]);
 
 /** Settles each module's ID and file against what the folder holds. It writes nothing. */
-export function planBindings(scan: ScanResult, dir: string): Plan {
-  const files = surveyFolder(dir);
+export function planBindings(scan: ScanResult, dir: string, files = surveyFolder(dir)): Plan {
   const earlier = new Map<string, ExistingFile>();
   for (const file of files) {
     if (file.stamp?.source !== scan.source) continue;
@@ -127,6 +126,7 @@ export function renderBinding({ module, key, existing }: Placement, scan: ScanRe
     v: 1,
     source: scan.source,
     origin: scan.origin === undefined ? undefined : shortHash(scan.origin),
+    options: unlessEmpty(scan.remember),
     key,
     id: module.moduleId,
     text: textDigest(generated),
@@ -137,6 +137,6 @@ export function renderBinding({ module, key, existing }: Placement, scan: ScanRe
     existing?.edited && last
       ? mergeEdits(existing.edited, last.fields, fields)
       : { text: generated, kept: [], conflicts: [] };
-  const action = !last ? 'created' : last.text === stamp.text && last.origin === stamp.origin ? 'unchanged' : 'updated';
+  const action = !last ? 'created' : JSON.stringify(last) === JSON.stringify(stamp) ? 'unchanged' : 'updated';
   return { ...merged, text: withStamp(merged.text.replace(/\n?$/, '\n'), stamp), action };
 }

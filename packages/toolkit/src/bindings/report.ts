@@ -79,6 +79,17 @@ function summary({ modules, filtered, skipped, source, dir, dryRun, verified }: 
   return `${found}${counts.length > 0 ? `: ${counts.join(', ')}` : ''}.${dryRun ? ' Dry run: nothing was written.' : ''}`;
 }
 
+/** A line for each item, unless many share a reason. */
+function skippedLines(skipped: Skipped[]): string[] {
+  const byReason = new Map<string, string[]>();
+  for (const { item, reason } of skipped) byReason.set(reason, [...(byReason.get(reason) ?? []), item]);
+  return [...byReason].flatMap(([reason, items]) =>
+    items.length > 10
+      ? `${items.slice(0, 3).join(', ')} and ${items.length - 3} more: ${reason}`
+      : items.map((item) => `${item}: ${reason}`),
+  );
+}
+
 function aclLine({ path, status, activePath }: AclProposal): string {
   if (status === 'activated') return `Access rules are in force in ${shown(path)}.`;
   if (status === 'kept') return `${shown(path)} has your edits, so no new access rules were proposed.`;
@@ -99,10 +110,7 @@ export function formatScanReport(report: ScanReport): string {
       .map(({ action, moduleId, key }) =>
         `  ${action}  ${moduleId.padEnd(width)}  ${key === moduleId ? '' : key}`.trimEnd(),
       ),
-    ...section(
-      'Skipped:',
-      report.skipped.map(({ item, reason }) => `${item}: ${reason}`),
-    ),
+    ...section('Skipped:', skippedLines(report.skipped)),
     ...section('Warnings:', [...report.warnings, ...perModule((module) => module.warnings)]),
     ...section(
       'Your edits were kept:',

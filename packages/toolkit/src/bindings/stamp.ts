@@ -9,6 +9,7 @@ export interface Stamp {
   v: 1;
   source: string;
   origin?: string;
+  options?: JsonRecord;
   key: string;
   id: string;
   /** Digest of the whole text as generated. */

@@ -1,4 +1,4 @@
-import { existsSync, readdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { APCore } from '@apcore/core';
 import { describe, expect, it } from 'vitest';
@@ -114,6 +114,19 @@ describe('a rescan', () => {
       'pets.delete_2 DELETE /pets',
       'pets.delete DELETE /pets/{}',
     ]);
+  });
+
+  it('keeps the base URL that it is not given again, for new operations too', async () => {
+    const { projectDir, entry } = project();
+    const servers = [{ url: 'https://live.example' }];
+    const rescan = async (item, options?) =>
+      writeBindings(await scanOpenApi(documentOf({ '/a': item }, { servers }), options), { projectDir });
+    await rescan({ get: {} }, { baseUrl: 'https://staging.example' });
+    const report = await rescan({ get: {}, put: {} });
+    expect([report.modules[0].action, report.notes[0]]).toEqual(['unchanged', 'Kept from the last scan: baseUrl.']);
+    expect(entry('a.update').metadata.http.base_url).toBe('https://staging.example');
+    await rescan({ get: {}, put: {} }, { baseUrl: 'https://live.example' });
+    expect(entry('a.get').metadata.http.base_url).toBe('https://live.example');
   });
 
   it('keeps edits and comments, and updates the rest', async () => {
@@ -265,4 +278,14 @@ it('names a misspelt HTTP setting when the binding loads', async () => {
   expect(modules[0].verificationError).toMatch(
     /a\.get\.binding\.yaml:\d+.*base_ur is not a setting; did you mean base_url/,
   );
+});
+
+it('verifies HTTP bindings in a project that has not installed the toolkit', async () => {
+  const { projectDir } = project();
+  rmSync(join(projectDir, 'node_modules'), { recursive: true });
+  const { modules } = await writeBindings(await scanOpenApi(documentOf({ '/a': { get: {} } })), {
+    projectDir,
+    verify: true,
+  });
+  expect(modules.map((module) => module.verificationError)).toEqual([undefined]);
 });

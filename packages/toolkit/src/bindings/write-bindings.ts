@@ -7,7 +7,9 @@ import { loadProblem } from '../verify/load-check.js';
 import { runVerifierChain, type Verifier } from '../verify/verifier.js';
 import { saveFile } from '../writers/save-file.js';
 import { proposeAcl } from './acl-proposal.js';
+import { withEarlierOptions } from './earlier-options.js';
 import { fromBindingEntry } from './entry.js';
+import { surveyFolder } from './folder.js';
 import { planBindings, renderBinding } from './plan.js';
 import type { BindingOutcome, ScanReport } from './report.js';
 
@@ -44,12 +46,14 @@ export interface WriteBindingsOptions {
  * @example
  * const report = await writeBindings(await scanOpenApi('openapi.yaml'), { verify: true });
  */
-export async function writeBindings(scan: ScanResult, options: WriteBindingsOptions = {}): Promise<ScanReport> {
+export async function writeBindings(result: ScanResult, options: WriteBindingsOptions = {}): Promise<ScanReport> {
   const { dryRun = false, verify = false, acl = 'propose', onProgress } = options;
   const projectDir = resolve(options.projectDir ?? '.');
   const dir = resolve(projectDir, options.dir ?? 'bindings');
   const passes = idFilter(options.include, options.exclude);
-  const plan = planBindings(scan, dir);
+  const files = surveyFolder(dir);
+  const scan = withEarlierOptions(result, files);
+  const plan = planBindings(scan, dir, files);
   const chosen = plan.placements.filter(({ module }) => passes(module.moduleId));
   const scratch = dryRun && verify ? mkdtempSync(join(tmpdir(), 'apcore-scan-')) : undefined;
   const writtenAt = (path: string) => (scratch ? join(scratch, basename(path)) : path);

@@ -161,6 +161,15 @@ describe('redirects', () => {
     await expect((await secured([], redirect(302, '/me'))).call()).rejects.toThrow(/more than 5 times/);
   });
 
+  it('does not take a sign-in page for a success', async () => {
+    const api = await posting((request, response) =>
+      request.url === '/me'
+        ? response.writeHead(302, { location: '/login' }).end()
+        : response.setHeader('content-type', 'text/html').end('<form>'),
+    );
+    await expect(api.call({ a: 1 })).rejects.toThrow(/probably to sign in/);
+  });
+
   it('returns the redirect if that is all the operation promises', async () => {
     const api = await secured([], redirect(302, '/login'), { responses: { 302: {} } });
     expect(await api.call()).toEqual({ _headers: { location: '/login' } });

@@ -2,8 +2,11 @@ import type { JsonSchema } from '@apcore/core';
 import { resolveLocalRef } from '@apcore/core/kit';
 import { asList, asRecord, isRecord, own } from '../json/records.js';
 
-/** Integers too large for a JavaScript number travel as strings that match this. */
-export const LONG_INTEGER = '^-?[0-9]{16,20}$';
+/** A 64-bit integer may be too large for a JavaScript number, so it may also travel as a string that matches this. */
+export const LONG_INTEGER = '^-?(0|[1-9][0-9]{0,19})$';
+const DIGITS = new RegExp(LONG_INTEGER);
+
+const takesLong = ({ type, pattern }: JsonSchema) => pattern === LONG_INTEGER && asList(type).includes('integer');
 
 function branchesOf(schemas: unknown[], root: JsonSchema): JsonSchema[] {
   const found = new Set(schemas.filter(isRecord));
@@ -28,12 +31,12 @@ function write(value: unknown, schemas: unknown[], root: JsonSchema): string {
     });
     return `{${members.join(',')}}`;
   }
-  const isLong = typeof value === 'string' && /^-?[1-9]\d{15,19}$/.test(value);
-  return isLong && branches.some((branch) => branch.pattern === LONG_INTEGER) ? value : JSON.stringify(value);
+  const isLong = typeof value === 'string' && DIGITS.test(value);
+  return isLong && branches.some(takesLong) ? value : JSON.stringify(value);
 }
 
 /** JSON text in which the long integers that `schema` takes as strings are numbers again, digit for digit. */
 export function exactJson(value: unknown, schema: unknown, root: JsonSchema): string {
   const text = JSON.stringify(value);
-  return /"-?\d{16,20}"/.test(text) ? write(JSON.parse(text), [schema], root) : text;
+  return /"-?\d{1,20}"/.test(text) ? write(JSON.parse(text), [schema], root) : text;
 }

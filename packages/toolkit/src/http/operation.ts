@@ -6,7 +6,7 @@ import { buildRequest, fillPath } from './request.js';
 import { Contradictions, readContent } from './response.js';
 import { hiddenStrings } from './sensitive-values.js';
 import type { HttpSettings } from './settings.js';
-import { type Incoming, send } from './transport.js';
+import { type Incoming, send, TransportFault } from './transport.js';
 
 const MAX_RESPONSE_BYTES = 16 * 1024 * 1024;
 
@@ -55,6 +55,13 @@ export function httpOperation(
       );
       if (response.status >= 400) {
         throw refusal(settings, response, [...proof.secrets, ...hiddenStrings(inputs, context.redactedInputs)]);
+      }
+      if (
+        response.url !== request.url &&
+        /html/i.test(response.headers['content-type'] ?? '') &&
+        !/html/i.test(settings.accept ?? '')
+      ) {
+        throw breakdown(settings, new TransportFault('REDIRECT', 'it redirects to a web page, probably to sign in'));
       }
       const output = { ...readContent(response), ...headersOf(response, settings, proof) };
       return contradictions.mark(output);

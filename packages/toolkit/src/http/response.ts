@@ -52,7 +52,7 @@ export class Contradictions {
   }
 
   mark(output: JsonRecord): JsonRecord {
-    if (!this.#documented || '_warning' in output) return output;
+    if (!this.#documented || typeof output._warning === 'string') return output;
     this.#compiled ??= compileSchema(this.#documented);
     const issues = this.#compiled.check(output);
     if (!issues) return output;

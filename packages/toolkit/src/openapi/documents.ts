@@ -27,8 +27,11 @@ export interface Documents {
 }
 
 /** A location for messages. A query may hold a token, so it is left out. */
-export const nameOf = (url: URL): string =>
-  url.protocol === 'file:' ? relative('.', fileURLToPath(url)) : url.origin + url.pathname;
+export function nameOf(url: URL): string {
+  if (url.protocol !== 'file:') return url.origin + url.pathname;
+  const near = relative('.', fileURLToPath(url));
+  return near.startsWith('..') ? fileURLToPath(url) : near;
+}
 
 const withoutFragment = (url: URL): string => url.href.split('#')[0] ?? '';
 

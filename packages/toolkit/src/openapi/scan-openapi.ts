@@ -1,9 +1,9 @@
 import { fail, messageOf } from '@apcore/core/kit';
 import { baseUrlProblem, type HttpSettings, isToken } from '../http/settings.js';
-import { asRecord, asStrings, asText } from '../json/records.js';
+import { asRecord, asStrings, asText, withoutUndefined } from '../json/records.js';
 import { toIdSegment } from '../scan/module-ids.js';
 import type { ScannedModule, ScanProgress, ScanResult } from '../scan/scanned-module.js';
-import { nameOf, readDocuments } from './documents.js';
+import { type Documents, nameOf, readDocuments } from './documents.js';
 import { apiNameOf, nameRoutes } from './naming.js';
 import { checkVersion, keyOf, labelOf, listRoutes } from './operations.js';
 import { lookupIn } from './references.js';
@@ -71,24 +71,25 @@ export async function scanOpenApi(
   options: ScanOpenApiOptions = {},
 ): Promise<ScanResult> {
   checkOptions(options);
-  const { baseUrl, headerEnv, timeoutMs, tags = [], onProgress } = options;
+  const { headerEnv, onProgress } = options;
   const headers = Object.entries(headerEnv ?? {}).flatMap(([name, variable]) => {
     const value = asText(process.env[variable]);
     return value ? [[name.toLowerCase(), value]] : [];
   });
-  const {
-    root: document,
-    url,
-    byUrl,
-  } = await readDocuments(source, {
+  const documents = await readDocuments(source, {
     ...options,
     headers: Object.fromEntries(headers),
     onFile: (item, done) => onProgress?.({ phase: 'read', done, item }),
   });
-  checkVersion(document, nameOf(url));
+  checkVersion(documents.root, nameOf(documents.url));
+  return scanDocuments(documents, options);
+}
 
+function scanDocuments(documents: Documents, options: ScanOpenApiOptions): ScanResult {
+  const { root: document, url, byUrl } = documents;
+  const { baseUrl, headerEnv, timeoutMs, prefix, tags = [], onProgress } = options;
   const lookup = lookupIn(byUrl);
-  const given = asText(options.name) ?? asText(options.prefix);
+  const given = asText(options.name) ?? asText(prefix);
   const name = given ? toIdSegment(given) : apiNameOf(asText(asRecord(document.info).title), url);
   const requests = new SchemaConverter(lookup, 'input');
   const responses = new SchemaConverter(lookup, 'output');
@@ -96,7 +97,7 @@ export async function scanOpenApi(
   const { routes, skipped } = listRoutes(document, lookup);
   const modules: ScannedModule[] = [];
   let done = 0;
-  for (const [route, id] of nameRoutes(routes, options.prefix?.split('.').filter(Boolean) ?? [])) {
+  for (const [route, id] of nameRoutes(routes, prefix?.split('.').filter(Boolean) ?? [])) {
     const item = labelOf(route);
     try {
       const wanted = tags.length === 0 || asStrings(route.operation.tags).some((tag) => tags.includes(tag));
@@ -107,6 +108,18 @@ export async function scanOpenApi(
     }
     onProgress?.({ phase: 'scan', done: ++done, total: routes.length, item });
   }
-  const warnings = routes.length === 0 ? [`${nameOf(url)} has no operations under "paths"`] : [];
-  return { source: `openapi:${name}`, origin: nameOf(url), modules, skipped, warnings, notes: nextSteps(modules) };
+  return {
+    source: `openapi:${name}`,
+    origin: nameOf(url),
+    modules,
+    skipped,
+    warnings: routes.length === 0 ? [`${nameOf(url)} has no operations under "paths"`] : [],
+    notes: nextSteps(modules),
+    remember: withoutUndefined({ baseUrl, headerEnv, timeoutMs, prefix }),
+    withOptions(remembered) {
+      const merged = { ...options, ...remembered, onProgress: undefined };
+      checkOptions(merged);
+      return scanDocuments(documents, merged);
+    },
+  };
 }

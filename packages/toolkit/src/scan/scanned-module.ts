@@ -59,6 +59,10 @@ export interface ScanResult {
   warnings?: string[];
   /** What the user should do next, such as variables to set. */
   notes?: string[];
+  /** Options that were given to the scan and that a rescan should keep. They are stored, so none may be a secret. */
+  remember?: Record<string, unknown>;
+  /** The same scan with other values of those options. `writeBindings` calls it if an earlier scan had more. */
+  withOptions?(remembered: Record<string, unknown>): ScanResult;
 }
 
 /** One step of a scan, for a progress line. */
