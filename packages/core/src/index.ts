@@ -11,7 +11,14 @@ export type { ACLExplanation, ACLRuleVerdict } from './acl/explain.js';
 export type { ACLFinding } from './acl/findings.js';
 export type { ACLEffect, ACLRule } from './acl/rule.js';
 export type { ACLDecision } from './acl/rule-set.js';
-export { APCore, type APCoreOptions, type InputsOf, type LoadOptions, type OutputOf } from './app/apcore.js';
+export {
+  APCore,
+  type APCoreOptions,
+  type InputsOf,
+  type LoadOptions,
+  type OutputOf,
+  type WithModule,
+} from './app/apcore.js';
 export type { Providers } from './app/providers.js';
 export type { Servable } from './app/servable.js';
 export * from './approval/index.js';

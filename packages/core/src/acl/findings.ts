@@ -85,9 +85,10 @@ export function ruleFaults(set: RuleSet): ACLFinding[] {
     }),
     ...(['callers', 'targets'] as const).flatMap((key) =>
       rule[key]
-        .filter((pattern) => pattern.includes('?'))
+        .filter((pattern) => pattern.includes('?') || (key === 'targets' && pattern.startsWith('@')))
         .map((pattern): ACLFinding => {
-          const message = `"${pattern}" never matches: only * is a wildcard.`;
+          const why = pattern.includes('?') ? 'only * is a wildcard' : 'it can only stand for a caller';
+          const message = `"${pattern}" never matches: ${why}.`;
           return { index, where: locate([key]), kind: 'bad_pattern', message };
         }),
     ),

@@ -34,17 +34,23 @@ export interface LoadOptions
   store?: APCoreOptions['store'] | ((config: Config) => APCoreOptions['store'] | Promise<APCoreOptions['store']>);
 }
 
+/** The modules of an app, by ID, with one more. */
+export type WithModule<Modules, Id extends string, Given> = (unknown extends Modules ? unknown : Modules) &
+  Record<Id, Given>;
+
 /** The inputs that `call` takes for an ID: typed if the module was chained onto the app. */
 export type InputsOf<Modules, Id> = Id extends keyof Modules
   ? Modules[Id] extends { inputSchema: infer Schema }
     ? Infer<Schema, 'input'> & { _approval_token?: string }
-    : object
+    : object | null
   : object | null;
 
 /** The output that `call` gives for an ID. */
 export type OutputOf<Modules, Id> = Id extends keyof Modules
   ? Modules[Id] extends { outputSchema: infer Schema }
-    ? Infer<Schema>
+    ? Infer<Schema> extends string | number | boolean | readonly unknown[]
+      ? { result: Infer<Schema> }
+      : Infer<Schema>
     : JsonObject
   : JsonObject;
 
@@ -57,7 +63,8 @@ export type OutputOf<Modules, Id> = Id extends keyof Modules
  * const { sum } = await app.call('math.add', { a: 1, b: 2 });
  * ```
  */
-export class APCore<Modules = unknown> {
+// biome-ignore lint/suspicious/noExplicitAny: an app typed by its modules must fit wherever a plain `APCore` is asked for
+export class APCore<Modules = any> {
   readonly registry: Registry;
   readonly executor: Executor;
   readonly providers = new Providers();
@@ -71,7 +78,7 @@ export class APCore<Modules = unknown> {
       const { config } = options;
       this.executor.setAcl(readProjectFile(config, () => ACL.discover(config)));
     }
-    wireOperations(this as APCore<never> as APCore, { metricsCollector: options.metricsCollector ?? undefined });
+    wireOperations(this, { metricsCollector: options.metricsCollector ?? undefined });
   }
 
   /**
@@ -109,9 +116,9 @@ export class APCore<Modules = unknown> {
   register<const Id extends string, Given extends AnyModule>(
     id: Id,
     module: Given | (new () => Given),
-  ): APCore<Modules & Record<Id, Given>> {
+  ): APCore<WithModule<Modules, Id, Given>> {
     this.registry.add(id, module);
-    return this as APCore<unknown> as APCore<Modules & Record<Id, Given>>;
+    return this as unknown as APCore<WithModule<Modules, Id, Given>>;
   }
 
   /** Makes a module of a function and registers it. */

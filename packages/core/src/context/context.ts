@@ -43,15 +43,18 @@ export interface CallValues {
   readonly retries?: number;
   /** The approval token of this call or of one above it. */
   readonly offeredToken?: string;
+  /** Stops the clock of this call and those above it until a person has answered. */
+  pauseFor?(answer: Promise<unknown>): void;
 }
 
 const NO_CALLS: readonly string[] = Object.freeze([]);
 const USABLE_TRACE_ID = /^(?!0{32}|f{32})[0-9a-f]{32}$/;
 
 /** A module may ask several questions before it awaits any. When one ends the call, the rest must not end the process. */
-function answer<T>(ask: () => Promise<T | null> | undefined): Promise<T | null> {
+function answer<T>(context: Context, ask: () => Promise<T | null> | undefined): Promise<T | null> {
   const answered = (async () => (await ask()) ?? null)();
   answered.catch(() => undefined);
+  context.values?.pauseFor?.(answered);
   return answered;
 }
 
@@ -208,19 +211,19 @@ export class Context {
 
   /** Asks the user a question, with a flat JSON Schema for the answer. Null if the caller cannot be asked. */
   elicit(message: string, schema?: JsonObject, options?: AskOptions): Promise<ElicitResult | null> {
-    return answer(() => this.channel?.elicit?.(message, schema, options));
+    return answer(this, () => this.channel?.elicit?.(message, schema, options));
   }
 
   /** Asks the caller's model. Null if the caller offers none. */
   sample(request: SampleRequest | string, options?: AskOptions): Promise<SampleResult | null> {
     const full: SampleRequest =
       typeof request === 'string' ? { messages: [{ role: 'user', content: request }] } : request;
-    return answer(() => this.channel?.sample?.(full, options));
+    return answer(this, () => this.channel?.sample?.(full, options));
   }
 
   /** The folders that the caller offers to work in. Null if the caller cannot say. */
   listRoots(options?: AskOptions): Promise<CallerRoot[] | null> {
-    return answer(() => this.channel?.roots?.(options));
+    return answer(this, () => this.channel?.roots?.(options));
   }
 
   /** The wire form, without what only means something in this process. */

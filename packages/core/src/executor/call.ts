@@ -48,6 +48,7 @@ export class Call implements PipelineContext, CallValues {
   clock: number | undefined;
   /** Set once the audit sinks were told that the module is about to run. */
   begun: AuditStart | undefined;
+  private pause: { open: number; since: number; total: number } | undefined;
 
   constructor(
     executor: Executor,
@@ -104,6 +105,26 @@ export class Call implements PipelineContext, CallValues {
   get inputsMayChange(): boolean {
     const { opaque, runsMiddleware } = this.plan;
     return opaque || (runsMiddleware && this.middlewares.some((hooks) => replacesInputs(hooks)));
+  }
+
+  /** How long the call has waited for people so far. */
+  get pausedMs(): number {
+    const { pause } = this;
+    return pause === undefined ? 0 : pause.total + (pause.open > 0 ? Date.now() - pause.since : 0);
+  }
+
+  pauseFor(answer: Promise<unknown>): void {
+    this.pause ??= { open: 0, since: 0, total: 0 };
+    const { pause, context } = this;
+    if (pause.open++ === 0) pause.since = Date.now();
+    const resume = () => {
+      if (--pause.open > 0) return;
+      const waited = Date.now() - pause.since;
+      pause.total += waited;
+      if (context.globalDeadline !== null) context.globalDeadline += waited;
+    };
+    answer.then(resume, resume);
+    this.parent.values?.pauseFor?.(answer);
   }
 
   redactedInputs(): JsonObject {

@@ -22,7 +22,7 @@ import { Settings } from './settings.js';
 import { ExecutionStrategy, type StrategyInfo } from './strategy.js';
 import { runStream } from './stream.js';
 import type { CallObserver, PipelineTrace, PreflightResult, StepMiddleware, StepTrace } from './types.js';
-import { couldCall, grants } from './visibility.js';
+import { couldCall, grants, mayKnow } from './visibility.js';
 
 /** What an {@link Executor} is made of. */
 export interface ExecutorOptions {
@@ -206,6 +206,11 @@ export class Executor {
     return couldCall(this, moduleId, context);
   }
 
+  /** @internal */
+  mayKnow(moduleId: string, context?: Context | null): boolean {
+    return mayKnow(this, moduleId, context);
+  }
+
   /** Whether a signed-in caller holds a right such as `system.approvals.decide`, by a rule that names it. */
   grants(right: string, context: Context): boolean {
     return grants(this, right, context);
@@ -249,7 +254,7 @@ export class Executor {
 
   /** Adds an observer of every call, and returns the way to remove it. */
   observe(observer: CallObserver): () => void {
-    this.observers = [...this.observers, observer];
+    if (!this.observers.includes(observer)) this.observers = [...this.observers, observer];
     return () => {
       this.observers = this.observers.filter((other) => other !== observer);
     };

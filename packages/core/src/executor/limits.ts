@@ -26,7 +26,8 @@ function armAll(): void {
 }
 
 class Wait {
-  private readonly since = Date.now();
+  /** On the call's own clock, which stands still while a person is asked. */
+  private readonly since: number;
   private timer: NodeJS.Timeout | undefined;
   private unsubscribe: (() => void) | undefined;
 
@@ -35,6 +36,7 @@ class Wait {
     private readonly timeoutMs: number,
     private readonly reject: (error: unknown) => void,
   ) {
+    this.since = Date.now() - call.pausedMs;
     unarmed.add(this);
     if (!armingScheduled) process.nextTick(armAll);
     armingScheduled = true;
@@ -47,13 +49,19 @@ class Wait {
       return;
     }
     this.unsubscribe = cancelToken.subscribe(() => this.fail(cancelled()));
-    if (this.timeoutMs === 0) return;
-    const expire = () => {
-      const error = timedOut(this.call.moduleId, this.timeoutMs);
-      this.fail(error);
-      cancelToken.cancelWith(error);
-    };
-    this.timer = setTimeout(expire, Math.min(LONGEST_TIMER, Math.max(0, this.since + this.timeoutMs - Date.now())));
+    if (this.timeoutMs > 0) this.watchClock();
+  }
+
+  private watchClock(): void {
+    const { call } = this;
+    const left = this.since + this.timeoutMs - (Date.now() - call.pausedMs);
+    if (left > 0) {
+      this.timer = setTimeout(() => this.watchClock(), Math.min(LONGEST_TIMER, left));
+      return;
+    }
+    const error = timedOut(call.moduleId, this.timeoutMs);
+    this.fail(error);
+    call.context.cancelToken.cancelWith(error);
   }
 
   stop(): void {
@@ -94,11 +102,8 @@ export function withinLimits<T>(work: PromiseLike<T>, call: Call): Promise<T> {
 }
 
 /** Waits for an approver until the call is cancelled. That time does not count against the deadline. */
-export async function awaitPerson<T>(answer: T | PromiseLike<T>, call: Call): Promise<T> {
-  const since = Date.now();
-  const result = await race(Promise.resolve(answer), call, 0);
-  if (call.context.globalDeadline !== null && call.parent.globalDeadline === null) {
-    call.context.globalDeadline += Date.now() - since;
-  }
-  return result;
+export function awaitPerson<T>(answer: T | PromiseLike<T>, call: Call): Promise<T> {
+  const answered = race(Promise.resolve(answer), call, 0);
+  call.pauseFor(answered);
+  return answered;
 }

@@ -11,7 +11,11 @@ function enforced({ acl, plan }: Executor): ACL | null {
 /** Whether some call of this module by this caller could get past the lookup and the ACL. */
 export function couldCall(executor: Executor, id: string, context: Context | null | undefined): boolean {
   const { registry } = executor;
-  if (registry.isDisabled(id) || registry.isDraining(id)) return false;
+  return !registry.isDisabled(id) && !registry.isDraining(id) && mayKnow(executor, id, context);
+}
+
+/** Whether the ACL could let this caller call the module, were it enabled. */
+export function mayKnow(executor: Executor, id: string, context: Context | null | undefined): boolean {
   const acl = enforced(executor);
   return acl === null || acl.peek(id, (context ?? Context.from()).child(id), 'listing').access === 'allow';
 }

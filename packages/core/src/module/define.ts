@@ -1,9 +1,9 @@
-import type { Infer } from './infer.js';
+import type { Infer, Returned } from './infer.js';
 import type { Module, SchemaSource } from './types.js';
 
 /** A module whose functions are typed by its schemas. */
 export interface TypedModule<In extends SchemaSource, Out extends SchemaSource>
-  extends Module<NoInfer<Infer<In>>, NoInfer<Infer<Out, 'input'>>> {
+  extends Module<NoInfer<Infer<In>>, NoInfer<Returned<Out>>> {
   inputSchema: In;
   outputSchema: Out;
 }

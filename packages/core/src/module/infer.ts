@@ -57,3 +57,13 @@ export type Infer<S, Side extends 'input' | 'output' = 'output'> = S extends {
       : unknown extends FromJsonSchema<S>
         ? JsonObject
         : FromJsonSchema<S>;
+
+/** Never a real type: while a schema is being inferred, it makes the compiler keep `'open'` from widening to `string`. */
+export type LiteralHint = { [key: string]: LiteralHint } | LiteralHint[] | '' | 0 | true;
+
+/** What `execute` must return for an output schema. */
+export type Returned<S> = [S] extends [never]
+  ? LiteralHint
+  : Infer<S, 'input'> extends infer Value extends NonNullable<unknown> | null
+    ? Value
+    : JsonObject;

@@ -4,6 +4,7 @@ import { compileDefaults } from '../schema/defaults.js';
 import type { ValidationIssue } from '../schema/issue.js';
 import { type Parsed, resolveSchema } from '../schema/source.js';
 import type { JsonObject } from '../values/record.js';
+import { describesNoObject, underResult } from './result-schema.js';
 
 /** The value to go on with, or why there is none. */
 export type Checked = JsonObject | ValidationIssue[];
@@ -13,12 +14,16 @@ const unwrap = (parsed: Parsed): Checked => ('issues' in parsed ? parsed.issues 
 /** One side of a module: its schema, compiled, with the defaults and the library's parse that go with it. */
 export class Contract {
   readonly json: JsonSchema;
+  /** The schema as given describes a list or a single value, which then travels as `{ result }`. */
+  readonly wrapsResult: boolean;
   private readonly compiled: CompiledSchema;
   private readonly parse: ((value: unknown) => Parsed | Promise<Parsed>) | undefined;
   private readonly fill: ((value: JsonObject) => JsonObject) | undefined;
 
   constructor(source: unknown, side: 'input' | 'output', fillDefaults: boolean, options: SchemaOptions) {
-    const { json, parse } = resolveSchema(source, side);
+    const resolved = resolveSchema(source, side);
+    this.wrapsResult = side === 'output' && describesNoObject(resolved.json);
+    const { json, parse } = this.wrapsResult ? underResult(resolved) : resolved;
     this.json = json;
     this.parse = parse;
     this.compiled = compileSchema(json, options);

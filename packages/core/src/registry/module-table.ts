@@ -42,6 +42,8 @@ export class ModuleTable {
     await this.change(entry, handOver(old, entry, this.owner), () => {
       old.dispose();
       this.publish(entry);
+      const versions = { previous_version: old.descriptor.version, new_version: entry.descriptor.version };
+      this.owner.events?.publish('apcore.module.reloaded', id, { module_id: id, ...versions });
     });
   }
 

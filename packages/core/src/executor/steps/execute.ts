@@ -18,7 +18,8 @@ export function validateInputs(call: Call): Promise<void> | undefined {
   return undefined;
 }
 
-function takeOutput(call: Call, output: unknown): void {
+function takeOutput(call: Call, given: unknown): void {
+  const output = call.entry.output.wrapsResult && !isRecord(given) ? { result: given } : given;
   if (!isRecord(output)) {
     const kind = output == null ? 'nothing' : Array.isArray(output) ? 'an array' : `a ${typeof output}`;
     throw fail('MODULE_EXECUTE_ERROR', `"${call.moduleId}" returned ${kind}, but a module must return an object.`);

@@ -1,0 +1,54 @@
+// The root package's scripts. Each does all its own set-up.
+import { join } from 'node:path';
+import { build, cargoVersion, install, nx, root, run } from './workspace.mjs';
+
+const [name = '', ...args] = process.argv.slice(2);
+
+/**
+ * @param {string} file
+ * @param {string[]} rest
+ */
+const node = (file, ...rest) => run(process.execPath, [join(root, file), ...rest]);
+
+/** @param {string[]} cargoArgs */
+function cargo(...cargoArgs) {
+  if (cargoVersion()) return run('cargo', cargoArgs);
+  console.error(`skipped: cargo ${cargoArgs[0]} (needs cargo)`);
+  if (process.env.CI) process.exit(1);
+}
+
+/** @type {Record<string, () => void>} */
+const tasks = {
+  start() {
+    build(['bundle'], 'demo');
+    node('apps/demo/dist/js/main.js', ...args);
+  },
+  build() {
+    build(['bundle', 'types']);
+  },
+  test() {
+    build(['bundle', 'types']);
+    cargo('test', '--locked', '-p', 'apcore-engine');
+    nx(['run-many', '-t', 'test', '--parallel=1', ...args]);
+  },
+  lint() {
+    install();
+    run('biome', ['ci', '--error-on-warnings', '.']);
+    run('tsc', ['-p', 'scripts']);
+    nx(['run-many', '-t', 'types']);
+    cargo('fmt', '--all', '--check');
+    cargo('clippy', '--locked', '--workspace', '--all-targets', '--', '-D', 'warnings');
+  },
+  bench() {
+    build(['bundle'], 'bench');
+    node('apps/bench/dist/js/main.js', ...args);
+  },
+  'conformance:mcp'() {
+    install();
+    nx(['run', '@apcore/mcp:conformance']);
+  },
+};
+
+const task = tasks[name];
+if (!task) throw new Error(`No task is called "${name}". Choose from: ${Object.keys(tasks).join(', ')}.`);
+task();

@@ -1,0 +1,86 @@
+// What every root script needs: the workspace's tools, installed on demand with nothing but Node and npm.
+import { spawnSync } from 'node:child_process';
+import { createHash } from 'node:crypto';
+import { existsSync, readFileSync, writeFileSync } from 'node:fs';
+import { delimiter, join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+
+export const root = fileURLToPath(new URL('..', import.meta.url));
+
+const env = {
+  ...process.env,
+  PATH: [join(root, 'node_modules', '.bin'), process.env.PATH].join(delimiter),
+  NX_ISOLATE_PLUGINS: 'false',
+};
+
+/**
+ * Runs a program in the workspace, and ends this script if it fails.
+ * @param {string} command
+ * @param {string[]} args
+ * @param {import('node:child_process').SpawnSyncOptions} [options]
+ */
+export function run(command, args, options = {}) {
+  // On Windows, npm and the tools it installs are batch files, which only a shell can start.
+  const shell = process.platform === 'win32' && command !== process.execPath;
+  const { status, error, stdout, stderr } = spawnSync(command, args, {
+    cwd: root,
+    env,
+    stdio: 'inherit',
+    shell,
+    ...options,
+  });
+  if (status === 0) return;
+  console.error(
+    [stdout, stderr, `${command} ${args.join(' ')} failed. ${error?.message ?? ''}`].filter(Boolean).join('\n'),
+  );
+  process.exit(status ?? 1);
+}
+
+/** The version of cargo, or undefined if there is none. */
+export function cargoVersion() {
+  const { status, stdout } = spawnSync('cargo', ['--version'], { encoding: 'utf8' });
+  return status === 0 ? stdout.trim() : undefined;
+}
+
+/** Installs the dependencies with the pinned pnpm, unless the lockfile is as it was at the last install. */
+export function install() {
+  const [major = 0, minor = 0] = process.versions.node.split('.').map(Number);
+  if (major < 20 || (major === 20 && minor < 19)) {
+    console.error(`This needs Node 20.19 or later, and this is ${process.versions.node}.`);
+    process.exit(1);
+  }
+  const stamp = join(root, 'node_modules', '.installed');
+  const lock = createHash('sha256')
+    .update(readFileSync(join(root, 'pnpm-lock.yaml')))
+    .digest('hex');
+  if (existsSync(stamp) && readFileSync(stamp, 'utf8') === lock) return;
+  console.error('Installing dependencies…');
+  const { pnpm } = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8')).devDependencies;
+  const flags = ['--frozen-lockfile', '--prod=false', '--config.confirmModulesPurge=false', '--reporter=append-only'];
+  run('npm', ['exec', '--yes', `--package=pnpm@${pnpm}`, '--', 'pnpm', 'install', ...flags], { stdio: 'pipe' });
+  writeFileSync(stamp, lock);
+}
+
+/**
+ * Runs Nx targets, with what they depend on.
+ * @param {string[]} args
+ * @param {{ quiet?: boolean }} [options] `quiet` shows the output only on failure.
+ */
+export function nx(args, { quiet = false } = {}) {
+  run('nx', [...args, '--output-style=static'], quiet ? { stdio: 'pipe', maxBuffer: 1 << 28 } : {});
+}
+
+/**
+ * Installs, then builds these projects, or all.
+ * @param {string[]} targets
+ * @param {string} [projects]
+ */
+export function build(targets, projects) {
+  install();
+  console.error(
+    cargoVersion()
+      ? 'Building, the Rust engine included. The first build takes a few minutes.'
+      : 'Building. cargo was not found, so the Rust engine is left out and the TypeScript fallback is used.',
+  );
+  nx(['run-many', '-t', ...targets, ...(projects ? ['-p', projects] : [])], { quiet: true });
+}
