@@ -36,6 +36,14 @@ describe('parseYaml', () => {
     expect(document.lineOf(['rules', 1, 'missing'])).toBe(4);
   });
 
+  it('keeps the digits of a version, and no-break spaces inside text', () => {
+    expect(parse('version: 1.10\nlist: [{version: 2.0}]\ntext: |\n  Note:\u00a0a').data).toEqual({
+      version: '1.10',
+      list: [{ version: '2.0' }],
+      text: 'Note:\u00a0a\n',
+    });
+  });
+
   it('follows anchors and merge keys', () => {
     expect(parse('base: &b {x: 1}\nuse: {<<: *b, y: 2}').data).toEqual({ base: { x: 1 }, use: { x: 1, y: 2 } });
   });
@@ -46,6 +54,9 @@ describe('parseYaml', () => {
     ['a: 1\n---\nb: 2', /a.yaml:2: .*more than one/],
     ['a: 1\nb: [@external]', /a.yaml:2: .*needs quotes/],
     ['a: 1\nb: *.yaml', /a.yaml:2: .*needs quotes/],
+    ['a:\n\u00a0\u00a0b: 1', /a.yaml:2: .*no-break space/],
+    ['a:\u00a01\nb: 2', /a.yaml:1: .*no-break space/],
+    ['```yaml\na: 1\n```', /a.yaml:1: .*Markdown fence/],
     ['a: !env HOME', /a.yaml:1: .*tag/],
     ['a: &x\n  b: *x', /a.yaml:2: .*contains it/],
   ])('refuses %j', (text, message) => {

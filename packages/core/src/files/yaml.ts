@@ -57,6 +57,28 @@ function locate({ document, lines }: Tree, path: readonly (string | number)[]): 
   return offset === undefined ? undefined : lines.linePos(offset).line;
 }
 
+function insideBlockText(document: Document.Parsed, offset: number): boolean {
+  let inside = false;
+  loadYaml().visit(document, {
+    Scalar(_key, { type, range }) {
+      inside ||= type !== 'PLAIN' && !!range && range[0] < offset && offset < range[1];
+    },
+  });
+  return inside;
+}
+
+/** Keeps `version: 1.10` as written, where a file or an item of one of its lists states one: as a number it is 1.1. */
+function keepVersionText({ contents }: Document.Parsed): void {
+  const { isMap, isScalar, isSeq } = loadYaml();
+  if (!isMap(contents)) return;
+  for (const owner of [contents, ...contents.items.flatMap(({ value }) => (isSeq(value) ? value.items : []))]) {
+    const version: unknown = isMap(owner) && owner.get('version', true);
+    if (isScalar(version) && typeof version.value === 'number' && String(version.value) !== version.source) {
+      version.value = version.source;
+    }
+  }
+}
+
 /** Wraps data that is already known; the text is parsed again only if a line is asked for. */
 export function documentOf(data: unknown, text: string, origin: string): YamlDocument {
   let tree: Tree | undefined;
@@ -76,6 +98,13 @@ export function parseYaml(text: string, origin: string, errorCode: ErrorCode): Y
   };
   // An unknown tag such as `!env` would otherwise be read as plain text.
   const fault = document.errors[0] ?? document.warnings.find(({ code }) => code === 'TAG_RESOLVE_FAILED');
+  // Both come with text pasted from a web page. YAML would read an indenting no-break space as part of the key.
+  const pasted = /^[ ]*\u00a0+ *(?:- *)?[\w$]+:|^ *(?:- )?[\w$]+:\u00a0/m.exec(text);
+  if (pasted && (fault || !insideBlockText(document, pasted.index))) {
+    throw refuse(pasted.index, 'This line has a no-break space. Type a plain space in its place');
+  }
+  const fence = fault && /^```/m.exec(text);
+  if (fence) throw refuse(fence.index, 'Remove the Markdown fence around the text');
   if (fault) {
     const advice = text[fault.pos[0]] === '@' ? 'A value that starts with `@` needs quotes' : ADVICE[fault.code];
     throw refuse(fault.pos[0], advice ?? fault.message);
@@ -91,6 +120,7 @@ export function parseYaml(text: string, origin: string, errorCode: ErrorCode): Y
       },
     });
   }
+  keepVersionText(document);
   try {
     return documentOf(document.toJS({ maxAliasCount: 10_000 }), text, origin);
   } catch (cause) {

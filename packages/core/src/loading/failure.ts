@@ -1,4 +1,5 @@
 import { fail, ModuleError } from '../errors/module-error.js';
+import { fromPointer } from '../schema/issue.js';
 import { reasonOf } from './import/fault.js';
 
 /** A file whose module did not load. */
@@ -8,6 +9,12 @@ export interface LoadFailure {
   readonly moduleId: string | null;
   /** Its message names the file and, where it is known, the line. */
   readonly error: ModuleError;
+}
+
+/** For the registry's objection to a schema, the path of the fault below a file's `input_schema` or `output_schema`. */
+export function schemaFaultPath({ code, message, details }: ModuleError): string[] | undefined {
+  const side = code.startsWith('SCHEMA_') && /\b(in|out)putSchema\b/.exec(message)?.[1];
+  return side ? [`${side}put_schema`, ...fromPointer(String(details.path ?? ''))] : undefined;
 }
 
 /** Any thrown value as a `ModuleError` whose message names `where`, unless it names `path` or a line of a binding. */

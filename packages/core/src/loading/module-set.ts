@@ -1,4 +1,4 @@
-import { fail, type ModuleError } from '../errors/module-error.js';
+import { fail, ModuleError } from '../errors/module-error.js';
 import { evidenceChecker } from '../files/stamp.js';
 import type { Registry } from '../registry/registry.js';
 import { dependenciesOf, findCycle, unmet } from './dependencies.js';
@@ -152,7 +152,7 @@ export class ModuleSet {
   #install(attempt: Attempt, draft: Draft): Promise<void> {
     const install =
       this.#installs.get(draft) ??
-      this.#register(attempt, draft).catch((error) => this.#fail(attempt, draft.id, error));
+      this.#register(attempt, draft).catch((error) => this.#fail(attempt, draft.id, error, draft));
     this.#installs.set(draft, install);
     return install;
   }
@@ -179,10 +179,14 @@ export class ModuleSet {
       if (error && !dependency.optional) throw error;
       if (error?.code === 'DEPENDENCY_VERSION_MISMATCH') registry.logger.warn(error.message);
     }
-    const replacing = attempt.ids.has(id) && registry.has(id);
-    await (replacing ? registry.replace(id, module, overrides) : registry.install(id, module, overrides));
+    const previous = attempt.ids.has(id) ? registry.getDefinition(id) : null;
+    await (previous ? registry.replace(id, module, overrides) : registry.install(id, module, overrides));
     attempt.ids.add(id);
-    this.report.changed({ moduleId: id, path: attempt.unit.path, change: replacing ? 'changed' : 'added' });
+    if (previous) {
+      const versions = { previous_version: previous.version, new_version: registry.getDefinition(id)?.version };
+      registry.events?.publish('apcore.module.reloaded', id, { module_id: id, ...versions });
+    }
+    this.report.changed({ moduleId: id, path: attempt.unit.path, change: previous ? 'changed' : 'added' });
   }
 
   #remove(attempt: Attempt, id: string): void {
@@ -190,9 +194,10 @@ export class ModuleSet {
     if (this.registry.unregister(id)) this.report.changed({ moduleId: id, path: attempt.unit.path, change: 'removed' });
   }
 
-  #fail(attempt: Attempt, moduleId: string, thrown: unknown): void {
+  #fail(attempt: Attempt, moduleId: string, thrown: unknown, draft?: Draft): void {
     const { path } = attempt.unit;
-    const failure = { path, moduleId, error: placed(thrown, path) };
+    const where = () => (thrown instanceof ModuleError && draft?.where?.(thrown)) || path;
+    const failure = { path, moduleId, error: placed(thrown, path, where) };
     attempt.failures.push(failure);
     this.report.failed(failure);
   }

@@ -34,8 +34,10 @@ export function readProjectConfig(dir: string | undefined, options: ProjectOptio
   const given = options.config;
   let config: Config;
   const parser = options.lazy ? rememberingParser(projectDir) : undefined;
-  if (typeof given === 'object') config = given.inProject(projectDir);
-  else {
+  if (typeof given === 'object') {
+    config = given.inProject(projectDir);
+    config.validate();
+  } else {
     const file = given ? resolve(given) : dir === undefined ? findConfigFile() : configFileIn(projectDir);
     config = withYamlParser(parser, () => Config.forProject(projectDir, file));
   }

@@ -1,4 +1,5 @@
 import type { Config } from '../config/config.js';
+import type { ModuleError } from '../errors/module-error.js';
 import type { YamlParser } from '../files/yaml.js';
 import type { AnyModule, ModuleOverrides } from '../module/types.js';
 import type { LoadFailure } from './failure.js';
@@ -18,6 +19,8 @@ export interface Draft {
   id: string;
   module: AnyModule;
   overrides: ModuleOverrides;
+  /** Where in a YAML file the registry's objection to it should point, if anywhere. */
+  where?(error: ModuleError): string | undefined;
 }
 
 /** The least that can be loaded alone: a module file or one binding. Making one runs no user code. */

@@ -95,7 +95,10 @@ it('reloads one module on request, even an unchanged one', async () => {
   const dir = tempProject({ 'extensions/a.mjs': moduleFile('++count', '', 'let count = 0;') });
   const app = await APCore.load(dir, { logger: recordingLogger() });
   await app.call('a', {});
+  const reloaded = [];
+  app.on('apcore.module.reloaded', ({ data }) => reloaded.push(data));
   await app.registry.reload('a');
+  await soon(() => reloaded).toEqual([{ module_id: 'a', previous_version: '1.0.0', new_version: '1.0.0' }]);
   expect(await app.call('a', {})).toEqual({ value: 1 });
   writeFiles(dir, { 'extensions/a.mjs': 'export default {{' });
   await expect(app.registry.reload('a')).rejects.toMatchObject({

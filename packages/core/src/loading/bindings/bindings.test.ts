@@ -15,6 +15,7 @@ const SOURCES = {
     export const addOutputSchema = z.object({ result: z.number() });
     export class Counter { n = 1; async next() { return { n: ++this.n } } static zero() { return [0] } }
     export const nothing = () => {};
+    export async function* rows() {}
     export const pi = 3;`,
   'src/broken.ts': '\nthrow new Error("no key");',
 };
@@ -134,6 +135,7 @@ describe('BindingLoader', () => {
     [`target: "./src/broken.ts:add", ${ANY}`, 'BINDING_MODULE_NOT_FOUND', 'broken.ts:2: no key'],
     [`target: "./src/math.ts:addd", ${ANY}`, 'BINDING_CALLABLE_NOT_FOUND', 'Did you mean "add"'],
     [`target: "./src/math.ts:Counter.nxt", ${ANY}`, 'BINDING_CALLABLE_NOT_FOUND', 'Did you mean "next"'],
+    [`target: "./src/math.ts:rows", ${ANY}`, 'BINDING_NOT_CALLABLE', 'is a generator'],
     [`target: "./src/math.ts:pi", ${ANY}`, 'BINDING_NOT_CALLABLE', 'not a function'],
     [`target: "./src/math.ts:add", auto_schema: true, ${ANY}`, 'BINDING_SCHEMA_MODE_CONFLICT', 'Keep one'],
     ['target: "./src/math.ts:add", input_schema: {}', 'BINDING_FILE_INVALID', 'half of a pair'],

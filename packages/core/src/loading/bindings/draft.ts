@@ -2,7 +2,7 @@ import { fail } from '../../errors/module-error.js';
 import { wrapResult } from '../../module/function-module.js';
 import type { AnyModule, Module, ModuleInfo, ModuleOverrides } from '../../module/types.js';
 import { isThenable } from '../../values/record.js';
-import { placed } from '../failure.js';
+import { placed, schemaFaultPath } from '../failure.js';
 import type { Trail } from '../import/import-file.js';
 import { mergeOverrides, overridesFrom, present } from '../overrides.js';
 import type { Draft, LoadSettings } from '../unit.js';
@@ -49,6 +49,11 @@ async function build(at: PlacedEntry, settings: LoadSettings & TargetOptions, tr
       `The factory "${entry.target}" must return a function, or an object with execute.`,
     );
   }
+  // Its result would be an iterator, which would pass for an empty output.
+  if (/GeneratorFunction]$/.test(Object.prototype.toString.call(behavior.execute))) {
+    const advice = 'To stream, bind a bindingFactory that returns execute and stream.';
+    throw fail('BINDING_NOT_CALLABLE', `The target "${entry.target}" is a generator. ${advice}`);
+  }
   const module: Module = {
     description: entry.description ?? (description || `Calls ${target.name}`),
     inputSchema,
@@ -68,7 +73,8 @@ async function build(at: PlacedEntry, settings: LoadSettings & TargetOptions, tr
     }),
   };
   const overrides = overridesOfEntry(entry, module, { sourcePath: file }, settings.warn);
-  return { id: entry.module_id, module: module as AnyModule, overrides };
+  const where: Draft['where'] = (error) => at.document.where([...at.path, ...(schemaFaultPath(error) ?? [])]);
+  return { id: entry.module_id, module: module as AnyModule, overrides, where };
 }
 
 /** Imports an entry's target and builds its module. Every fault names the entry's line. */

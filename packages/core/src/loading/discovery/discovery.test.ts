@@ -209,6 +209,7 @@ sunset_date: 2030-01-01`,
     'annotations: {requires_approval: yes}',
     'requires_approval: true',
     'anotations: {}',
+    'sunset_date: 01/02/2030',
     'tags: [',
   ])('keep the module from loading with %j', async (meta) => {
     const { ids, failures } = await open({ 'extensions/a.ts': moduleFile(), 'extensions/a_meta.yaml': meta });

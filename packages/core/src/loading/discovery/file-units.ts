@@ -3,13 +3,13 @@ import { fail } from '../../errors/module-error.js';
 import { fs, kindOf } from '../../files/fs.js';
 import { stampOf } from '../../files/stamp.js';
 import { withYamlParser } from '../../files/yaml.js';
-import type { AnyModule, ModuleOverrides } from '../../module/types.js';
+import type { AnyModule } from '../../module/types.js';
 import { checkId } from '../../registry/module-id.js';
-import { placed } from '../failure.js';
+import { placed, schemaFaultPath } from '../failure.js';
 import { importPath, type Trail } from '../import/import-file.js';
 import { mergeOverrides, present } from '../overrides.js';
 import { listSchemaFiles, readSchemaFile, schemaLibrary } from '../schemas/schema-files.js';
-import type { Listing, LoadSettings, Unit } from '../unit.js';
+import type { Draft, Listing, LoadSettings, Unit } from '../unit.js';
 import { modulesIn } from './entry-point.js';
 import { IdMap } from './id-map.js';
 import { normalizeId } from './ids.js';
@@ -29,17 +29,23 @@ function fromSchemaFile(
   module: Partial<AnyModule>,
   around: Surroundings,
   trail: Trail,
-): ModuleOverrides {
+): Pick<Draft, 'overrides' | 'where'> {
   const strategy = around.config.get<string>('schema.strategy');
   const codeWins = strategy === 'native_first';
-  if (codeWins && module.inputSchema && module.outputSchema) return {};
+  if (codeWins && module.inputSchema && module.outputSchema) return { overrides: {} };
   const library = schemaLibrary(around.config, around.schemaRoot, trail.files);
   // The signature covers the file of the unit's own ID. For a class's, the trail must note where we looked.
   const file = id === unitId && strategy !== 'yaml_only' ? around.schemaFiles.get(id) : library.fileOf(id);
-  if (!file || (strategy !== 'yaml_only' && !kindOf(file))) return {};
+  if (!file || (strategy !== 'yaml_only' && !kindOf(file))) return { overrides: {} };
   const { description, documentation, inputSchema, outputSchema } = readSchemaFile(file, id, library);
   const written = Object.entries(present({ description, documentation, inputSchema, outputSchema }));
-  return Object.fromEntries(written.filter(([key]) => !codeWins || Reflect.get(module, key) === undefined));
+  return {
+    overrides: Object.fromEntries(written.filter(([key]) => !codeWins || Reflect.get(module, key) === undefined)),
+    where(error) {
+      const fault = schemaFaultPath(error);
+      return fault && library.open(file)?.where(fault);
+    },
+  };
 }
 
 function mentionsDecorator(path: string): boolean {
@@ -75,7 +81,8 @@ function fileUnit(
         return {
           id: moduleId,
           module: module as AnyModule,
-          overrides: { ...mergeOverrides(schemas, meta.overrides), sourcePath: path },
+          overrides: { ...mergeOverrides(schemas.overrides, meta.overrides), sourcePath: path },
+          where: schemas.where,
         };
       });
     },

@@ -1,4 +1,5 @@
 import { checkShape, faultError } from '../../files/shape.js';
+import { valueAt } from '../../files/tree.js';
 import { readYamlFile } from '../../files/yaml.js';
 import type { ModuleOverrides } from '../../module/types.js';
 import { META_FILE } from '../formats.js';
@@ -30,6 +31,10 @@ export function readMeta(path: string, warn: (message: string) => void): Meta {
     return { path: fault.path, message: `\`${key}\` belongs under \`annotations\`.` };
   });
   const refusals = faults.filter((fault) => !fault.unknown || /Did you mean "annotations"/.test(fault.message));
+  const sunset = valueAt(data, ['sunset_date']);
+  if (typeof sunset === 'string' && !/^\d{4}-\d\d-\d\d/.test(sunset)) {
+    refusals.push({ path: ['sunset_date'], message: `write \`sunset_date\` as year-month-day, not as "${sunset}".` });
+  }
   if (refusals.length > 0) throw faultError('CONFIG_INVALID', document, path, refusals);
   for (const fault of faults) warn(`${document.where(fault.path)}: ${fault.message}`);
 

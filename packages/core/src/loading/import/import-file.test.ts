@@ -74,6 +74,23 @@ import x from "y";\`;
     expect(await result(files)).toEqual([15, '\nexport { nothing };\nimport x from "y";', 2, 10, 10]);
   });
 
+  it('takes the rarer forms of import and export', async () => {
+    const files = {
+      'main.ts': `import old from './older.cts'; import { "a b" as spaced, größe, default as late } from './odd';
+        import './effect'; import { createRequire } from 'node:module';
+        const require = createRequire(import.meta.url), exports = 1, name = 'odd';
+        const again = await import(/* by name */ \`./\${name}.js\`);
+        const optional = await import('./none.js').catch(() => 'none');
+        export default [old(), spaced, größe, late, again.default, optional, exports, require('./n.json')];`,
+      'older.cts': 'import old = require("./old.cjs"); export = old;',
+      'old.cts': 'export = () => "old";',
+      'odd.ts': 'const x = 1; export { x as "a b" }; export const größe = 2; export default await Promise.resolve(3);',
+      'effect.ts': 'await 0; export {};',
+      'n.json': '4',
+    };
+    expect(await result(files)).toEqual(['old', 1, 2, 3, 3, 'none', 1, 4]);
+  });
+
   it('leaves text that looks like code alone', async () => {
     const text = '\nvar a = require("a");\n';
     expect(await result({ 'main.ts': `export default \`${text}\`;` })).toBe(text);

@@ -92,3 +92,17 @@ it.each([
   expect((await app.validate('both', {})).valid).toBe(strategy === 'native_first');
   await expect(app.call('file', {})).rejects.toMatchObject({ code: 'SCHEMA_VALIDATION_ERROR' });
 });
+
+it('points at the line of an invalid schema, in a schema file and in a binding', async () => {
+  const dir = tempProject({
+    'extensions/a.ts': moduleFile(),
+    'schemas/a.schema.yaml': file('\n  properties:\n    id: {type: text}'),
+    'bindings/b.binding.yaml':
+      'bindings:\n- module_id: b\n  target: node:path:extname\n  input_schema: {}\n  output_schema: {type: text}',
+  });
+  const { registry } = await APCore.load(dir, { logger: recordingLogger() });
+  expect(registry.failures.map(({ error }) => /\w+\.\w+\.yaml:\d+/.exec(error.message)?.[0])).toEqual([
+    'a.schema.yaml:5',
+    'b.binding.yaml:5',
+  ]);
+});
