@@ -22,5 +22,5 @@ const version = createHash('sha256').update(JSON.stringify(assets)).digest('hex'
 const lines = Object.entries({ ...assets, version }).map(
   ([name, value]) => `export const ${name} = ${JSON.stringify(value)};\n`,
 );
-mkdirSync('dist', { recursive: true });
-writeFileSync('dist/assets.js', lines.join(''));
+mkdirSync('dist/js', { recursive: true });
+writeFileSync('dist/js/assets.js', lines.join(''));

@@ -72,10 +72,11 @@ function Details({ outcome, session, onResume }: Props & { outcome: Outcome }) {
           title={outcome.resumed ? 'Nobody has decided yet' : 'This call is waiting for approval'}
         >
           <p>
+            {problem?.details?.expires_at && `It expires ${fromNow(problem.details.expires_at)}. `}
             Someone decides it in {session.approvals === 'granted' ? <a href="#/approvals">Approvals</a> : 'Approvals'},
-            or with <code>apcore approvals approve {approvalId}</code>.
-            {problem?.details?.expires_at && ` It expires ${fromNow(problem.details.expires_at)}.`}
+            or from a terminal:
           </p>
+          <pre class="code command">apcore approvals approve {approvalId}</pre>
           <button type="button" class="button" onClick={() => onResume(outcome.inputs, approvalId)}>
             Resume
           </button>

@@ -40,7 +40,7 @@ export function Workbench({ module, session }: { module: ModuleDetail; session: 
     if (!asked.current || isBusy(outcome)) return;
     const found = issuesOf(outcome);
     setIssues(found);
-    if (found.length === 0) result.current?.scrollIntoView({ block: 'nearest' });
+    if (found.length === 0) reveal(result.current);
     else setTimeout(() => form.current?.querySelector<HTMLElement>('[aria-invalid=true]')?.focus());
   }, [outcome]);
 
@@ -173,6 +173,11 @@ export function Workbench({ module, session }: { module: ModuleDetail; session: 
       </section>
     </div>
   );
+}
+
+/** On a narrow screen the result is below the form. Beside it, nothing should move. */
+function reveal(element: HTMLElement | null): void {
+  if (element && element.getBoundingClientRect().top > innerHeight / 2) element.scrollIntoView({ block: 'nearest' });
 }
 
 function JsonEditor({ text, problem, onInput }: { text: string; problem?: string; onInput(text: string): void }) {

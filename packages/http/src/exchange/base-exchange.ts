@@ -44,6 +44,8 @@ export abstract class BaseExchange implements Exchange {
   /** The status line has gone out. */
   started = false;
   finished = false;
+  /** Its place among the requests under way. */
+  slot = 0;
   /** An event stream that a comment may be written to at any time. */
   events: 'call' | 'idle' | undefined;
   /** Sent with whatever the answer is. */

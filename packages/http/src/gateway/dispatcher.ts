@@ -38,7 +38,7 @@ export class Dispatcher implements ExchangeHost {
 
   async dispatch(exchange: BaseExchange, destination: Destination): Promise<void> {
     if (exchange.finished) return;
-    this.traffic.requests.add(exchange);
+    this.traffic.admit(exchange);
     const { route } = destination;
     const { authenticators, requireAuth } = this.settings;
     try {

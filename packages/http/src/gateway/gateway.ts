@@ -85,7 +85,7 @@ export function createGateway(target: Servable, surfaces: readonly Surface[], op
   async function finishRequests(): Promise<void> {
     await notify(executor, surfaces, 'drain');
     await dispatcher.traffic.settle(settings.shutdownTimeoutMs);
-    for (const exchange of dispatcher.traffic.requests) dispatcher.giveUp(exchange);
+    for (const exchange of [...dispatcher.traffic.requests]) dispatcher.giveUp(exchange);
   }
 
   async function shutDown(): Promise<void> {

@@ -6,7 +6,8 @@ const HEARTBEAT_MS = 15_000;
 
 /** The requests under way: it keeps their streams alive, caps them, and waits for them on shutdown. */
 export class Traffic {
-  readonly requests = new Set<BaseExchange>();
+  /** Not a Set: one that churns leaves old tables behind, which keep finished requests from being collected young. */
+  readonly requests: BaseExchange[] = [];
   readonly streams = new Set<BaseExchange>();
   private heartbeat: NodeJS.Timeout | undefined;
   private onIdle: (() => void) | undefined;
@@ -15,6 +16,10 @@ export class Traffic {
     private readonly maxStreams: number,
     private readonly stillSignedIn: (exchange: BaseExchange) => Promise<boolean>,
   ) {}
+
+  admit(exchange: BaseExchange): void {
+    exchange.slot = this.requests.push(exchange) - 1;
+  }
 
   admitStream(exchange: BaseExchange): void {
     if (this.streams.size >= this.maxStreams) {
@@ -26,18 +31,21 @@ export class Traffic {
   }
 
   release(exchange: BaseExchange): void {
-    this.requests.delete(exchange);
+    if (this.requests[exchange.slot] !== exchange) return;
+    const last = this.requests.pop() as BaseExchange;
+    last.slot = exchange.slot;
+    if (last !== exchange) this.requests[last.slot] = last;
     if (this.heartbeat && this.streams.delete(exchange) && this.streams.size === 0) {
       clearInterval(this.heartbeat);
       this.heartbeat = undefined;
     }
-    if (this.requests.size === 0) this.onIdle?.();
+    if (this.requests.length === 0) this.onIdle?.();
   }
 
   /** Ends subscriptions, and resolves when no request is left or the time is up. */
   async settle(timeoutMs: number): Promise<void> {
     for (const exchange of this.streams) if (exchange.events === 'idle') exchange.dismiss();
-    if (this.requests.size === 0) return;
+    if (this.requests.length === 0) return;
     await new Promise<void>((resolve) => {
       const timer = setTimeout(resolve, timeoutMs);
       this.onIdle = () => {

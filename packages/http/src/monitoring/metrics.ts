@@ -36,7 +36,7 @@ function gatewaySeries({ traffic, refusals }: Dispatcher): string[] {
   return [
     '# HELP apcore_http_requests_in_flight Requests under way, streams included.',
     '# TYPE apcore_http_requests_in_flight gauge',
-    `apcore_http_requests_in_flight ${traffic.requests.size}`,
+    `apcore_http_requests_in_flight ${traffic.requests.length}`,
     '# HELP apcore_http_open_streams Open event streams.',
     '# TYPE apcore_http_open_streams gauge',
     `apcore_http_open_streams ${traffic.streams.size}`,
