@@ -5,7 +5,9 @@ mod acl;
 mod budget;
 mod pattern;
 mod schema;
+mod table;
 pub mod tape;
 
 pub use acl::{Rule, RuleSet};
-pub use schema::{Schema, Verdict};
+pub use schema::{Schema, SchemaPool, Verdict};
+pub use table::Table;

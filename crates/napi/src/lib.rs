@@ -2,24 +2,19 @@
 //!
 //! Compiled schemas and rules live in a table of the thread that made them and go with it, so workers share nothing.
 //! Every function that runs the engine turns a panic into a JavaScript exception.
-mod table;
 
 use std::cell::RefCell;
 
-use apcore_engine::{Rule, RuleSet, Schema};
+use apcore_engine::{Rule, RuleSet, SchemaPool, Table};
 use napi::bindgen_prelude::Uint32ArraySlice;
 use napi::{Error, Result};
 use napi_derive::napi;
 
-use table::Table;
-
-enum Compiled {
-    Schema(Box<Schema>),
-    Rules(Box<RuleSet>),
-}
+const COMPILED_SCHEMAS: usize = 4096;
 
 thread_local! {
-    static COMPILED: RefCell<Table<Compiled>> = const { RefCell::new(Table::new()) };
+    static SCHEMAS: RefCell<SchemaPool> = const { RefCell::new(SchemaPool::new(COMPILED_SCHEMAS)) };
+    static RULES: RefCell<Table<RuleSet>> = const { RefCell::new(Table::new()) };
     static FOUND: RefCell<Vec<u32>> = const { RefCell::new(Vec::new()) };
 }
 
@@ -36,9 +31,7 @@ pub fn version() -> &'static str {
 /// Takes the JSON text of `[schema, resources, names]` and gives a handle.
 #[napi(catch_unwind)]
 pub fn compile_schema(source: String) -> Result<u32> {
-    let (schema, resources, names) = serde_json::from_str(&source).map_err(failure)?;
-    let schema = Schema::compile(schema, resources, names).map_err(failure)?;
-    Ok(COMPILED.with_borrow_mut(|table| table.insert(Compiled::Schema(Box::new(schema)))))
+    SCHEMAS.with_borrow_mut(|pool| pool.add(&source)).map_err(failure)
 }
 
 /// Judges the first `cell_count` cells and `text_length` bytes of the tape: 0 invalid, 1 valid, 2 undecided.
@@ -46,10 +39,8 @@ pub fn compile_schema(source: String) -> Result<u32> {
 pub fn check(handle: u32, words: &[u32], cell_count: u32, text: &[u8], text_length: u32) -> Result<u32> {
     let tape = words.as_chunks().0.get(..cell_count as usize).zip(text.get(..text_length as usize));
     let (cells, text) = tape.ok_or_else(|| failure("the tape is shorter than its stated length"))?;
-    COMPILED.with_borrow(|table| match table.get(handle) {
-        Some(Compiled::Schema(schema)) => Ok(schema.check(cells, text) as u32),
-        _ => Err(failure("no schema has this handle")),
-    })
+    let verdict = SCHEMAS.with_borrow_mut(|pool| pool.check(handle, cells, text));
+    verdict.map(|verdict| verdict as u32).ok_or_else(|| failure("no schema has this handle"))
 }
 
 /// Takes the JSON text of a list of `[callers, targets]` and gives a handle.
@@ -59,7 +50,7 @@ pub fn compile_rules(source: String) -> Result<u32> {
     let units = |list: &[String]| list.iter().map(|pattern| pattern.encode_utf16().map(u32::from).collect()).collect();
     let rules: Vec<_> =
         lists.iter().map(|[callers, targets]| Rule { callers: units(callers), targets: units(targets) }).collect();
-    Ok(COMPILED.with_borrow_mut(|table| table.insert(Compiled::Rules(Box::new(RuleSet::new(&rules))))))
+    Ok(RULES.with_borrow_mut(|table| table.insert(RuleSet::new(&rules))))
 }
 
 /// `words` holds the caller's length, the target's length, 1 for a system identity, then the units of both IDs. It is
@@ -73,25 +64,28 @@ pub fn match_rules(handle: u32, mut words: Uint32ArraySlice<'_>) -> Result<u32> 
         let [caller_length, target_length, is_system, ids @ ..] = &*words else { return Err(short()) };
         let (caller, rest) = ids.split_at_checked(*caller_length as usize).ok_or_else(short)?;
         let target = rest.get(..*target_length as usize).ok_or_else(short)?;
-        COMPILED.with_borrow(|table| match table.get(handle) {
-            Some(Compiled::Rules(rules)) => {
-                rules.find(caller, target, *is_system == 1, found);
-                Ok(())
-            }
-            _ => Err(failure("no rules have this handle")),
-        })?;
+        RULES
+            .with_borrow_mut(|table| {
+                table.get_mut(handle).map(|rules| rules.find(caller, target, *is_system == 1, found))
+            })
+            .ok_or_else(|| failure("no rules have this handle"))?;
         words.get_mut(..found.len()).ok_or_else(short)?.copy_from_slice(found);
         Ok(found.len() as u32)
     })
 }
 
 #[napi(catch_unwind)]
-pub fn release(handle: u32) {
-    COMPILED.with_borrow_mut(|table| table.remove(handle));
+pub fn release_schema(handle: u32) {
+    SCHEMAS.with_borrow_mut(|pool| pool.remove(handle));
+}
+
+#[napi(catch_unwind)]
+pub fn release_rules(handle: u32) {
+    RULES.with_borrow_mut(|table| table.remove(handle));
 }
 
 /// How many schemas and rule sets this thread holds.
 #[napi]
 pub fn live_handles() -> u32 {
-    COMPILED.with_borrow(|table| table.len() as u32)
+    (SCHEMAS.with_borrow(SchemaPool::count) + RULES.with_borrow(Table::count)) as u32
 }

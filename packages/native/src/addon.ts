@@ -8,7 +8,8 @@ export interface Addon {
   check(handle: number, words: Uint32Array, cellCount: number, text: Uint8Array, textLength: number): number;
   compileRules(source: string): number;
   matchRules(handle: number, words: Uint32Array): number;
-  release(handle: number): void;
+  releaseSchema(handle: number): void;
+  releaseRules(handle: number): void;
   liveHandles(): number;
 }
 

@@ -9,27 +9,36 @@ export interface Member {
 
 const REMEMBERED_KEYS = 64;
 const LONGEST_REMEMBERED_KEY = 128;
-const NO_PREFIX: readonly Layout[] = [];
+const NOTHING: never[] = [];
+/** Longer than any string, and still a small integer to V8. */
+const ANY_LENGTH = 2 ** 30 - 1;
 
 /** A plan made ready for writing. */
 export class Layout {
-  readonly text: boolean;
-  prefix = NO_PREFIX;
+  /**
+   * A string whose UTF-16 length is in this range is not copied: with or without surrogate pairs, it has enough
+   * characters for every `minLength` and few enough for every `maxLength`.
+   */
+  readonly shortest: number;
+  readonly longest: number;
+  prefix: readonly Layout[] = NOTHING;
   items: Layout | undefined = undefined;
   members: Map<string, Member> | undefined = undefined;
   others: Member | undefined = undefined;
   /** The keys of the last object, by position, and their members. Rows of one shape never touch the map. */
-  readonly lastKeys: string[] = [];
-  readonly lastMembers: (Member | undefined)[] = [];
+  lastKeys: string[] = NOTHING;
+  lastMembers: (Member | undefined)[] = NOTHING;
 
-  constructor(text: boolean) {
-    this.text = text;
+  constructor({ text, minLength, maxLength }: Plan) {
+    this.shortest = Math.min(minLength * 2, ANY_LENGTH);
+    this.longest = text ? -1 : Math.min(maxLength, ANY_LENGTH);
   }
 
   /** Finds the member for the key at `position` of an object, and expects the same there next time. */
   lookUp(key: string, position: number): Member | undefined {
     const member = this.members?.get(key) ?? this.others;
     if (position < REMEMBERED_KEYS && position <= this.lastKeys.length && key.length <= LONGEST_REMEMBERED_KEY) {
+      if (this.lastKeys === NOTHING) [this.lastKeys, this.lastMembers] = [[key], [member]];
       this.lastKeys[position] = key;
       this.lastMembers[position] = member;
     }
@@ -37,19 +46,13 @@ export class Layout {
   }
 }
 
-const TYPE_ONLY = new Layout(false);
-const TEXT_ONLY = new Layout(true);
-
 /** Numbers the property names of a plan. They cross to the addon once, with the schema. */
 export function layOut(root: Plan): { layout: Layout; names: string[] } {
   const names: string[] = [];
   const layouts = new Map<Plan, Layout>();
 
   function layoutOf(plan: Plan): Layout {
-    if (!plan.items && !plan.others && plan.members.size + plan.prefix.length === 0) {
-      return plan.text ? TEXT_ONLY : TYPE_ONLY;
-    }
-    const layout = layouts.get(plan) ?? new Layout(plan.text);
+    const layout = layouts.get(plan) ?? new Layout(plan);
     layouts.set(plan, layout);
     return layout;
   }

@@ -8,10 +8,12 @@ const USUAL_WORDS = 512;
 
 /** ACL patterns compiled by the addon. Both IDs go over in one buffer, and the answer comes back in it. */
 export class NativeRules extends Handle implements RuleMatcher {
+  readonly #addon: Addon;
   readonly #words: Uint32Array;
 
   constructor(addon: Addon, rules: readonly RulePatterns[]) {
-    super(addon, addon.compileRules(JSON.stringify(rules.map((rule) => [rule.callers, rule.targets]))));
+    super(addon.compileRules(JSON.stringify(rules.map((rule) => [rule.callers, rule.targets]))), addon.releaseRules);
+    this.#addon = addon;
     this.#words = new Uint32Array(Math.max(USUAL_WORDS, rules.length));
   }
 
@@ -26,7 +28,7 @@ export class NativeRules extends Handle implements RuleMatcher {
     let at = HEADER;
     for (let index = 0; index < from.length; index++) words[at++] = from.charCodeAt(index);
     for (let index = 0; index < target.length; index++) words[at++] = target.charCodeAt(index);
-    const matches = new Array<number>(this.addon.matchRules(this.id, words));
+    const matches = new Array<number>(this.#addon.matchRules(this.id, words));
     for (let index = 0; index < matches.length; index++) matches[index] = words[index] as number;
     return matches;
   }

@@ -19,6 +19,7 @@ function checkUnicodeProperties(source: string): void {
 
 /** A schema compiled by the addon. Each value crosses once, as a tape of the parts that the schema reads. */
 export class TapeSchema extends Handle implements NativeSchema {
+  readonly #addon: Addon;
   readonly #layout: Layout;
   readonly #maxDepth: number;
 
@@ -26,7 +27,8 @@ export class TapeSchema extends Handle implements NativeSchema {
     const { layout, names } = layOut(planFor(schema));
     const source = JSON.stringify([schema, options.resources ?? {}, names]);
     checkUnicodeProperties(source);
-    super(addon, addon.compileSchema(source));
+    super(addon.compileSchema(source), addon.releaseSchema);
+    this.#addon = addon;
     this.#layout = layout;
     this.#maxDepth = Math.min(options.maxDepth ?? DEFAULT_MAX_DEPTH, DEEPEST);
   }
@@ -36,7 +38,7 @@ export class TapeSchema extends Handle implements NativeSchema {
     // A getter may have disposed this schema, so the handle is read after the value.
     const ready = tape.write(value, this.#layout, this.#maxDepth) && this.id >= 0;
     const verdict = ready
-      ? this.addon.check(this.id, tape.words, tape.cells, tape.text.bytes, tape.text.length)
+      ? this.#addon.check(this.id, tape.words, tape.cells, tape.text.bytes, tape.text.length)
       : UNDECIDED;
     returnTape(tape);
     return verdict === UNDECIDED ? undefined : verdict === VALID;

@@ -1,21 +1,25 @@
 import type { Layout } from './layout.js';
 import { TapeText } from './tape-text.js';
 
-// The format is described in crates/engine/src/tape/mod.rs.
-const NULL = 0;
-const FALSE = 1;
-const TRUE = 2;
-const NUMBER = 3;
-const STRING = 4;
-const ARRAY = 5;
-const OBJECT = 6;
-const NAMED = 8;
-const NAME_LENGTH_SHIFT = 4;
-const CELL_WORDS = 4;
+// The format is described in crates/engine/src/tape/mod.rs. The bundler inlines enums, but not constants.
+enum Head {
+  Null = 0,
+  False = 1,
+  True = 2,
+  Number = 3,
+  String = 4,
+  Array = 5,
+  Object = 6,
+  Named = 8,
+}
+enum Cell {
+  Words = 4,
+  NameLengthShift = 4,
+  NotCopied = -1,
+}
 
 const USUAL_CELLS = 1024;
 const MAX_CELLS = 2 ** 23;
-const hasOwn = Object.prototype.hasOwnProperty;
 
 /** What `JSON.stringify` would write in place of an object. */
 function standIn(object: object, key: string | number): unknown {
@@ -29,7 +33,7 @@ function standIn(object: object, key: string | number): unknown {
 
 /** Reusable buffers that hold one value at a time, flattened for the addon. */
 export class Tape {
-  words = new Uint32Array(USUAL_CELLS * CELL_WORDS);
+  words = new Uint32Array(USUAL_CELLS * Cell.Words);
   cells = 0;
   readonly text = new TapeText();
   #numbers = new Float64Array(this.words.buffer);
@@ -55,22 +59,28 @@ export class Tape {
    * JSON leaves out. `room` is how many more containers may open.
    */
   #value(value: unknown, layout: Layout, head: number, name: number, key: string | number, room: number): boolean {
+    return this.#scalar(value, layout, head, name) || this.#other(value, layout, head, name, key, room);
+  }
+
+  /** Starts a cell, and finishes it for a string, a finite number or a boolean. It is kept small enough to inline. */
+  #scalar(value: unknown, layout: Layout, head: number, name: number): boolean {
     const cell = this.cells;
-    const at = cell * CELL_WORDS;
+    const at = cell * Cell.Words;
     if (at >= this.words.length) this.#grow();
     const { words } = this;
     words[at + 1] = name;
     if (typeof value === 'string') {
-      words[at] = head | STRING;
-      words[at + 2] = this.text.length;
-      words[at + 3] = layout.text ? this.text.append(value) : 0;
+      words[at] = head | Head.String;
+      const copied = value.length < layout.shortest || value.length > layout.longest;
+      words[at + 2] = copied ? this.text.length : Cell.NotCopied;
+      words[at + 3] = copied ? this.text.append(value) : value.length;
     } else if (typeof value === 'number' && Number.isFinite(value)) {
-      words[at] = head | NUMBER;
+      words[at] = head | Head.Number;
       this.#numbers[cell * 2 + 1] = value;
     } else if (typeof value === 'boolean') {
-      words[at] = head | (value ? TRUE : FALSE);
+      words[at] = head | (value ? Head.True : Head.False);
     } else {
-      return this.#other(value, layout, head, name, key, room);
+      return false;
     }
     this.cells = cell + 1;
     return true;
@@ -83,19 +93,19 @@ export class Tape {
         throw new TypeError('The value is not JSON');
       }
       const absent = value === undefined || typeof value === 'function' || typeof value === 'symbol';
-      return !absent && this.#value(value, layout, head, name, key, room);
+      return !absent && this.#scalar(value, layout, head, name);
     }
     const cell = this.cells++;
-    const at = cell * CELL_WORDS;
+    const at = cell * Cell.Words;
     if (value === null) {
-      this.words[at] = head | NULL;
+      this.words[at] = head | Head.Null;
       return true;
     }
     if (room <= 0) throw new RangeError('The value is nested too deeply');
     const isArray = Array.isArray(value);
     const count = isArray ? this.#elements(value, layout, room - 1) : this.#members(value, layout, room - 1);
     const { words } = this;
-    words[at] = head | (isArray ? ARRAY : OBJECT);
+    words[at] = head | (isArray ? Head.Array : Head.Object);
     words[at + 2] = count;
     words[at + 3] = this.cells - cell;
     return true;
@@ -119,18 +129,21 @@ export class Tape {
     let position = 0;
     let count = 0;
     for (const key in object) {
-      if (!hasOwn.call(object, key)) continue;
+      // biome-ignore lint/suspicious/noPrototypeBuiltins: V8 removes the test only when it is written this way
+      if (!Object.prototype.hasOwnProperty.call(object, key)) continue;
       const expected = position < lastKeys.length && lastKeys[position] === key;
       const member = expected ? lastMembers[position] : layout.lookUp(key, position);
       position++;
       if (member === undefined) continue;
-      let head = NAMED;
+      const value = (object as Record<string, unknown>)[key];
+      let head: number = Head.Named;
       let { name } = member;
       if (name < 0) {
         name = this.text.length;
-        head = this.text.append(key) << NAME_LENGTH_SHIFT;
+        head = this.text.append(key) << Cell.NameLengthShift;
       }
-      if (this.#value((object as Record<string, unknown>)[key], member.layout, head, name, key, room)) count++;
+      const inner = member.layout;
+      if (this.#scalar(value, inner, head, name) || this.#other(value, inner, head, name, key, room)) count++;
     }
     return count;
   }

@@ -50,7 +50,7 @@ withAddon('JavaScript values', () => {
     ['a lone surrogate', '\ud800'],
     ['a toJSON that throws', { toJSON: () => JSON.parse('') }],
   ])('gives no verdict on %s, unless the schema ignores it', (_name, odd) => {
-    const schema = { properties: { read: { minLength: 1 } } };
+    const schema = { properties: { read: { pattern: '.' } } };
     expect([judge(schema, { read: odd }), judge(schema, { unread: odd })]).toEqual([undefined, true]);
   });
 
@@ -73,6 +73,22 @@ withAddon('JavaScript values', () => {
     const value = (work) => Object.defineProperty({ a: 'a', b: 0, c: 'c' }, 'b', { get: work });
     expect(compiled.isValid(value(() => compiled.isValid({ c: 'other', a: 'x' })))).toBe(true);
     expect(compiled.isValid(value(() => compiled.dispose()))).toBeUndefined();
+  });
+
+  it('counts characters exactly, whether or not it copies them', () => {
+    const texts = ['a', 'é', '😀'].flatMap((unit) => [0, 1, 2, 3, 4, 5, 6, 7].map((count) => unit.repeat(count)));
+    for (const [minLength, maxLength] of [
+      [0, 0],
+      [1, 6],
+      [2, 4],
+      [3, 3],
+      [5, 2],
+    ]) {
+      const within = texts.map((text) => [...text].length >= minLength && [...text].length <= maxLength);
+      const fused = { items: { type: 'string', minLength, maxLength } };
+      const apart = { items: { not: { anyOf: [{ not: { minLength } }, { minLength: maxLength + 1 }] } } };
+      for (const schema of [fused, apart]) expect(texts.map((text) => judge(schema, [text]))).toEqual(within);
+    }
   });
 
   it('follows rows that change shape', () => {
@@ -108,8 +124,15 @@ withAddon('limits', () => {
     expect(judge({ oneOf: ['a', 'b', 'c'].map(branch), unevaluatedProperties: true }, value)).not.toBe(false);
   });
 
+  it('copies only what the schema reads', () => {
+    const tape = borrowTape();
+    const { layout } = layOut(planFor({ properties: { a: { minLength: 1 }, b: { maxItems: 5 }, c: { const: 'c' } } }));
+    tape.write({ a: 'long'.repeat(99), b: [1, 2, 3], c: 'c', d: { e: 'unread' } }, layout, 9);
+    expect([tape.cells, tape.text.length]).toEqual([4, 1]);
+  });
+
   it('keeps the tape between values, but not after a huge one', () => {
-    const { layout } = layOut(planFor({ minLength: 1 }));
+    const { layout } = layOut(planFor({ pattern: 'a' }));
     const use = (text) => {
       const tape = borrowTape();
       expect(tape.write(text, layout, 1)).toBe(true);

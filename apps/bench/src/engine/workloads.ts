@@ -7,8 +7,8 @@ export interface Workload {
   zod: z.ZodType;
 }
 
-function closed(properties: Record<string, unknown>) {
-  return { type: 'object', properties, required: Object.keys(properties), additionalProperties: false };
+function record(properties: Record<string, unknown>) {
+  return { type: 'object', properties, required: Object.keys(properties) };
 }
 
 const ADDRESS = /^[^@\s]+@[^@\s]+\.[a-z]{2,}$/u;
@@ -24,14 +24,14 @@ export const small: Workload = {
     priority: 'normal',
     tags: ['order', 'shipping'],
   },
-  json: closed({
+  json: record({
     to: { type: 'string', pattern: ADDRESS.source },
     subject: { type: 'string', minLength: 1, maxLength: 200 },
     body: { type: 'string' },
     priority: { enum: PRIORITIES },
     tags: { type: 'array', items: { type: 'string' }, maxItems: 10 },
   }),
-  zod: z.strictObject({
+  zod: z.object({
     to: z.string().regex(ADDRESS),
     subject: z.string().min(1).max(200),
     body: z.string(),
@@ -50,7 +50,7 @@ export function rows(count: number): Workload {
     active: id % 2 === 0,
     state: STATES[id % 3],
   });
-  const json = closed({
+  const json = record({
     id: { type: 'integer' },
     name: { type: 'string', minLength: 1 },
     price: { type: 'number', minimum: 0 },
@@ -58,7 +58,7 @@ export function rows(count: number): Workload {
     active: { type: 'boolean' },
     state: { enum: STATES },
   });
-  const zod = z.strictObject({
+  const zod = z.object({
     id: z.int(),
     name: z.string().min(1),
     price: z.number().min(0),
@@ -69,27 +69,27 @@ export function rows(count: number): Workload {
   return {
     // Parsed from text, as a request body is.
     input: JSON.parse(JSON.stringify({ rows: Array.from({ length: count }, (_, id) => row(id)) })),
-    json: closed({ rows: { type: 'array', items: json } }),
-    zod: z.strictObject({ rows: z.array(zod) }),
+    json: record({ rows: { type: 'array', items: json } }),
+    zod: z.object({ rows: z.array(zod) }),
   };
 }
 
 export const receipt = {
-  json: closed({ id: { type: 'string' }, accepted: { type: 'boolean' } }),
-  zod: z.strictObject({ id: z.string(), accepted: z.boolean() }),
+  json: record({ id: { type: 'string' }, accepted: { type: 'boolean' } }),
+  zod: z.object({ id: z.string(), accepted: z.boolean() }),
   make: () => ({ id: 'r-1', accepted: true }),
 };
 
 /** A module whose input and output schemas are shared with no other. */
 export function distinctModule(index: number) {
-  const inputSchema = closed({
+  const inputSchema = record({
     [`code${index}`]: { type: 'string', pattern: `^m${index}-[a-z0-9]+$` },
     subject: { type: 'string', minLength: 1, maxLength: 200 + index },
     amount: { type: 'number', minimum: 0 },
     priority: { enum: PRIORITIES },
     tags: { type: 'array', items: { type: 'string' }, maxItems: 10 },
   });
-  const outputSchema = closed({ [`id${index}`]: { type: 'string' }, accepted: { type: 'boolean' } });
+  const outputSchema = record({ [`id${index}`]: { type: 'string' }, accepted: { type: 'boolean' } });
   const output = { [`id${index}`]: 'r-1', accepted: true };
   return {
     id: `shop.task${index}`,

@@ -1,5 +1,6 @@
 //! Compiles a JSON Schema with the `jsonschema` crate and judges tapes against it.
 mod keywords;
+mod pool;
 mod prepare;
 #[cfg(test)]
 mod tests;
@@ -12,6 +13,7 @@ use serde_json::{Map, Value};
 
 use crate::budget;
 use crate::tape::{Cell, Strings, TapeJson, TapeNode};
+pub use pool::SchemaPool;
 use prepare::Preparer;
 
 /// The answer to one validation.

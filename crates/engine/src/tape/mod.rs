@@ -30,6 +30,8 @@ const TAG_MASK: u32 = 7;
 /// Marks a member whose name is in the schema's name list.
 pub const NAMED: u32 = 8;
 const NAME_LENGTH_SHIFT: u32 = 4;
+/// The offset of a string whose text is left out. Its length is one that the schema treats like the true one.
+const NOT_COPIED: u32 = u32::MAX;
 
 /// The strings that cells point to.
 pub(crate) struct Strings<'a> {

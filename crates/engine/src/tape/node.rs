@@ -5,7 +5,9 @@ use jsonschema::JsonType;
 use jsonschema::json::{Array, Json, JsonNumber, Node, NodeIdentity, Object};
 use serde_json::Value;
 
-use super::{ARRAY, Cell, FALSE, NULL, NUMBER, OBJECT, STRING, Strings, TAG_MASK, TRUE, equality, number_of};
+use super::{
+    ARRAY, Cell, FALSE, NOT_COPIED, NULL, NUMBER, OBJECT, STRING, Strings, TAG_MASK, TRUE, equality, number_of,
+};
 use crate::budget;
 
 const MAX_EXACT_INTEGER: f64 = 9_007_199_254_740_992.0;
@@ -113,12 +115,20 @@ impl<'a> Node<'a, TapeJson> for TapeNode<'a> {
         }
     }
 
+    fn string_length(&self) -> Option<u64> {
+        let [.., offset, length] = *self.cell();
+        let text = self.as_string()?;
+        Some(if offset == NOT_COPIED { length.into() } else { text.chars().count() as u64 })
+    }
+
     #[inline]
     fn string_length_within(&self, min: u64, max: u64) -> Option<bool> {
-        let text = self.as_string()?;
+        if self.tag() != STRING {
+            return None;
+        }
         // A character takes one to four bytes, which settles most lengths without counting.
-        let bytes = text.len() as u64;
-        Some((bytes <= max && bytes.div_ceil(4) >= min) || (min..=max).contains(&(text.chars().count() as u64)))
+        let bytes = u64::from(self.cell()[3]);
+        Some((bytes <= max && bytes.div_ceil(4) >= min) || (min..=max).contains(&self.string_length()?))
     }
 
     fn equals_value(&self, expected: &Value) -> bool {
