@@ -1,8 +1,8 @@
 import { afterEach, beforeEach, expect, it, vi } from 'vitest';
 import { EventEmitter } from './emitter.js';
 
-let events;
-let warn;
+let events: EventEmitter;
+let warn = vi.fn();
 const collect = (pattern) => {
   const seen = [];
   events.on(pattern, (event) => void seen.push(event));

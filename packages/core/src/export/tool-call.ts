@@ -3,7 +3,7 @@ import { Context } from '../context/context.js';
 import { fail, ModuleError, messageOf } from '../errors/module-error.js';
 import type { Executor } from '../executor/executor.js';
 import { matchesFilter } from '../registry/descriptor.js';
-import { describeCut, fitResult } from '../surface/budget.js';
+import { checkBudget, describeCut, fitResult } from '../surface/budget.js';
 import { ToolCatalog } from '../surface/catalog.js';
 import type { ToolClient } from '../surface/clients.js';
 import { stringifyJson } from '../surface/json.js';
@@ -83,6 +83,7 @@ export async function runToolCall(
   options: ToolCallOptions = {},
 ): Promise<ToolResults[keyof ToolResults]> {
   const request = readCall(call);
+  if (options.maxResultBytes !== undefined) checkBudget(options.maxResultBytes);
   const executor = toExecutor(target);
   const context = options.context ?? Context.from({ surface: request.client });
   let output: JsonObject;

@@ -1,6 +1,6 @@
 import { describe, expect, it, vi } from 'vitest';
-import { ACL, APCore, Context, createIdentity, MemoryStore, runToolCall, toOpenaiTools, toTools } from '../index.js';
-import { ToolCatalog } from '../kit.js';
+import { ACL, APCore, Context, createIdentity, runToolCall, toOpenaiTools, toTools } from '../index.js';
+import { MemoryApprovalStore, ToolCatalog } from '../kit.js';
 import { object } from '../surface/fixtures/descriptor.js';
 
 const number = { type: 'number' };
@@ -155,7 +155,7 @@ describe('runToolCall', () => {
   });
 
   it('resumes a held call with the approval ID that the model was given', async () => {
-    const { app, add } = shop({ store: new MemoryStore() });
+    const { app, add } = shop({ store: { approvals: new MemoryApprovalStore(), audit: { write() {} } } });
     add('shop.refund', () => ({ done: true }), { annotations: { requiresApproval: true } });
     const held = await runToolCall(app, chat('shop-refund', '{"_approval_token":null}'));
     const { approval_id } = JSON.parse(held.content.split('\n').at(-1));
@@ -163,6 +163,14 @@ describe('runToolCall', () => {
     expect(
       (await runToolCall(app, chat('shop-refund', JSON.stringify({ _approval_token: approval_id })))).content,
     ).toBe('{"done":true}');
+  });
+
+  it('refuses an impossible budget before the module runs', async () => {
+    const { app, add } = shop();
+    const execute = vi.fn();
+    add('shop.pay', execute);
+    await expect(runToolCall(app, chat('shop-pay'), { maxResultBytes: 0 })).rejects.toThrow('at least 64 bytes');
+    expect(execute).not.toHaveBeenCalled();
   });
 
   it('rejects what is no tool call', async () => {

@@ -39,10 +39,15 @@ export function fitResult(output: JsonObject, options: { maxBytes: number; offse
   return paginate(output, options.maxBytes)?.at(options.offset ?? 0) ?? { value: output };
 }
 
-/** Undefined if the result fits. */
-export function paginate(output: JsonObject, maxBytes: number): Paged | undefined {
+/** Call this before the module runs, so that a bad setting costs no result. */
+export function checkBudget(maxBytes: number): void {
   if (!(maxBytes >= SMALLEST_BUDGET))
     throw new RangeError(`A result budget must be at least ${SMALLEST_BUDGET} bytes.`);
+}
+
+/** Undefined if the result fits. */
+export function paginate(output: JsonObject, maxBytes: number): Paged | undefined {
+  checkBudget(maxBytes);
   const text = stringifyJson(output);
   if (text.length * 3 <= maxBytes) return undefined;
   const bytes = Buffer.byteLength(text);

@@ -1,7 +1,7 @@
 import { fail } from '../errors/module-error.js';
 import { randomHex } from '../values/random.js';
 import type { JsonObject } from '../values/record.js';
-import { describeCut, type FittedResult, type Paged, paginate } from './budget.js';
+import { checkBudget, describeCut, type FittedResult, type Paged, paginate } from './budget.js';
 
 const MOST_RESULTS = 256;
 
@@ -35,6 +35,7 @@ export class ResultPages {
   readonly #held = new Map<string, Held>();
 
   constructor(options: ResultPagesOptions) {
+    checkBudget(options.maxBytes);
     this.#options = options;
   }
 

@@ -115,9 +115,10 @@ function undoObject(object: JsonObject, union: Shape, undo: Undo, depth: number)
   const branch = union.branchFor(object);
   let copy: JsonObject | undefined;
   for (const key in object) {
-    const real = undo.aliases?.get(key);
-    const name = real !== undefined && union.property(real) && !Object.hasOwn(object, real) ? real : key;
     const sent = object[key];
+    const real = undo.aliases?.get(key);
+    if (real === undefined && (typeof sent === 'number' || typeof sent === 'boolean')) continue;
+    const name = real !== undefined && union.property(real) && !Object.hasOwn(object, real) ? real : key;
     const own = branch.property(name);
     const shape = own ?? union.property(name);
     let value = sent;

@@ -10,7 +10,7 @@ import { inlineRefs } from './schema/inline.js';
 import { asNode, type SchemaLoss, type SchemaNode, unique } from './schema/node.js';
 import { advertisedOutput } from './schema/output.js';
 import { toOpenaiStrict } from './schema/strict.js';
-import { completeNode, rewriteArguments, stripExtensions } from './schema/subset.js';
+import { rewriteArguments, stripExtensions, withItems } from './schema/subset.js';
 
 /** A module's schemas as one client can read them, and the way back for that client's arguments. */
 export interface ToolView {
@@ -97,7 +97,7 @@ function advertise(
   const strict = wantStrict && toOpenaiStrict(closed, isPatch(descriptor), losses);
   if (strict) return { schema: strict, strict: true, aliases };
   const root = client === 'gemini' || flat.additionalProperties === false ? closed : flat;
-  const schema = client === 'gemini' ? toGeminiSchema(root, losses) : rewriteArguments(root, completeNode);
+  const schema = client === 'gemini' ? toGeminiSchema(root, losses) : rewriteArguments(root, withItems);
   return { schema: { ...schema, properties: schema.properties ?? {} }, strict: false, aliases };
 }
 

@@ -1,7 +1,9 @@
 import { dirname } from 'node:path';
-import type { Config } from '../config/config.js';
+import { Config } from '../config/config.js';
+import { badValues } from '../config/layers.js';
 import { fail } from '../errors/module-error.js';
 import { fs, kindOf } from '../files/fs.js';
+import { setAt } from '../files/tree.js';
 import { formatYaml, readYamlFile } from '../files/yaml.js';
 import type { Registry } from '../registry/registry.js';
 import { isRecord, type JsonObject } from '../values/record.js';
@@ -46,14 +48,27 @@ export class Overrides {
     if (!isRecord(data))
       throw fail('CONFIG_INVALID', `${file.where([])}: the overrides must be a mapping of keys to values.`);
     const { _version = FORMAT_VERSION, ...entries } = data;
-    if (_version !== FORMAT_VERSION) {
+    if (Number(_version) !== FORMAT_VERSION) {
       throw fail(
         'VERSION_INCOMPATIBLE',
         `${file.where(['_version'])}: only version ${FORMAT_VERSION} of this file can be read.`,
       );
     }
-    const bad = Object.keys(entries).find((key) => key.startsWith(TOGGLE) && typeof entries[key] !== 'boolean');
-    if (bad) throw fail('CONFIG_INVALID', `${file.where([bad])}: \`${bad}\` must be true or false.`);
+    for (const [key, value] of Object.entries(entries)) {
+      const fault = faultOf(key, value);
+      if (fault) throw fail('CONFIG_INVALID', `${file.where([key])}: ${fault}`);
+    }
     return entries;
   }
+}
+
+function faultOf(key: string, value: unknown): string | undefined {
+  if (key.startsWith(TOGGLE)) return typeof value === 'boolean' ? undefined : `\`${key}\` must be true or false.`;
+  return badValues(new Config(nested(key, value)).data)[0]?.message;
+}
+
+function nested(key: string, value: unknown): JsonObject {
+  const tree: JsonObject = {};
+  setAt(tree, key.split('.'), value);
+  return tree;
 }

@@ -173,6 +173,8 @@ describe('control', () => {
     expect([again.config.get('executor.max_call_depth'), again.registry.isDisabled('shop.pay')]).toEqual([7, true]);
     writeFileSync(overrides_path, readFileSync(overrides_path, 'utf8').replace('false', 'nope'));
     expect(() => shop(settings)).toThrow('overrides.yaml:3');
+    writeFileSync(overrides_path, 'executor.max_call_depth: deep');
+    expect(() => shop(settings)).toThrow('overrides.yaml:1: `executor.max_call_depth` must be a whole number');
   });
 
   it('reloads a module and its dependents, and keeps the old one if the new one is broken', async () => {

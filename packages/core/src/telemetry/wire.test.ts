@@ -1,8 +1,11 @@
+import { execFile } from 'node:child_process';
+import { promisify } from 'node:util';
 import * as otel from '@opentelemetry/api';
 import { AsyncLocalStorageContextManager } from '@opentelemetry/context-async-hooks';
 import { MeterProvider, MetricReader } from '@opentelemetry/sdk-metrics';
 import { BasicTracerProvider, InMemorySpanExporter, SimpleSpanProcessor } from '@opentelemetry/sdk-trace-base';
 import { afterEach, describe, expect, it, vi } from 'vitest';
+import { tempProject } from '../../../../test-support/project.js';
 import { receiver } from '../events/fixtures/receiver.js';
 import {
   ACL,
@@ -113,6 +116,17 @@ describe('spans', () => {
       status: { code: 1 },
       startTimeUnixNano: expect.stringMatching(/^\d{19}$/),
     });
+  });
+
+  it('reach the collector when a program just ends', async () => {
+    const { url, requests } = await receiver();
+    const cwd = tempProject({
+      'main.mjs': `import { APCore, OTLPExporter, TracingMiddleware } from '@apcore/core';
+        await new APCore().use(new TracingMiddleware(new OTLPExporter())).call('nothing').catch(() => {});`,
+    });
+    const env = { ...process.env, OTEL_EXPORTER_OTLP_TRACES_ENDPOINT: url, OTEL_EXPORTER_OTLP_HEADERS: 'x-team=a%20b' };
+    await promisify(execFile)(process.execPath, ['main.mjs'], { cwd, env });
+    expect(requests).toMatchObject([{ headers: { 'x-team': 'a b' } }]);
   });
 
   it('that a collector refuses are logged, and the call is unharmed', async () => {

@@ -21,6 +21,7 @@ export function flattenRoot(root: SchemaNode, losses: SchemaLoss[]): SchemaNode 
   const rules = ROOT_RULES.filter((keyword) => keyword in root);
   let flat: SchemaNode = { type: 'object', ...without(root, 'type', 'then', 'else', ...ROOT_RULES) };
   if (rules.length === 0) return flat;
+  delete flat.unevaluatedProperties;
 
   const variants = variantsOf(root, root).filter((variant) => typesOf(variant)?.includes('object') ?? true);
   const offers = new Map<string, SchemaNode[]>();
@@ -32,7 +33,8 @@ export function flattenRoot(root: SchemaNode, losses: SchemaLoss[]): SchemaNode 
   for (const [name, schema] of entriesOf(root.properties)) {
     if (typesOf(asNode(schema))) properties.set(name, asNode(schema));
   }
-  for (const name of variants.flatMap(requiredOf)) if (!properties.has(name)) properties.set(name, {});
+  const tested = entriesOf(asNode(root.if).properties).map(([name]) => name);
+  for (const name of [...variants.flatMap(requiredOf), ...tested]) if (!properties.has(name)) properties.set(name, {});
 
   const required = requiredOf(variants[0] ?? root).filter((name) =>
     variants.every((v) => requiredOf(v).includes(name)),

@@ -12,7 +12,7 @@ import {
   withNote,
   without,
 } from './node.js';
-import { completeNode, keepOnly, plainUnions, rewriteArguments } from './subset.js';
+import { keepOnly, plainUnions, rewriteArguments, withType } from './subset.js';
 
 const KEYWORDS_OF: Record<string, string[]> = {
   string: ['minLength', 'maxLength', 'pattern'],
@@ -52,7 +52,7 @@ export function toGeminiSchema(root: SchemaNode, losses: SchemaLoss[]): SchemaNo
 
 /** Leaves a node with exactly one type or with nothing but `anyOf`; null becomes `nullable`. */
 function oneType(source: SchemaNode, path: string, losses: SchemaLoss[]): SchemaNode {
-  const node = completeNode(plainUnions(source, path, losses));
+  const node = withType(plainUnions(source, path, losses));
   const shared = without(node, 'anyOf', 'default');
   let branches = listOf(node.anyOf).map((branch) => mergeSchemas(shared, asNode(branch)));
   if (!('anyOf' in node)) {

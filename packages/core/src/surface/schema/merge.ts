@@ -64,5 +64,11 @@ function commonTypes(a: unknown[], b: unknown[]): unknown {
 /** Folds a node's `allOf` into the node, as far as the keywords can be combined. */
 export function foldAllOf(node: SchemaNode): SchemaNode {
   if (!Array.isArray(node.allOf)) return node;
-  return [...node.allOf.map(asNode), without(node, 'allOf')].reduce(mergeSchemas);
+  const parts = node.allOf.map(asNode);
+  // What a part leaves unevaluated depends on that part alone, which the fold no longer tells apart.
+  const scoped = ['unevaluatedProperties', 'unevaluatedItems'].filter((keyword) =>
+    parts.some((part) => keyword in part),
+  );
+  const folded = [...parts, without(node, 'allOf')].map((part) => without(part, ...scoped));
+  return folded.map((part) => ('if' in part ? part : without(part, 'then', 'else'))).reduce(mergeSchemas);
 }

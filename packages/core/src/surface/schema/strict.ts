@@ -13,7 +13,7 @@ import {
   valuesOf,
   without,
 } from './node.js';
-import { completeNode, keepOnly, plainUnions, rewriteArguments } from './subset.js';
+import { keepOnly, plainUnions, rewriteArguments, withType } from './subset.js';
 
 const NEEDS_WRAPPING = ['enum', 'const', '$ref', 'allOf', 'anyOf', 'oneOf', 'not', 'if'];
 
@@ -45,7 +45,7 @@ export function toOpenaiStrict(root: SchemaNode, nullIsAValue: boolean, losses: 
   const obstacles: SchemaLoss[] = [];
   const totals = { properties: 0, values: 0, characters: 0 };
   const subset = rewriteArguments(root, (source, path) => {
-    const node = completeNode(plainUnions(source, path, found));
+    const node = withType(plainUnions(source, path, found));
     const refuse = (keyword: string, why: string, at = path) =>
       obstacles.push({ path: at, keyword, message: `strict is off: ${why}` });
     const properties = entriesOf(node.properties);

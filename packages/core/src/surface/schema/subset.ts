@@ -46,16 +46,16 @@ export function rewriteArguments(
   return node;
 }
 
-/** Spells out what clients insist on: the type that keywords imply, and `items` on every array. */
-export function completeNode(source: SchemaNode): SchemaNode {
-  const node = { ...source };
-  if (node.type === undefined) {
-    const types = typesOf(node) ?? ('properties' in node ? ['object'] : 'items' in node ? ['array'] : []);
-    if (types.length > 0) node.type = types.length === 1 ? types[0] : types;
-  }
-  if (!typesOf(node)?.includes('array') || isRecord(node.items)) return node;
-  if (node.items === false) node.maxItems ??= listOf(node.prefixItems).length;
-  return { ...node, items: {} };
+/** Adds the type that a node's keywords suggest, for clients that insist on one, and `items` if that is `array`. */
+export function withType(node: SchemaNode): SchemaNode {
+  const types = typesOf(node) ?? ('properties' in node ? ['object'] : 'items' in node ? ['array'] : []);
+  return withItems(types.length > 0 ? { ...node, type: types.length === 1 ? types[0] : types } : { ...node });
+}
+
+/** Gives an array the `items` that every client insists on. */
+export function withItems(node: SchemaNode): SchemaNode {
+  if (![node.type].flat().includes('array') || isRecord(node.items)) return node;
+  return { ...(node.items === false && { maxItems: listOf(node.prefixItems).length }), ...node, items: {} };
 }
 
 /** Removes `x-*` keywords at every level, after `x-llm-description` has replaced the description if `promote`. */
