@@ -70,5 +70,6 @@ export type * from './registry/types.js';
 export * from './schema/index.js';
 export * from './storage/index.js';
 export * from './system/index.js';
+export * from './tasks/index.js';
 export * from './telemetry/index.js';
 export type { JsonObject } from './values/record.js';

@@ -18,6 +18,7 @@ export interface AuditFilter {
   outcome?: AuditEntry['outcome'];
   traceId?: string;
   since?: number;
+  /** Exclusive. */
   until?: number;
   newestFirst?: boolean;
   limit?: number;

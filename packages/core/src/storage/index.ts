@@ -1,2 +1,4 @@
 export type { AuditBucket, AuditEntry, AuditFilter, AuditLog } from './audit-log.js';
+export type { DocumentDraft, DocumentFilter, DocumentPage, DocumentStore, StoredDocument } from './documents.js';
+export { MemoryStore } from './memory-store.js';
 export type { Store } from './store.js';

@@ -1,0 +1,2 @@
+export { documentCursor, documentText, readDocumentCursor } from './documents.js';
+export { ownerKey } from './owner.js';

@@ -1,0 +1,1 @@
+export { taskToJSON } from './info.js';
