@@ -182,10 +182,6 @@ export class ModuleSet {
     const previous = attempt.ids.has(id) ? registry.getDefinition(id) : null;
     await (previous ? registry.replace(id, module, overrides) : registry.install(id, module, overrides));
     attempt.ids.add(id);
-    if (previous) {
-      const versions = { previous_version: previous.version, new_version: registry.getDefinition(id)?.version };
-      registry.events?.publish('apcore.module.reloaded', id, { module_id: id, ...versions });
-    }
     this.report.changed({ moduleId: id, path: attempt.unit.path, change: previous ? 'changed' : 'added' });
   }
 
