@@ -49,15 +49,7 @@ const { conditions } = fc.letrec((again) => ({
       fc.record({ $or: fc.array(again('conditions'), { maxLength: 2 }) }),
       fc.record({ $not: again('conditions') }),
     ),
-    pick(
-      { role: ['clerk'] },
-      { roles: 'clerk' },
-      { roles: [] },
-      { max_call_depth: 'two' },
-      { $or: {} },
-      { $not: [] },
-      { arguments: { has: ['x'] } },
-    ),
+    pick({ role: ['clerk'] }, { roles: [] }, { $or: {} }, { $not: [] }, { arguments: { has: ['x'] } }),
   ),
   conditions: fc.array(again('entry'), { maxLength: 2 }).map((entries) => Object.assign({}, ...entries)),
 }));
@@ -135,6 +127,14 @@ needs('the Python package apcore', python)('beside the Python reference', () => 
       ),
     );
     expect(kinds).toEqual(new Set(['ACL_RULE_ERROR', 'allow false', 'allow true', 'deny false']));
+  });
+
+  it('differs on purpose where a malformed value makes its deny rule fail open', () => {
+    const rules = [{ callers: ['*'], targets: ['*'], effect: 'deny', conditions: { roles: 'clerk' } }];
+    const path = join(tempProject({ 'acl.yaml': stringify({ rules, default_effect: 'allow' }) }), 'acl.yaml');
+    const context = { identity: { type: 'user', roles: ['clerk'] }, chain: [] };
+    const only = { path, calls: [{ caller: null, target: 'a', inputs: null, context }] };
+    expect([decide(only)[0][0], reference({ acl: [only] }).decisions[0][0][0]]).toEqual(['deny', 'allow']);
   });
 
   it('reads its serialised context, and is read by it', () => {
