@@ -57,11 +57,70 @@ importers:
         specifier: ^4.6.7
         version: 4.6.7
 
+  apps/demo:
+    dependencies:
+      '@apcore/core':
+        specifier: workspace:^
+        version: link:../../packages/core
+      '@apcore/toolkit':
+        specifier: workspace:^
+        version: link:../../packages/toolkit
+      '@modelcontextprotocol/client':
+        specifier: ^2.6.0
+        version: 2.6.0
+      zod:
+        specifier: ^4.6.7
+        version: 4.6.7
+    devDependencies:
+      '@modelcontextprotocol/sdk':
+        specifier: ^1.32.3
+        version: 1.32.3(zod@4.6.7)
+
   apps/explorer:
     devDependencies:
       preact:
         specifier: ^11.3.0
         version: 11.3.0
+
+  conformance:
+    dependencies:
+      '@apcore/core':
+        specifier: workspace:^
+        version: link:../packages/core
+      '@apcore/mcp':
+        specifier: workspace:^
+        version: link:../packages/mcp
+      '@apcore/store':
+        specifier: workspace:^
+        version: link:../packages/store
+      '@modelcontextprotocol/client':
+        specifier: ^2.6.0
+        version: 2.6.0
+      '@modelcontextprotocol/sdk':
+        specifier: ^1.32.3
+        version: 1.32.3(zod@4.6.7)
+
+  packages/a2a:
+    dependencies:
+      '@a2a-js/sdk':
+        specifier: ^1.3.0
+        version: 1.3.0(express@5.3.0)(kysely@0.28.21)(pg@8.23.1)
+      '@apcore/core':
+        specifier: workspace:^
+        version: link:../core
+      '@apcore/http':
+        specifier: workspace:^
+        version: link:../http
+    devDependencies:
+      '@apcore/store':
+        specifier: workspace:^
+        version: link:../store
+      express:
+        specifier: ^5.3.0
+        version: 5.3.0
+      zod:
+        specifier: ^4.6.7
+        version: 4.6.7
 
   packages/core:
     dependencies:
@@ -240,6 +299,34 @@ importers:
         version: 2.6.0
 
 packages:
+
+  '@a2a-js/sdk@1.3.0':
+    resolution: {integrity: sha512-OpK4nygUnLKlpTFZlM2IrYu7f3c/B7c4u4Z14+vgMq24lEINTVCxH/BqZx+GL92rNf7CoBL5oTP5UhNsl75yyg==}
+    engines: {node: '>=20'}
+    hasBin: true
+    peerDependencies:
+      '@bufbuild/protobuf': ^2.10.2
+      '@grpc/grpc-js': ^1.11.0
+      better-sqlite3: ^12.0.0 || ^13.0.0
+      express: ^4.21.2 || ^5.1.0
+      kysely: ^0.28.17 || ^0.29.0
+      mysql2: ^3.0.0
+      pg: ^8.0.0
+    peerDependenciesMeta:
+      '@bufbuild/protobuf':
+        optional: true
+      '@grpc/grpc-js':
+        optional: true
+      better-sqlite3:
+        optional: true
+      express:
+        optional: true
+      kysely:
+        optional: true
+      mysql2:
+        optional: true
+      pg:
+        optional: true
 
   '@babel/runtime@7.29.20':
     resolution: {integrity: sha512-Q7uQeXR2XfuvErVZpkPQR71QDIuQ7jNCDgERD8JWLWyREcNj3MGHnt8DMstJPlCnwx5SwNcDsg7ZB/5GqcW+LQ==}
@@ -3289,6 +3376,14 @@ packages:
     resolution: {integrity: sha512-g8W2D2kU6a8untc053fX1uVBKzM7yqAxW/3zwk83+6RyF2+SKOuV+c0wBDhUwzV1PaGapmZH+rmcUzPf+3CGwg==}
 
 snapshots:
+
+  '@a2a-js/sdk@1.3.0(express@5.3.0)(kysely@0.28.21)(pg@8.23.1)':
+    dependencies:
+      jose: 6.3.1
+    optionalDependencies:
+      express: 5.3.0
+      kysely: 0.28.21
+      pg: 8.23.1
 
   '@babel/runtime@7.29.20': {}
 
