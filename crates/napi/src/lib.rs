@@ -10,7 +10,7 @@ use napi::bindgen_prelude::Uint32ArraySlice;
 use napi::{Error, Result};
 use napi_derive::napi;
 
-const COMPILED_SCHEMAS: usize = 4096;
+const COMPILED_SCHEMAS: usize = 2048;
 
 thread_local! {
     static SCHEMAS: RefCell<SchemaPool> = const { RefCell::new(SchemaPool::new(COMPILED_SCHEMAS)) };

@@ -1,17 +1,20 @@
 import type { Plan } from './plan.js';
 
-/** How one property goes on the tape. */
+/** How a property that the schema names goes on the tape. */
 export interface Member {
-  /** Its place in the schema's name list, or -1 if its name must be spelled out. */
+  readonly key: string;
+  /** Its place in the schema's name list. */
   readonly name: number;
   readonly layout: Layout;
+  /** The member that came after it in the last object. Rows of one shape follow these links and look nothing up. */
+  next: Member | undefined;
 }
 
-const REMEMBERED_KEYS = 64;
-const LONGEST_REMEMBERED_KEY = 128;
-const NOTHING: never[] = [];
+const NOTHING: readonly never[] = [];
 /** Longer than any string, and still a small integer to V8. */
 const ANY_LENGTH = 2 ** 30 - 1;
+/** Up to this many members, a scan is as quick as a map and much smaller. */
+const FEW = 8;
 
 /** A plan made ready for writing. */
 export class Layout {
@@ -23,49 +26,59 @@ export class Layout {
   readonly longest: number;
   prefix: readonly Layout[] = NOTHING;
   items: Layout | undefined = undefined;
-  members: Map<string, Member> | undefined = undefined;
-  others: Member | undefined = undefined;
-  /** The keys of the last object, by position, and their members. Rows of one shape never touch the map. */
-  lastKeys: string[] = NOTHING;
-  lastMembers: (Member | undefined)[] = NOTHING;
+  members: readonly Member[] = NOTHING;
+  others: Layout | undefined = undefined;
+  /** The member that came first in the last object. */
+  next: Member | undefined = undefined;
+  #byKey: Map<string, Member> | undefined = undefined;
 
-  constructor({ text, minLength, maxLength }: Plan) {
-    this.shortest = Math.min(minLength * 2, ANY_LENGTH);
-    this.longest = text ? -1 : Math.min(maxLength, ANY_LENGTH);
+  constructor(shortest: number, longest: number) {
+    this.shortest = Math.min(shortest, ANY_LENGTH);
+    this.longest = Math.min(longest, ANY_LENGTH);
   }
 
-  /** Finds the member for the key at `position` of an object, and expects the same there next time. */
-  lookUp(key: string, position: number): Member | undefined {
-    const member = this.members?.get(key) ?? this.others;
-    if (position < REMEMBERED_KEYS && position <= this.lastKeys.length && key.length <= LONGEST_REMEMBERED_KEY) {
-      if (this.lastKeys === NOTHING) [this.lastKeys, this.lastMembers] = [[key], [member]];
-      this.lastKeys[position] = key;
-      this.lastMembers[position] = member;
+  /** The member that the schema names `key`. */
+  find(key: string): Member | undefined {
+    if (this.members.length > FEW) {
+      this.#byKey ??= new Map(this.members.map((member) => [member.key, member]));
+      return this.#byKey.get(key);
     }
-    return member;
+    for (const member of this.members) if (member.key === key) return member;
+    return undefined;
   }
 }
+
+const TYPE_ONLY = new Layout(0, ANY_LENGTH);
+const TEXT_ONLY = new Layout(0, -1);
 
 /** Numbers the property names of a plan. They cross to the addon once, with the schema. */
 export function layOut(root: Plan): { layout: Layout; names: string[] } {
   const names: string[] = [];
-  const layouts = new Map<Plan, Layout>();
+  const unfinished = new Map<Plan, Layout>();
 
   function layoutOf(plan: Plan): Layout {
-    const layout = layouts.get(plan) ?? new Layout(plan);
-    layouts.set(plan, layout);
+    const { text, minLength, maxLength } = plan;
+    if (!plan.items && !plan.others && plan.members.size + plan.prefix.length === 0) {
+      if (text) return TEXT_ONLY;
+      return minLength === 0 && maxLength === Infinity ? TYPE_ONLY : new Layout(minLength * 2, maxLength);
+    }
+    const layout = unfinished.get(plan) ?? new Layout(minLength * 2, text ? -1 : maxLength);
+    unfinished.set(plan, layout);
     return layout;
   }
 
   const first = layoutOf(root);
-  for (const [plan, layout] of layouts) {
-    if (plan.prefix.length > 0) layout.prefix = plan.prefix.map(layoutOf);
-    if (plan.items) layout.items = layoutOf(plan.items);
-    if (plan.others) layout.others = { name: -1, layout: layoutOf(plan.others) };
-    for (const [name, member] of plan.members) {
-      layout.members ??= new Map();
-      layout.members.set(name, { name: names.push(name) - 1, layout: layoutOf(member) });
-    }
-  }
+  unfinished.forEach((layout, { prefix, items, others, members }) => {
+    if (prefix.length > 0) layout.prefix = prefix.map(layoutOf);
+    if (items) layout.items = layoutOf(items);
+    if (others) layout.others = layoutOf(others);
+    if (members.size === 0) return;
+    layout.members = [...members].map(([key, plan]) => ({
+      key,
+      name: names.push(key) - 1,
+      layout: layoutOf(plan),
+      next: undefined,
+    }));
+  });
   return { layout: first, names };
 }

@@ -14,6 +14,7 @@ const UNICODE_PROPERTY = /\\[pP]\{[\w=]+\}/g;
 
 /** The addon also knows loose names, such as `\p{greek}`, that mean something else in JavaScript. */
 function checkUnicodeProperties(source: string): void {
+  if (!source.includes('\\')) return;
   for (const property of source.match(UNICODE_PROPERTY) ?? []) new RegExp(property, 'u');
 }
 
@@ -25,9 +26,10 @@ export class TapeSchema extends Handle implements NativeSchema {
 
   constructor(addon: Addon, schema: unknown, options: SchemaOptions = {}) {
     const { layout, names } = layOut(planFor(schema));
-    const source = JSON.stringify([schema, options.resources ?? {}, names]);
-    checkUnicodeProperties(source);
-    super(addon.compileSchema(source), addon.releaseSchema);
+    const { json = JSON.stringify(schema), resources } = options;
+    const documents = `${json},${resources ? JSON.stringify(resources) : '{}'}`;
+    checkUnicodeProperties(resources ? documents : json);
+    super(addon.compileSchema(`[${documents},${JSON.stringify(names)}]`), addon.releaseSchema);
     this.#addon = addon;
     this.#layout = layout;
     this.#maxDepth = Math.min(options.maxDepth ?? DEFAULT_MAX_DEPTH, DEEPEST);

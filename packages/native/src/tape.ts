@@ -1,4 +1,4 @@
-import type { Layout } from './layout.js';
+import type { Layout, Member } from './layout.js';
 import { TapeText } from './tape-text.js';
 
 // The format is described in crates/engine/src/tape/mod.rs. The bundler inlines enums, but not constants.
@@ -11,10 +11,11 @@ enum Head {
   Array = 5,
   Object = 6,
   Named = 8,
+  /** One byte of a name that is spelled out. */
+  NameByte = 16,
 }
 enum Cell {
   Words = 4,
-  NameLengthShift = 4,
   NotCopied = -1,
 }
 
@@ -124,25 +125,30 @@ export class Tape {
 
   /** V8 compiles this `for…in`, with its own-key test and its read, to direct field loads. */
   #members(object: object, layout: Layout, room: number): number {
-    if (layout.members === undefined && layout.others === undefined) return 0;
-    const { lastKeys, lastMembers } = layout;
-    let position = 0;
+    if (layout.members.length === 0 && layout.others === undefined) return 0;
+    let previous: Member | undefined;
+    let expected = layout.next;
     let count = 0;
     for (const key in object) {
       // biome-ignore lint/suspicious/noPrototypeBuiltins: V8 removes the test only when it is written this way
       if (!Object.prototype.hasOwnProperty.call(object, key)) continue;
-      const expected = position < lastKeys.length && lastKeys[position] === key;
-      const member = expected ? lastMembers[position] : layout.lookUp(key, position);
-      position++;
-      if (member === undefined) continue;
-      const value = (object as Record<string, unknown>)[key];
+      const member = expected !== undefined && expected.key === key ? expected : layout.find(key);
       let head: number = Head.Named;
-      let { name } = member;
-      if (name < 0) {
+      let name: number;
+      let inner: Layout | undefined;
+      if (member !== undefined) {
+        if (member !== expected) (previous ?? layout).next = member;
+        previous = member;
+        expected = member.next;
+        name = member.name;
+        inner = member.layout;
+      } else {
+        inner = layout.others;
+        if (inner === undefined) continue;
         name = this.text.length;
-        head = this.text.append(key) << Cell.NameLengthShift;
+        head = this.text.append(key) * Head.NameByte;
       }
-      const inner = member.layout;
+      const value = (object as Record<string, unknown>)[key];
       if (this.#scalar(value, inner, head, name) || this.#other(value, inner, head, name, key, room)) count++;
     }
     return count;

@@ -2,6 +2,8 @@
 export interface SchemaOptions {
   /** Schemas that a `$ref` may name, by URI. Nothing is ever fetched. */
   readonly resources?: Readonly<Record<string, unknown>>;
+  /** `JSON.stringify(schema)`, if the caller has it already. */
+  readonly json?: string;
   /** How many arrays and objects may enclose one another. Default 128. */
   readonly maxDepth?: number;
 }

@@ -1,15 +1,7 @@
-import { ACL, type ACLRule, Context, createIdentity, Executor, Registry } from '@apcore/core';
+import { Registry } from '@apcore/core';
 import { initTRPC } from '@trpc/server';
+import { context, guardedExecutor } from './guarded.js';
 import { receipt, type Workload } from './workloads.js';
-
-export const context = Context.create(createIdentity('clerk-1', 'user', ['clerk']));
-
-/** An executor on the standard strategy, under `ruleCount` rules of which only the last matches `shop.*`. */
-export function guardedExecutor(registry: Registry, ruleCount: number): Executor {
-  const rule = (target: string): ACLRule => ({ callers: ['*'], targets: [target], effect: 'allow' });
-  const others = Array.from({ length: ruleCount - 1 }, (_, index) => rule(`service${index}.*`));
-  return new Executor({ registry, acl: new ACL([...others, rule('shop.*')], 'deny') });
-}
 
 export async function apcoreCalls({ input, json }: Workload, ruleCount = 50) {
   const registry = new Registry();

@@ -1,9 +1,6 @@
-import { Registry } from '@apcore/core';
 import { compileSchema } from '@apcore/core/kit';
-import { Ajv2020 } from 'ajv/dist/2020.js';
 import { interleave } from '../measure.js';
-import { apcoreCalls, context, guardedExecutor, trpcCalls } from './callers.js';
-import { distinctModule, rows, small } from './workloads.js';
+import { distinctModule, registerAndCall } from './many-modules.js';
 
 const PACE = { rounds: 15, sliceMs: 15 };
 
@@ -12,16 +9,13 @@ function residentMegabytes(): number {
   return process.memoryUsage.rss() / 2 ** 20;
 }
 
-async function registerAndCall(modules: ReturnType<typeof distinctModule>[]): Promise<Registry> {
-  const registry = new Registry();
-  const executor = guardedExecutor(registry, 50);
-  for (const { id, module } of modules) await registry.register(id, module);
-  for (const { id, input } of modules) await executor.call(id, input, context);
-  return registry;
+async function newAjv() {
+  const { Ajv2020 } = await import('ajv/dist/2020.js');
+  return new Ajv2020({ strict: false });
 }
 
-function besideAjv(schema: Record<string, unknown>, value: unknown, valid = true) {
-  const [ours, ajv] = [compileSchema(schema), new Ajv2020({ strict: false }).compile(schema)];
+async function besideAjv(schema: Record<string, unknown>, value: unknown, valid = true) {
+  const [ours, ajv] = [compileSchema(schema), (await newAjv()).compile(schema)];
   return interleave(
     {
       ours(count) {
@@ -35,9 +29,11 @@ function besideAjv(schema: Record<string, unknown>, value: unknown, valid = true
   );
 }
 
-/** Each trial runs in a process of its own. Times are in microseconds. */
+/** Each trial runs in a process of its own, and loads only the peers that it needs. Times are in microseconds. */
 export const trials = {
   async calls() {
+    const { apcoreCalls, trpcCalls } = await import('./callers.js');
+    const { rows, small } = await import('./workloads.js');
     const large = rows(1000);
     const contenders = {
       small: await apcoreCalls(small),
@@ -55,16 +51,19 @@ export const trials = {
     const modules = Array.from({ length: 1000 }, (_, index) => distinctModule(index));
     const start = performance.now();
     await registerAndCall(modules);
+    const ours = performance.now() - start;
+    const ajv = await newAjv();
     const middle = performance.now();
-    const ajv = new Ajv2020({ strict: false });
-    for (const { module } of modules) {
+    for (const module of modules) {
       ajv.compile(module.inputSchema);
       ajv.compile(module.outputSchema);
     }
-    return { ours: (middle - start) * 1000, ajv: (performance.now() - middle) * 1000 };
+    return { ours: ours * 1000, ajv: (performance.now() - middle) * 1000 };
   },
 
   async memory() {
+    const { apcoreCalls } = await import('./callers.js');
+    const { small } = await import('./workloads.js');
     const call = await apcoreCalls(small);
     await call(200_000);
     const warm = residentMegabytes();
@@ -79,6 +78,7 @@ export const trials = {
   },
 
   async validation() {
+    const { rows, small } = await import('./workloads.js');
     const large = rows(1000);
     return {
       small: await besideAjv(small.json, small.input),

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { PRIORITIES, record } from './schemas.js';
 
 /** An input, with the same constraints as a JSON Schema and as a Zod schema. */
 export interface Workload {
@@ -7,12 +8,7 @@ export interface Workload {
   zod: z.ZodType;
 }
 
-function record(properties: Record<string, unknown>) {
-  return { type: 'object', properties, required: Object.keys(properties) };
-}
-
 const ADDRESS = /^[^@\s]+@[^@\s]+\.[a-z]{2,}$/u;
-const PRIORITIES = ['low', 'normal', 'high'];
 const STATES = ['open', 'paid', 'sent'];
 
 /** Five fields and one pattern, about 230 bytes as JSON. */
@@ -79,21 +75,3 @@ export const receipt = {
   zod: z.object({ id: z.string(), accepted: z.boolean() }),
   make: () => ({ id: 'r-1', accepted: true }),
 };
-
-/** A module whose input and output schemas are shared with no other. */
-export function distinctModule(index: number) {
-  const inputSchema = record({
-    [`code${index}`]: { type: 'string', pattern: `^m${index}-[a-z0-9]+$` },
-    subject: { type: 'string', minLength: 1, maxLength: 200 + index },
-    amount: { type: 'number', minimum: 0 },
-    priority: { enum: PRIORITIES },
-    tags: { type: 'array', items: { type: 'string' }, maxItems: 10 },
-  });
-  const outputSchema = record({ [`id${index}`]: { type: 'string' }, accepted: { type: 'boolean' } });
-  const output = { [`id${index}`]: 'r-1', accepted: true };
-  return {
-    id: `shop.task${index}`,
-    input: { [`code${index}`]: `m${index}-a1`, subject: 'Restock', amount: 3, priority: 'low', tags: ['stock'] },
-    module: { description: `Task ${index}`, inputSchema, outputSchema, execute: () => output },
-  };
-}

@@ -14,6 +14,8 @@ export const CHECKS_BEFORE_AJV = 32;
 /** Checks values against one normal schema. The quickest engine at hand gives the verdict; the interpreter gives the reasons. */
 export class Checker {
   private native: ReturnType<NativeEngine['compileSchema']> | undefined;
+  /** The engine, until the first check compiles on it. A schema that is never used costs nothing there. */
+  private waiting: NativeEngine | undefined;
   private ajv: Verdict | undefined;
   private prepared: { rule: Rule; plan: Plan } | undefined;
   private checks = 0;
@@ -27,21 +29,18 @@ export class Checker {
     engine: NativeEngine | undefined,
   ) {
     this.revisits = normal.revisits;
-    try {
-      // Formats have one implementation, in TypeScript, so that both engines agree on their edge cases.
-      this.native = normal.formats ? undefined : engine?.compileSchema(normal.schema, { maxDepth });
-    } catch {
-      // The schema has been vetted, so the engine has only declined it.
-      this.native = undefined;
-    }
+    // Formats have one implementation, in TypeScript, so that both engines agree on their edge cases.
+    this.waiting = normal.formats ? undefined : engine;
   }
 
   /** Which engine gives the verdicts at present. */
   get engine(): 'native' | 'ajv' | 'interpreter' {
+    if (this.waiting) this.compileOn(this.waiting);
     return this.native ? 'native' : this.ajv ? 'ajv' : 'interpreter';
   }
 
   check(value: unknown): ValidationIssue[] | undefined {
+    if (this.waiting) this.compileOn(this.waiting);
     const verdict = this.native ? this.native.isValid(value) : this.askAjv(value);
     return verdict === true ? undefined : this.interpret(value, verdict === false);
   }
@@ -50,6 +49,16 @@ export class Checker {
   dispose(): void {
     this.native?.dispose();
     this.native = undefined;
+    this.waiting = undefined;
+  }
+
+  private compileOn(engine: NativeEngine): void {
+    this.waiting = undefined;
+    try {
+      this.native = engine.compileSchema(JSON.parse(this.text), { json: this.text, maxDepth: this.maxDepth });
+    } catch {
+      // The schema has been vetted, so the engine has only declined it.
+    }
   }
 
   private prepare(): { rule: Rule; plan: Plan } {
