@@ -8,6 +8,7 @@ import { serve } from '@apcore/mcp';
 import { content } from './content.mjs';
 import { node22 } from './node22.mjs';
 import { questions } from './questions.mjs';
+import { tasks } from './tasks.mjs';
 import { tools } from './tools.mjs';
 
 const node = node22();
@@ -17,7 +18,8 @@ const runs = given.length > 0 ? [given] : ['2025-11-25', '2026-07-28'].map((revi
 
 const quiet = () => {};
 const app = new APCore({ logger: { debug: quiet, info: quiet, warn: console.warn, error: console.error } });
-for (const [id, module] of Object.entries({ ...tools, ...questions, ...content })) await app.register(id, module);
+for (const [id, module] of Object.entries({ ...tools, ...questions, ...content, ...tasks }))
+  await app.register(id, module);
 const server = await serve(app, { transport: 'streamable-http', port: 0, name: 'apcore-conformance' });
 
 const verdicts = [];

@@ -1,3 +1,4 @@
+export { toOpenaiTools } from '@apcore/core';
 export type { McpMetadata } from './catalog/metadata.js';
 export { mcpSurface, type ResourceNotifier } from './http/surface.js';
 export { elicit, reportProgress } from './module-calls.js';

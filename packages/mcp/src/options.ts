@@ -1,4 +1,4 @@
-import type { ACL, ApprovalHandler, Identity, Middleware } from '@apcore/core';
+import type { ACL, ApprovalHandler, AsyncTaskManager, Identity, Middleware } from '@apcore/core';
 import type { NameStyle, ToolClient } from '@apcore/core/kit';
 import type { Exchange, HttpOptions, Surface } from '@apcore/http';
 import type { Transport } from '@modelcontextprotocol/server';
@@ -36,6 +36,8 @@ export interface McpOptions {
   search?: boolean;
   /** Built-in tools to list. */
   extraTools?: readonly ExtraTools[];
+  /** Runs background tasks. By default a manager is made on first use, and shut down with the server. */
+  tasks?: AsyncTaskManager;
   /** The form of a result's text. Defaults to `json`. */
   outputFormat?: 'json' | 'markdown';
   /** Writes a result's text, in place of `outputFormat`. It sees the output after redaction. */

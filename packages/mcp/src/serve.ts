@@ -27,6 +27,11 @@ export interface RunningServer extends ResourceNotifier {
 export async function serve(target: Servable, options: ServeOptions = {}): Promise<RunningServer> {
   const service = new Service(target, options);
   const { transport = 'stdio', path } = service.settings;
+  if ((transport === 'stdio' || typeof transport === 'object') && (options.explorer || options.surfaces?.length)) {
+    service.executor.logger.warn(
+      "The Explorer and other surfaces are not served: they need transport 'streamable-http'.",
+    );
+  }
   if (typeof transport === 'object') return serveConnection(service, transport, options);
   if (transport === 'stdio') return serveProcessStreams(target, service, options);
   try {

@@ -1,4 +1,4 @@
-import type { Executor, Servable } from '@apcore/core';
+import { AsyncTaskManager, type Executor, type Servable } from '@apcore/core';
 import { toExecutor } from '@apcore/core/kit';
 import { HeldRuns } from './asking/held-runs.js';
 import { StateSeal } from './asking/state-seal.js';
@@ -25,6 +25,7 @@ export class Service {
   readonly longCalls: LongCalls<ToolAnswer>;
   readonly seal: StateSeal;
   readonly heldRuns = new HeldRuns();
+  #ownTasks: AsyncTaskManager | undefined;
 
   constructor(target: Servable, options: McpOptions) {
     const executor = toExecutor(target);
@@ -43,9 +44,16 @@ export class Service {
     this.seal = new StateSeal(executor, settings.stateKey);
   }
 
+  get tasks(): AsyncTaskManager {
+    if (this.settings.tasks) return this.settings.tasks;
+    this.#ownTasks ??= new AsyncTaskManager({ executor: this.executor });
+    return this.#ownTasks;
+  }
+
   async close(): Promise<void> {
     this.changes.close();
     this.longCalls.close();
     this.heldRuns.close();
+    await this.#ownTasks?.shutdown();
   }
 }

@@ -1,5 +1,4 @@
-import type { JsonObject } from '@apcore/core';
-import { type Config, ModuleError } from '@apcore/core';
+import { type Config, type JsonObject, ModuleError } from '@apcore/core';
 import { isRecord, nearest, snakeCase, TOOL_CLIENTS } from '@apcore/core/kit';
 import type { McpOptions, ServeOptions } from './options.js';
 import { isStrings } from './strings.js';
@@ -75,9 +74,9 @@ export function resolveSettings(
   }
   warnOfMisspellings(config, warn);
   const project = (key: string, fallback: string): string => String(config?.get(`project.${key}`) || fallback);
-  const { outputFormatter, contextFor } = options;
+  const { tasks, outputFormatter, contextFor } = options;
   const identity = { name: project('name', 'apcore'), version: project('version', '0.0.0') };
-  return { ...DEFAULTS, ...identity, outputFormatter, contextFor, ...chosen };
+  return { ...DEFAULTS, ...identity, tasks, outputFormatter, contextFor, ...chosen };
 }
 
 function warnOfMisspellings(config: Config | undefined, warn: (text: string) => void): void {

@@ -1,5 +1,10 @@
-import type { JsonObject } from '@apcore/core';
-import { type ApprovalRequest, type ApprovalResult, type JsonSchema, SchemaValidator } from '@apcore/core';
+import {
+  type ApprovalRequest,
+  type ApprovalResult,
+  type JsonObject,
+  type JsonSchema,
+  SchemaValidator,
+} from '@apcore/core';
 import { isRecord, stringifyJson } from '@apcore/core/kit';
 import { isSpecType } from '@modelcontextprotocol/server';
 import type { QuestionKind } from './kinds.js';

@@ -1,5 +1,6 @@
 import { randomBytes } from 'node:crypto';
 import type { Executor, JsonObject } from '@apcore/core';
+import { isRecord } from '@apcore/core/kit';
 import {
   createRequestStateCodec,
   ProtocolError,
@@ -19,6 +20,7 @@ export interface RoundState {
   run?: string;
 }
 
+const KEY_DOCUMENT = 'state-key-v1';
 const LIFETIME_SECONDS = 60 * 60;
 
 /** Signs round states. The key is the one given, else one kept in the store for all replicas, else this process's own. */
@@ -55,6 +57,12 @@ export class StateSeal {
   }
 
   async #sharedKey(): Promise<string> {
-    return randomBytes(32).toString('base64url');
+    const secret = randomBytes(32).toString('base64url');
+    const documents = this.#executor.store?.documents;
+    if (documents === undefined) return secret;
+    // Of replicas that start together, one writes and all read what it wrote.
+    await documents.put({ collection: 'mcp', key: KEY_DOCUMENT, value: { secret } }, { ifVersion: 0 });
+    const stored = (await documents.get('mcp', KEY_DOCUMENT))?.value;
+    return isRecord(stored) && typeof stored.secret === 'string' ? stored.secret : secret;
   }
 }

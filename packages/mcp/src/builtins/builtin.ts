@@ -1,5 +1,4 @@
-import type { JsonObject } from '@apcore/core';
-import { ModuleError, SchemaValidator } from '@apcore/core';
+import { type JsonObject, ModuleError, SchemaValidator } from '@apcore/core';
 import { parseJson, type Tool } from '@apcore/core/kit';
 import type { Tool as ListedTool } from '@modelcontextprotocol/server';
 import type { ClientRequest } from '../calls/request.js';
@@ -19,9 +18,14 @@ export interface Builtin {
 export const MODULE_ID = { type: 'string', description: 'The name of a tool, or the ID of its module.' };
 export const ARGUMENTS = { type: 'object', description: "The tool's arguments.", additionalProperties: true };
 
+const ARGUMENTS_AS_TEXT = { type: 'string', description: "The tool's arguments, as a JSON object." };
 const validator = new SchemaValidator();
 
-export function listingOfBuiltin({ name, description, readOnly, properties, required }: Builtin): ListedTool {
+export function listingOfBuiltin(builtin: Builtin, { settings }: Service): ListedTool {
+  const { name, description, readOnly, required } = builtin;
+  // Gemini has no object whose properties are left open.
+  const asText = settings.client === 'gemini' && 'arguments' in builtin.properties;
+  const properties = asText ? { ...builtin.properties, arguments: ARGUMENTS_AS_TEXT } : builtin.properties;
   const inputSchema = { type: 'object', properties, required } as ListedTool['inputSchema'];
   return { name, description, inputSchema, annotations: { readOnlyHint: readOnly } };
 }

@@ -49,7 +49,7 @@ export const searchTools = (): Builtin[] => [
     required: ['name'],
     run(service, request, { name }) {
       const builtin = service.builtins.get(String(name));
-      if (builtin !== undefined) return jsonResult(listingOfBuiltin(builtin));
+      if (builtin !== undefined) return jsonResult(listingOfBuiltin(builtin, service));
       const tool = namedTool(service, request, name);
       if (!service.executor.couldCall(tool.moduleId, contextOf(request)))
         throw unknownTool(service, request, String(name));

@@ -1,5 +1,6 @@
 import type { Context } from '@apcore/core';
 import type { ListToolsResult } from '@modelcontextprotocol/server';
+import { declarationOf } from '../catalog/metadata.js';
 import { pageOf } from '../catalog/paging.js';
 import type { Service } from '../service.js';
 import type { Settings } from '../settings.js';
@@ -7,10 +8,12 @@ import { approvalTool } from './approvals.js';
 import { type Builtin, listingOfBuiltin } from './builtin.js';
 import { previewTool } from './preview.js';
 import { searchTools } from './search.js';
+import { submitTool, taskTools } from './tasks.js';
 
 /** The built-in tools that answer, listed or not. Queuing arbitrary work is the one that has to be switched on. */
-export function builtinsFor({ search }: Settings): Map<string, Builtin> {
-  const builtins = [previewTool(), approvalTool()];
+export function builtinsFor({ search, extraTools }: Settings): Map<string, Builtin> {
+  const builtins = [previewTool(), approvalTool(), ...taskTools()];
+  if (extraTools?.includes('tasks')) builtins.push(submitTool());
   if (search) builtins.push(...searchTools());
   return new Map(builtins.map((builtin) => [builtin.name, builtin]));
 }
@@ -26,5 +29,7 @@ export function listTools(service: Service, context: Context, cursor?: string): 
   const builtins = search ? searchTools() : [];
   if (extraTools.includes('preview')) builtins.push(previewTool());
   if (extraTools.includes('approvals')) builtins.push(approvalTool());
-  return { tools: [...builtins.map(listingOfBuiltin), ...tools], ...next };
+  if (extraTools.includes('tasks')) builtins.push(submitTool(), ...taskTools());
+  else if (visible.some(({ descriptor }) => declarationOf(descriptor).background)) builtins.push(...taskTools());
+  return { tools: [...builtins.map((builtin) => listingOfBuiltin(builtin, service)), ...tools], ...next };
 }

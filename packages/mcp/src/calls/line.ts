@@ -1,5 +1,4 @@
-import type { JsonObject } from '@apcore/core';
-import { type CallerChannel, CancelToken, type LogLevel } from '@apcore/core';
+import { type CallerChannel, CancelToken, type JsonObject, type LogLevel, ModuleError } from '@apcore/core';
 import { stringifyJson } from '@apcore/core/kit';
 import type { LoggingLevel } from '@modelcontextprotocol/server';
 import { canBeAsked } from '../asking/kinds.js';
@@ -22,6 +21,7 @@ export class Line {
   readonly request: ClientRequest;
   readonly cancelToken = new CancelToken();
   #open = true;
+  #ended = false;
   #next: Line | undefined;
   #progress = Number.NEGATIVE_INFINITY;
 
@@ -38,6 +38,11 @@ export class Line {
 
   hangUp(): void {
     this.#open = false;
+  }
+
+  /** The executor has returned or thrown, though the module's own code may still be waiting. */
+  callEnded(): void {
+    this.#ended = true;
   }
 
   /** Leads to a later request of the same client from now on. */
@@ -59,7 +64,13 @@ export class Line {
     if (logLevel !== undefined)
       channel.log = (level, text, fields) => this.#log(moduleId, logLevel, level, text, fields);
     if (asker === undefined) return channel;
-    const ask: Asker['ask'] = async (question, key) => ((this.#next ?? this).#open ? asker.ask(question, key) : null);
+    const ask: Asker['ask'] = async (question, key) => {
+      const answer = (this.#next ?? this).#open ? await asker.ask(question, key) : null;
+      // A module must not act on an answer, or on the lack of one, after its caller was told that it had stopped.
+      if (this.#ended || this.cancelToken.isCancelled)
+        throw new ModuleError('EXECUTION_CANCELLED', 'The call ended before the answer came.');
+      return answer;
+    };
     if (canBeAsked(capabilities, 'elicitation')) {
       channel.elicit = (message, schema, options) => ask(formQuestion(message, schema), options?.key);
       channel.approve = async (request) => ((this.#next ?? this).#open ? asker.approve(request) : undefined);

@@ -1,4 +1,5 @@
-import type { Identity, JsonObject } from '@apcore/core';
+import type { Identity, JsonObject, Principal } from '@apcore/core';
+import { ownerKey } from '@apcore/core/kit';
 import type { ClientCapabilities, LoggingLevel } from '@modelcontextprotocol/server';
 import type { ContextAdditions } from '../options.js';
 
@@ -33,6 +34,11 @@ export interface ClientRequest {
 }
 
 /** A key for "the same caller", which outlives a refreshed token. */
-export function ownerOf(identity: Pick<Identity, 'id' | 'type'> | null): string {
-  return identity === null ? '' : JSON.stringify([identity.type, identity.id]);
+export function ownerOf(identity: Principal | null): string {
+  return ownerKey(identity) ?? '';
+}
+
+/** Who may use a `_continue` handle: the same caller, on the same tool. */
+export function resultOwner(moduleId: string, { sender }: ClientRequest): string {
+  return `${moduleId} ${ownerOf(sender.identity)}`;
 }

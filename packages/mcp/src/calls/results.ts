@@ -1,10 +1,11 @@
-import type { JsonObject } from '@apcore/core';
-import { ModuleError, SchemaValidator } from '@apcore/core';
+import { type JsonObject, ModuleError, SchemaValidator } from '@apcore/core';
 import { errorText, type PublicError, type ResultPage, ResultPages, stringifyJson, type Tool } from '@apcore/core/kit';
 import { type CallToolResult, type ContentBlock, specTypeSchemas } from '@modelcontextprotocol/server';
 import { declarationOf } from '../catalog/metadata.js';
 import type { Service } from '../service.js';
 import { toMarkdown } from './markdown.js';
+
+type Source = Pick<Tool, 'moduleId' | 'outputSchema'>;
 
 const validator = new SchemaValidator();
 
@@ -65,9 +66,13 @@ export class Results {
           conform('ContentBlock', block, `In the output of ${tool.moduleId}, content.${at}`) as ContentBlock,
       );
       if (Object.keys(rest).length === 0) return { content: blocks };
-      const more = this.of(tool, rest, owner);
+      const more = this.budgeted({ moduleId: tool.moduleId }, rest, owner);
       return { ...more, content: [...blocks, ...more.content] };
     }
+    return this.budgeted(tool, output, owner);
+  }
+
+  budgeted(tool: Source, output: JsonObject, owner: () => string): CallToolResult {
     const json = stringifyJson(output);
     // A UTF-16 unit takes at most three bytes, so most outputs are known to fit without counting.
     if (this.#pages === undefined || json.length * 3 <= this.#service.settings.maxResultBytes) {
@@ -76,13 +81,13 @@ export class Results {
     return this.#page(tool, this.#pages.first(output, owner()));
   }
 
-  next(tool: Tool, cursor: string, owner: string): CallToolResult {
+  next(tool: Source, cursor: string, owner: string): CallToolResult {
     if (this.#pages === undefined)
       throw new ModuleError('GENERAL_INVALID_INPUT', 'No result has this _continue handle.');
     return this.#page(tool, this.#pages.next(cursor, owner));
   }
 
-  #page(tool: Tool, { value, cut, cursor, note }: ResultPage): CallToolResult {
+  #page(tool: Source, { value, cut, cursor, note }: ResultPage): CallToolResult {
     const json = stringifyJson(value);
     const content = [textBlock(this.#text(tool, json))];
     if (cut === undefined) return { content, structuredContent: value };
@@ -95,7 +100,7 @@ export class Results {
   }
 
   /** The module has run by now, so a formatter that fails must not cost the caller its result. */
-  #text({ moduleId }: Tool, json: string): string {
+  #text({ moduleId }: Source, json: string): string {
     const { settings, executor } = this.#service;
     const format = settings.outputFormatter ?? (settings.outputFormat === 'markdown' ? toMarkdown : undefined);
     if (format === undefined) return json;

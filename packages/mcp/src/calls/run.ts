@@ -1,5 +1,4 @@
-import type { JsonObject } from '@apcore/core';
-import { type Context, type ModuleDescriptor, TraceContext } from '@apcore/core';
+import { type Context, type JsonObject, type ModuleDescriptor, TraceContext } from '@apcore/core';
 import { type PublicError, publicError } from '@apcore/core/kit';
 import { type InputRequiredResult, MissingRequiredClientCapabilityError } from '@modelcontextprotocol/server';
 import { canBeAsked, QUESTION_KINDS } from '../asking/kinds.js';
@@ -61,6 +60,8 @@ async function execute(
     return { kind: 'output', output: executor.redactOutput(moduleId, output), trace: traceOf(context) };
   } catch (thrown) {
     return { kind: 'error', error: publicError(thrown, context.traceId), trace: traceOf(context) };
+  } finally {
+    line.callEnded();
   }
 }
 

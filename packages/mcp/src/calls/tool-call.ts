@@ -1,5 +1,4 @@
-import type { JsonObject } from '@apcore/core';
-import { ModuleError } from '@apcore/core';
+import { type JsonObject, ModuleError } from '@apcore/core';
 import { type PublicError, publicError, type Tool } from '@apcore/core/kit';
 import {
   type CallToolResult,
@@ -8,10 +7,12 @@ import {
   ProtocolErrorCode,
 } from '@modelcontextprotocol/server';
 import { callBuiltin } from '../builtins/builtin.js';
+import { declarationOf } from '../catalog/metadata.js';
+import { submitInBackground } from '../protocol/tasks.js';
 import type { Service } from '../service.js';
 import { contextOf } from './context.js';
 import { Line } from './line.js';
-import { type ClientRequest, ownerOf } from './request.js';
+import { type ClientRequest, resultOwner } from './request.js';
 import { errorResult } from './results.js';
 import { runModule } from './run.js';
 
@@ -64,7 +65,7 @@ export function callModule(
   tool: Tool,
   args: JsonObject,
 ): Promise<ToolAnswer> {
-  const owner = (): string => `${tool.moduleId} ${ownerOf(request.sender.identity)}`;
+  const owner = (): string => resultOwner(tool.moduleId, request);
   let sent = args;
   if ('_continue' in args) {
     const { _continue: handle, ...rest } = args;
@@ -72,6 +73,7 @@ export function callModule(
     sent = rest;
   }
   const inputs = tool.restore(sent);
+  if (declarationOf(tool.descriptor).background) return submitInBackground(service, request, tool, inputs);
   const line = new Line(request);
   return service.longCalls.watch(answer(service, line, tool, inputs, owner), line, owner);
 }

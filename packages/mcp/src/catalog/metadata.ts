@@ -1,8 +1,8 @@
 import type { JsonObject, ModuleDescriptor } from '@apcore/core';
 import { isRecord, nearest } from '@apcore/core/kit';
-import { UriTemplate } from '@modelcontextprotocol/server';
 import { QUESTION_KINDS } from '../asking/kinds.js';
 import { isStrings } from '../strings.js';
+import { UriPattern } from './uri-pattern.js';
 
 /**
  * What a module may say under `metadata.mcp`. It is plain data, so YAML can say it too and the module imports nothing.
@@ -40,14 +40,8 @@ export interface Declaration extends McpMetadata {
 const hasOnlyText = (value: unknown, keys: string[]): value is JsonObject =>
   isRecord(value) && Object.entries(value).every(([key, item]) => keys.includes(key) && typeof item === 'string');
 
-function isUri(value: unknown): boolean {
-  if (typeof value !== 'string' || !/^[a-z][a-z0-9+.-]*:\S+$/i.test(value)) return false;
-  try {
-    return Array.isArray(new UriTemplate(value).variableNames);
-  } catch {
-    return false;
-  }
-}
+const isUri = (value: unknown): boolean =>
+  typeof value === 'string' && /^[a-z][a-z0-9+.-]*:\S+$/i.test(value) && UriPattern.of(value) !== undefined;
 
 const isFlag = (value: unknown): boolean => typeof value === 'boolean';
 

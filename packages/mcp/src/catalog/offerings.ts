@@ -1,13 +1,13 @@
 import type { Context, Executor, JsonObject, ModuleDescriptor, ModuleFilter } from '@apcore/core';
 import { displayOf, isRecord, matchesFilter } from '@apcore/core/kit';
-import { UriTemplate } from '@modelcontextprotocol/server';
 import { declarationOf } from './metadata.js';
+import { UriPattern } from './uri-pattern.js';
 
 /** A module that is offered as a resource or a resource template. */
 export interface OfferedResource {
   descriptor: ModuleDescriptor;
   uri: string;
-  template: UriTemplate | undefined;
+  template: UriPattern | undefined;
   listing: { name: string; title?: string; description: string; mimeType?: string };
 }
 
@@ -25,8 +25,6 @@ interface Index {
 }
 
 export const DOCS_SCHEME = 'docs://';
-/** Matching a template with several variables takes more than linear time. */
-const MAX_URI_LENGTH = 2048;
 
 /** The modules that are resources and prompts. It follows the registry, and reports each faulty declaration once. */
 export class Offerings {
@@ -74,9 +72,8 @@ export class Offerings {
   match(uri: string): { resource: OfferedResource; variables: JsonObject } | undefined {
     const fixed = this.listedResource(uri);
     if (fixed !== undefined && fixed.template === undefined) return { resource: fixed, variables: {} };
-    if (uri.length > MAX_URI_LENGTH) return undefined;
     for (const resource of this.#current().resources.values()) {
-      const variables = resource.template && variablesIn(uri, resource.uri);
+      const variables = resource.template?.match(uri);
       if (variables) return { resource, variables };
     }
     return undefined;
@@ -119,7 +116,7 @@ function enter(index: Index, descriptor: ModuleDescriptor): string[] {
   const name = alias ?? descriptor.moduleId.replaceAll('.', '-');
   if (resource) {
     const { uri, ...listing } = typeof resource === 'string' ? { uri: resource } : resource;
-    const template = UriTemplate.isTemplate(uri) ? new UriTemplate(uri) : undefined;
+    const template = uri.includes('{') ? UriPattern.of(uri) : undefined;
     claim(index.resources, uri, { descriptor, uri, template, listing: { name, description, ...listing } });
   }
   if (prompt) {
@@ -127,24 +124,4 @@ function enter(index: Index, descriptor: ModuleDescriptor): string[] {
     claim(index.prompts, entry.name, entry);
   }
   return clashes;
-}
-
-/** The SDK's matcher wants every query variable, in order, and leaves values encoded. */
-function variablesIn(uri: string, template: string): JsonObject | undefined {
-  const [, path = template, queryNames] = /^(.*)\{\?([^}]+)\}$/.exec(template) ?? [];
-  const split = queryNames === undefined ? -1 : uri.indexOf('?');
-  const found = new UriTemplate(path).match(split === -1 ? uri : uri.slice(0, split));
-  if (found === null) return undefined;
-  const query = [...new URLSearchParams(split === -1 ? '' : uri.slice(split))];
-  try {
-    return Object.fromEntries([
-      ...query.filter(([name]) => queryNames?.split(',').includes(name)),
-      ...Object.entries(found).map(([name, value]) => [
-        name,
-        Array.isArray(value) ? value.map(decodeURIComponent) : decodeURIComponent(value),
-      ]),
-    ]);
-  } catch {
-    return undefined;
-  }
 }

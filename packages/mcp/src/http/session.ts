@@ -37,7 +37,10 @@ export class Session {
   }
 
   /** Asks on the stream of a running request; the answer comes in a later POST, through `receive`. */
-  asker(send: (request: JSONRPCRequest) => unknown, onAbort: (listener: () => void) => void): AskClient {
+  asker(
+    send: (request: JSONRPCRequest) => Promise<void> | undefined,
+    onAbort: (listener: () => void) => void,
+  ): AskClient {
     return (method, params, timeoutMs) =>
       new Promise((resolve, reject) => {
         const id = randomUUID();
@@ -50,7 +53,7 @@ export class Session {
         const timer = setTimeout(settle, timeoutMs, {}).unref();
         this.#asked.set(id, settle);
         onAbort(() => settle({}));
-        send({ jsonrpc: '2.0', id, method, params });
+        send({ jsonrpc: '2.0', id, method, params })?.catch((error: unknown) => settle({ error }));
       });
   }
 

@@ -134,10 +134,7 @@ export class StreamableEndpoint {
       conversation: session,
       capabilities: () => session?.capabilities ?? {},
       asker: ({ mcpReq }, onAbort) =>
-        session?.asker(
-          (request) => instance.server.transport?.send(request, { relatedRequestId: mcpReq.id }).catch(() => {}),
-          onAbort,
-        ),
+        session?.asker((request) => instance.server.transport?.send(request, { relatedRequestId: mcpReq.id }), onAbort),
     });
     return instance;
   };

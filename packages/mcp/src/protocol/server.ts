@@ -21,6 +21,7 @@ import type { Service } from '../service.js';
 import { complete } from './completions.js';
 import { getPrompt, listPrompts } from './prompts.js';
 import { listResources, listTemplates, mayWatch, readResource } from './resources.js';
+import { TASK_METHODS, TASK_PARAMS, TASKS_EXTENSION } from './tasks.js';
 
 export const MAX_SUBSCRIPTIONS = 256;
 
@@ -63,6 +64,7 @@ export class ModuleServer extends McpServer {
     });
     this.#serveModules();
     if (peer.era === 'legacy') this.#serveConversation();
+    else this.#serveTasks();
   }
 
   /** The SDK compares `Mcp-Param-*` headers with the arguments by this schema. */
@@ -103,6 +105,17 @@ export class ModuleServer extends McpServer {
         throw asProtocolError(this.#service, error);
       }
     });
+  }
+
+  #serveTasks(): void {
+    this.server.registerCapabilities({ extensions: { [TASKS_EXTENSION]: {} } });
+    for (const [method, handler] of Object.entries(TASK_METHODS)) {
+      this.server.setRequestHandler(method, { params: TASK_PARAMS }, ({ taskId }, ctx) =>
+        handler(this.#service, this.#request(ctx), taskId).catch((error) =>
+          Promise.reject(asProtocolError(this.#service, error)),
+        ),
+      );
+    }
   }
 
   #serveConversation(): void {

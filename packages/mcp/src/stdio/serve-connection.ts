@@ -1,5 +1,4 @@
-import type { Servable } from '@apcore/core';
-import { APCore } from '@apcore/core';
+import { APCore, type Servable } from '@apcore/core';
 import type { Transport } from '@modelcontextprotocol/server';
 import { serveStdio } from '@modelcontextprotocol/server/stdio';
 import type { ServeOptions } from '../options.js';
