@@ -230,6 +230,15 @@ describe('in the executor', () => {
     expect((await failure(app.call('closd', {}))).message).not.toMatch(/closed/);
   });
 
+  it('does not wait for ever on a condition', async () => {
+    ACL.registerAsyncCondition('stuck', { evaluate: () => new Promise(() => {}) });
+    const app = appWith(
+      { a: { resources: { timeout: 10 } } },
+      { acl: new ACL([rule('allow', { conditions: { stuck: true } })]) },
+    );
+    expect((await failure(app.call('a'))).code).toBe('MODULE_TIMEOUT');
+  });
+
   it('takes the caller from the chain, never from the identity', async () => {
     const acl = new ACL([
       rule('allow', { callers: ['@external'], targets: ['outer'] }),

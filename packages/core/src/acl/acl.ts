@@ -205,6 +205,11 @@ export class ACL {
     return this.set.decide(this.set.ask(context.callerId, target, context, undefined, mode)) as ACLDecision;
   }
 
+  /** @internal */
+  asksApprovalFor(target: string): boolean {
+    return this.set.asksApprovalFor(target);
+  }
+
   private swap(set: RuleSet): void {
     this.set.dispose();
     this.set = set;

@@ -1,9 +1,8 @@
 import type { Context } from '../context/context.js';
-import { compileFallbackRules } from '../engine/fallback-rules.js';
 import type { JsonObject } from '../values/record.js';
 import { compileConditions, type Facts, type Verdict } from './conditions.js';
 import type { ACLRule } from './rule.js';
-import type { ACLDecision, RuleSet } from './rule-set.js';
+import { type ACLDecision, byTarget, type RuleSet } from './rule-set.js';
 
 /** What one rule made of a call. */
 export interface ACLRuleVerdict {
@@ -44,8 +43,7 @@ export async function explainDecision(
   const verdicts = new Map<number, Verdict>();
   const question = set.ask(caller, target, context, inputs, 'async');
   const decision = await set.decide({ ...question, witness: (index, verdict) => verdicts.set(index, verdict) });
-  const byTarget = compileFallbackRules(set.rules.map(({ rule }) => ({ callers: ['*'], targets: rule.targets })));
-  const onTarget = new Set(byTarget.match(caller, target, false));
+  const onTarget = new Set(byTarget(set.rules)(target));
 
   const outcome = (rule: ACLRule, index: number): Pick<ACLRuleVerdict, 'result' | 'why'> => {
     const verdict = verdicts.get(index);

@@ -1,4 +1,5 @@
 import type { Context } from '../context/context.js';
+import { compileFallbackRules } from '../engine/fallback-rules.js';
 import { compileRules, type RuleMatcher } from '../engine/rules.js';
 import type { JsonObject } from '../values/record.js';
 import {
@@ -54,6 +55,12 @@ export class PlacedRule {
   }
 }
 
+/** Finds the rules whose targets match, whoever the caller is. */
+export function byTarget(rules: readonly PlacedRule[]): (target: string) => readonly number[] {
+  const matcher = compileFallbackRules(rules.map(({ rule }) => ({ callers: ['*'], targets: rule.targets })));
+  return (target) => matcher.match(null, target, false);
+}
+
 /** What unevaluable rules leave behind for whatever decides later. */
 interface Doubt {
   readonly why: string;
@@ -70,6 +77,7 @@ export interface Question {
 /** An immutable list of rules. The engine finds those whose patterns match; their conditions are judged here. */
 export class RuleSet {
   private matcher: RuleMatcher | undefined;
+  private approvalTargets: ((target: string) => readonly number[]) | undefined;
   private readonly decisions: ACLDecision[] = [];
 
   constructor(
@@ -110,6 +118,12 @@ export class RuleSet {
       if (effect === 'deny') return this.decision(index, carried);
     }
     return this.decision(this.rules.length, carried);
+  }
+
+  /** Whether a rule with `approval: required` covers this target, for any caller. */
+  asksApprovalFor(target: string): boolean {
+    this.approvalTargets ??= byTarget(this.rules.filter(({ rule }) => rule.approval === 'required'));
+    return this.approvalTargets(target).length > 0;
   }
 
   /** Frees the engine's copy of the patterns. Questions already asked can still be decided. */

@@ -11,7 +11,7 @@ import {
   createIdentity,
   RetryMiddleware,
 } from '../index.js';
-import { CallSuspended, MemoryApprovalStore } from '../kit.js';
+import { CallSuspended, MemoryApprovalStore, ToolCatalog } from '../kit.js';
 
 const manager = createIdentity('manager-1');
 const clerk = as('clerk-1');
@@ -188,6 +188,15 @@ describe('held calls', () => {
     const inputs = await approved(app);
     expect(await failure(app.call('refund', inputs, clerk))).toBeInstanceOf(CallSuspended);
     expect((await app.executor.approvals.get(inputs._approval_token)).status).toBe(status);
+  });
+
+  it('lets a model resume a closed schema that only an access rule holds', () => {
+    const app = appWith({ closed: { inputSchema: { type: 'object', properties: {}, additionalProperties: false } } });
+    const catalog = new ToolCatalog(app.executor);
+    const fields = () => Object.keys(catalog.find('closed').inputSchema.properties);
+    expect(fields()).toEqual([]);
+    app.executor.setAcl(new ACL([{ callers: ['*'], targets: ['clo*'], effect: 'allow', approval: 'required' }]));
+    expect(fields()).toEqual(['_approval_token']);
   });
 
   it('always strips the token, and wants it as text', async () => {

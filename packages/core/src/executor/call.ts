@@ -66,6 +66,9 @@ export class Call implements PipelineContext, CallValues {
     this.versionHint = versionHint ?? null;
     this.mode = mode;
     this.parent = parent ?? Context.from();
+    if (typeof this.parent.child !== 'function') {
+      throw new TypeError('The third argument of a call must be a Context. Make one with Context.from({ identity }).');
+    }
     this.context = this.parent.child(moduleId);
     this.context.boundTo = executor;
     this.context.values = this;

@@ -92,9 +92,9 @@ function race<T>(work: PromiseLike<T>, call: Call, timeoutMs: number): Promise<T
   });
 }
 
-/** Waits for a module's work until the call is cancelled, or its timeout or the tree's deadline comes. */
+/** Waits for users' code until the call is cancelled, or its timeout or the tree's deadline comes. */
 export function withinLimits<T>(work: PromiseLike<T>, call: Call): Promise<T> {
-  const own = call.entry.timeout ?? call.executor.settings.defaultTimeout;
+  const own = call.found?.timeout ?? call.executor.settings.defaultTimeout;
   const deadline = call.context.globalDeadline;
   if (deadline === null) return race(work, call, own);
   const left = Math.max(1, deadline - Date.now());

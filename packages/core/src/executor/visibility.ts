@@ -1,5 +1,6 @@
 import type { ACL } from '../acl/acl.js';
 import { Context } from '../context/context.js';
+import type { ModuleDescriptor } from '../module/types.js';
 import { matchesId } from '../patterns/match.js';
 import type { Executor } from './executor.js';
 
@@ -18,6 +19,11 @@ export function couldCall(executor: Executor, id: string, context: Context | nul
 export function mayKnow(executor: Executor, id: string, context: Context | null | undefined): boolean {
   const acl = enforced(executor);
   return acl === null || acl.peek(id, (context ?? Context.from()).child(id), 'listing').access === 'allow';
+}
+
+/** Whether the annotations, the policy or some access rule could ask for approval of a call to this module. */
+export function mayNeedApproval({ acl, settings }: Executor, module: ModuleDescriptor): boolean {
+  return settings.approval.of(module).reason !== undefined || (acl?.asksApprovalFor(module.moduleId) ?? false);
 }
 
 /** A right is never given by the default or by a catch-all: the deciding rule has to name it under `system.`. */

@@ -1,5 +1,6 @@
 import type { Context } from '../context/context.js';
 import type { Executor } from '../executor/executor.js';
+import { mayNeedApproval } from '../executor/visibility.js';
 import type { ModuleDescriptor, ModuleFilter } from '../module/types.js';
 import { matchesFilter } from '../registry/descriptor.js';
 import { nearest } from '../text/nearest.js';
@@ -37,7 +38,7 @@ export interface ToolCatalogOptions extends ModuleFilter {
 export class ToolCatalog {
   readonly #executor: Executor;
   readonly #options: ToolCatalogOptions;
-  readonly #tools = new WeakMap<ModuleDescriptor, Tool>();
+  readonly #tools = new WeakMap<ModuleDescriptor, Tool & { resumable: boolean }>();
   #named: { revision: number; names: ToolNames } | undefined;
 
   constructor(executor: Executor, options: ToolCatalogOptions = {}) {
@@ -93,9 +94,11 @@ export class ToolCatalog {
   #tool(descriptor: ModuleDescriptor): Tool {
     const name = this.#names().nameOf(descriptor.moduleId);
     let tool = this.#tools.get(descriptor);
-    if (tool?.name !== name) {
+    const resumable = mayNeedApproval(this.#executor, descriptor);
+    if (tool?.name !== name || tool.resumable !== resumable) {
       tool = {
-        ...toolView(descriptor, this.#options.client, this.#options),
+        ...toolView(descriptor, this.#options.client, { strict: this.#options.strict, resumable }),
+        resumable,
         name,
         moduleId: descriptor.moduleId,
         title: descriptor.name ?? undefined,

@@ -33,25 +33,35 @@ const TOKEN_SCHEMA = {
 };
 const views = new WeakMap<ModuleDescriptor, Map<string, ToolView>>();
 
-/** How `client` sees a module. Strict mode is on by default for OpenAI alone, and Gemini has none. */
+/**
+ * How `client` sees a module. Strict mode is on by default for OpenAI alone, and Gemini has none. The closed schema of
+ * a `resumable` module, by default one that requires approval, names `_approval_token`.
+ */
 export function toolView(
   descriptor: ModuleDescriptor,
   client: ToolClient = 'mcp',
-  options: { strict?: boolean } = {},
+  options: { strict?: boolean; resumable?: boolean } = {},
 ): ToolView {
   const strict = client !== 'gemini' && (options.strict ?? client === 'openai');
   const known = views.get(descriptor) ?? new Map<string, ToolView>();
-  const view = known.get(client + strict) ?? buildView(descriptor, client, strict);
-  views.set(descriptor, known.set(client + strict, view));
+  const resumable = options.resumable ?? descriptor.annotations.requiresApproval;
+  const key = `${client} ${strict} ${resumable}`;
+  const view = known.get(key) ?? buildView(descriptor, client, strict, resumable);
+  views.set(descriptor, known.set(key, view));
   return view;
 }
 
-function buildView(descriptor: ModuleDescriptor, client: ToolClient, wantStrict: boolean): ToolView {
+function buildView(
+  descriptor: ModuleDescriptor,
+  client: ToolClient,
+  wantStrict: boolean,
+  resumable: boolean,
+): ToolView {
   const losses: SchemaLoss[] = [];
   let input: Advertised = { schema: { type: 'object', properties: {} }, strict: false, aliases: new Map() };
   let outputSchema: JsonSchema | undefined;
   try {
-    input = advertise(descriptor, client, wantStrict, losses);
+    input = advertise(descriptor, client, wantStrict, resumable, losses);
     outputSchema = advertisedOutput(descriptor.outputSchema);
   } catch (error) {
     // A client drops the whole list over one bad tool, so this one is listed without its schema instead.
@@ -79,6 +89,7 @@ function advertise(
   descriptor: ModuleDescriptor,
   client: ToolClient,
   wantStrict: boolean,
+  resumable: boolean,
   losses: SchemaLoss[],
 ): Advertised {
   const limits = TOOL_CLIENTS[client];
@@ -90,7 +101,7 @@ function advertise(
   const flat = flattenRoot(named, losses);
   // A model cannot send a key that a closed schema does not name, and then could never resume a held call.
   const closed =
-    descriptor.annotations.requiresApproval && (isRecord(flat.properties) || flat.additionalProperties === false)
+    resumable && (isRecord(flat.properties) || flat.additionalProperties === false)
       ? { ...flat, properties: { ...asNode(flat.properties), [APPROVAL_TOKEN]: TOKEN_SCHEMA } }
       : flat;
 

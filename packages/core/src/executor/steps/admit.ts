@@ -6,6 +6,7 @@ import { notFound } from '../../registry/registry.js';
 import { didYouMean } from '../../text/nearest.js';
 import { isRecord } from '../../values/record.js';
 import type { Call } from '../call.js';
+import { withinLimits } from '../limits.js';
 
 export function checkBinding({ parent, executor }: Call): void {
   if (parent.boundTo !== null && parent.boundTo !== executor) {
@@ -132,7 +133,7 @@ export function checkAccess(call: Call): Promise<void> | undefined {
   const { acl } = call.executor;
   if (acl === null) return undefined;
   const decision = acl.decide(call.context.callerId, call.moduleId, call.context, call.inputs, 'async');
-  if (decision instanceof Promise) return decision.then((late) => enforce(call, late));
+  if (decision instanceof Promise) return withinLimits(decision, call).then((late) => enforce(call, late));
   enforce(call, decision);
   return undefined;
 }
