@@ -145,9 +145,12 @@ const CHANGES = PLACES.flatMap(([path, values]) => values.map((value) => ({ path
 function changed(era, name, changes) {
   const request = requestOf(era, 'tools/call', { name, arguments: { a: 1, b: 2 } }, { headers: bearer('clerk-1') });
   for (const { path, value } of changes) {
-    const holder = path
-      .slice(0, -1)
-      .reduce((parent, key) => (typeof parent === 'object' && parent ? (parent[key] ??= {}) : undefined), request);
+    let holder = request;
+    for (const key of path.slice(0, -1)) {
+      if (typeof holder !== 'object') break;
+      holder[key] ??= {};
+      holder = holder[key];
+    }
     if (typeof holder !== 'object') continue;
     if (value === undefined) delete holder[path.at(-1)];
     else holder[path.at(-1)] = structuredClone(value);

@@ -75,6 +75,19 @@ describe('a 2025 session', () => {
   });
 });
 
+test('idle streams that fill the cap keep nobody from shaking hands, listing or calling', async () => {
+  const asks = moduleOf(async (_inputs, context) => ({ answer: await context.elicit('Sure?') }));
+  const { url } = await start({ asks }, { maxStreams: 1 });
+  const stream = await openStream(url, await openSession(url));
+  const headers = await openSession(url, {}, { elicitation: {} });
+  expect((await openStream(url, headers)).status).toBe(503);
+  expect((await post(url, LEGACY, 'tools/list', {}, { headers })).result.tools).toHaveLength(1);
+  expect((await post(url, LEGACY, 'tools/call', { name: 'asks' }, { headers })).result.structuredContent).toEqual({
+    answer: null,
+  });
+  await stream.body.cancel();
+});
+
 test('every request is authenticated: an expired token gets 401, and a fresh one goes on with the session', async () => {
   const secret = 's'.repeat(32);
   const token = (claims) => {

@@ -21,6 +21,24 @@ import type { Session } from './session.js';
 import { Sessions } from './sessions.js';
 import { answerPlainCall } from './short-path.js';
 
+/** The methods that may send something ahead of their result. */
+const MAY_STREAM = new Set([
+  'tools/call',
+  'resources/read',
+  'prompts/get',
+  'completion/complete',
+  'subscriptions/listen',
+]);
+
+/** The SDK streams every answer to a 2025 client. As plain JSON, a lone result does not count against the cap on streams. */
+async function sendWhole(exchange: Exchange, response: Response): Promise<void> {
+  if (!response.headers.get('content-type')?.startsWith('text/event-stream')) return exchange.respond(response);
+  const result = /(?:^|\n)data: ([^\n]+)/.exec(await response.text())?.[1];
+  const id = response.headers.get('mcp-session-id');
+  if (result === undefined) exchange.send(200, '', { 'content-type': 'text/event-stream' });
+  else exchange.send(response.status, result, id === null ? {} : { 'mcp-session-id': id });
+}
+
 /** The Streamable HTTP endpoint, for both eras. Each POST is served alone: callers share no server and no transport. */
 export class StreamableEndpoint {
   readonly #service: Service;
@@ -107,7 +125,12 @@ export class StreamableEndpoint {
           this.#sessions.open(ownerOf(sender.identity), body.params.capabilities).id,
         );
       }
-      await exchange.respond(response);
+      await (typeof message.method === 'string' && !MAY_STREAM.has(message.method)
+        ? sendWhole(exchange, response)
+        : exchange.respond(response));
+    } catch (error) {
+      abort();
+      throw error;
     } finally {
       untrack?.();
       // Also keeps the request alive until here: once collected, it would no longer follow its abort signal.
