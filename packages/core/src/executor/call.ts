@@ -82,6 +82,11 @@ export class Call implements PipelineContext, CallValues {
     return this.mode === 'stream';
   }
 
+  /** Whether the caller is someone other than the program or its operator. */
+  get remote(): boolean {
+    return this.context.surface !== 'code' && this.context.surface !== 'cli';
+  }
+
   /** The module, for the steps that follow `module_lookup`. */
   get entry(): Registration {
     return this.found as Registration;

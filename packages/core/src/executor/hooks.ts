@@ -20,7 +20,7 @@ async function advise(
   } catch (error) {
     const { executor, context, moduleId } = call;
     const warning = executor.redactor.scrub(`${hook}() of "${moduleId}" failed: ${messageOf(error)}`, call.secrets());
-    if (context.surface === 'code' || context.surface === 'cli') return { warnings: [warning] };
+    if (!call.remote) return { warnings: [warning] };
     executor.logger.warn(warning, { trace_id: context.traceId });
     return { warnings: [`${hook}() of "${moduleId}" failed.`] };
   }

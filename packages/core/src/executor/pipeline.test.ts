@@ -1,6 +1,6 @@
 import { describe, expect, it, vi } from 'vitest';
 import { tempProject } from '../../../../test-support/project.js';
-import { appWith, echo, eventsOf, failure } from '../../test/modules.js';
+import { appWith, as, echo, eventsOf, failure } from '../../test/modules.js';
 import { ACL, APCore, Config, ExecutionStrategy, registerStepType } from '../index.js';
 
 const standard = () => ExecutionStrategy.preset('standard');
@@ -146,6 +146,11 @@ describe('validate', () => {
     const events = eventsOf(app, 'apcore.acl.*');
     expect(names(await app.validate('wipe', {}))).toEqual(expect.arrayContaining(['acl!', 'schema!']));
     expect([module.preview.mock.calls, module.preflight.mock.calls, await events()]).toEqual([[], [], []]);
+  });
+
+  it('tells a refused remote caller nothing of the schema', async () => {
+    const app = appWith({ wipe: wipe() }, { acl: new ACL([]) });
+    expect(names(await app.validate('wipe', {}, as('guest', [], { surface: 'mcp' }))).at(-1)).toBe('acl!');
   });
 
   it('turns a throwing hook into a warning, and stops early for an unknown module', async () => {

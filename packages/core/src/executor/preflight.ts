@@ -37,6 +37,8 @@ export async function dryRun(call: Call): Promise<PreflightResult> {
   let allowed = true;
   for (const [index, step] of call.plan.steps.entries()) {
     if (lookedUp && !call.found && step.name !== 'acl_check') continue;
+    // Later checks would tell a refused caller the module's fields.
+    if (!allowed && call.remote) break;
     if (step.name === 'approval_gate') {
       const reason = approvalReason(call);
       result.requiresApproval = reason !== undefined;

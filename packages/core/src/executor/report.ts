@@ -87,10 +87,10 @@ function audit(
 }
 
 /** A remote caller is told little of an unexpected error, so the log must have all of it. */
-function logUnexpected({ context, executor, moduleId }: Call, error: ModuleError): void {
+function logUnexpected({ context, executor, moduleId, remote }: Call, error: ModuleError): void {
   const unexpected =
     error.cause != null || error.details.direction === 'output' || error.code === 'MODULE_EXECUTE_ERROR';
-  if (!unexpected || context.callerId !== null || context.surface === 'code' || context.surface === 'cli') return;
+  if (!unexpected || context.callerId !== null || !remote) return;
   const cause = error.cause instanceof Error ? error.cause.stack : error.cause;
   executor.logger.error(error.message, { trace_id: context.traceId, module_id: moduleId, code: error.code, cause });
 }
