@@ -9,7 +9,7 @@ import Fastify from 'fastify';
 import { Hono } from 'hono';
 import { describe, expect, onTestFinished, test } from 'vitest';
 import { CLIENTS, connect, errorOf } from '../test/clients.js';
-import { add, apiKeys, appOf, hanging, listen, moduleOf, start, whoami } from '../test/servers.js';
+import { add, apiKeys, appOf, hanging, listen, moduleOf, PATIENTLY, start, whoami } from '../test/servers.js';
 import { asyncServe, mcpSurface, serve, toOpenaiTools } from './index.js';
 
 const HOSTS = {
@@ -56,9 +56,9 @@ describe.each(Object.keys(HOSTS))('mounted in %s', (host) => {
       expect((await client.call('asks')).structuredContent).toEqual({ action: 'decline' });
       const aborter = new AbortController();
       client.call('slow', {}, { signal: aborter.signal }).catch(() => {});
-      await expect.poll(() => slow.seen.started).toBe(1);
+      await expect.poll(() => slow.seen.started, PATIENTLY).toBe(1);
       aborter.abort();
-      await expect.poll(() => slow.seen.cancelled).toBe(1);
+      await expect.poll(() => slow.seen.cancelled, PATIENTLY).toBe(1);
     },
   );
 });

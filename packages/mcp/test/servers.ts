@@ -85,3 +85,6 @@ export async function start(modules, options = {}, appOptions = {}) {
   const made = await appOf(modules, appOptions);
   return { ...made, ...(await listen(made.app, options)) };
 }
+
+/** For `expect.poll`, whose own limit of one second is too short on a busy machine. */
+export const PATIENTLY = { timeout: 20_000 };

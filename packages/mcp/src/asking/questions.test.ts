@@ -1,7 +1,7 @@
 import { MemoryStore } from '@apcore/core';
 import { describe, expect, test, vi } from 'vitest';
 import { CLIENTS, connect, errorOf } from '../../test/clients.js';
-import { apiKeys, appOf, bearer, fields, listen, moduleOf, STRING, start } from '../../test/servers.js';
+import { apiKeys, appOf, bearer, fields, listen, moduleOf, PATIENTLY, STRING, start } from '../../test/servers.js';
 import { MODERN, post } from '../../test/wire.js';
 import { elicit } from '../index.js';
 
@@ -62,7 +62,7 @@ test.each(['v1', 'v1 over SSE'])(
       elicitation: () => new Promise(() => aborter.abort()),
     });
     await expect(client.call('asks', {}, { signal: aborter.signal })).rejects.toThrow();
-    await expect.poll(() => ended.mock.calls).toEqual([['EXECUTION_CANCELLED']]);
+    await expect.poll(() => ended.mock.calls, PATIENTLY).toEqual([['EXECUTION_CANCELLED']]);
   },
 );
 

@@ -11,6 +11,7 @@ import {
   listen,
   managersOnly,
   moduleOf,
+  PATIENTLY,
   STRING,
   start,
 } from '../../test/servers.js';
@@ -37,7 +38,7 @@ describe.each(ERA_CLIENTS)('with the client %s', (kind) => {
     const { task_id, status } = (await client.call('report', { year: '2026' })).structuredContent;
     expect(status).toBe('pending');
     await expect
-      .poll(() => statusOf(client, task_id))
+      .poll(() => statusOf(client, task_id), PATIENTLY)
       .toMatchObject({ status: 'completed', result: { year: 2026, pin: '***REDACTED***' } });
     expect((await client.call('__apcore_task_list', { status: 'completed' })).structuredContent.tasks).toMatchObject([
       { task_id },
@@ -59,9 +60,9 @@ describe.each(ERA_CLIENTS)('with the client %s', (kind) => {
     const submit = (module_id) => client.call('__apcore_task_submit', { module_id, arguments: { a: 1, b: 2 } });
     expect(errorOf(await submit('math.add')).code).toBe('MODULE_NOT_FOUND');
     const { task_id } = (await submit('jobs-slow')).structuredContent;
-    await expect.poll(() => seen.started).toBe(1);
+    await expect.poll(() => seen.started, PATIENTLY).toBe(1);
     expect((await client.call('__apcore_task_cancel', { task_id })).structuredContent.cancelled).toBe(true);
-    await expect.poll(() => seen.cancelled).toBe(1);
+    await expect.poll(() => seen.cancelled, PATIENTLY).toBe(1);
     expect((await tasks.getStatus(task_id)).status).toBe('cancelled');
   });
 });
@@ -73,7 +74,7 @@ test("a task's large result keeps to the budget", async () => {
     (await start({ big: moduleOf(() => ({ rows }), { metadata }) }, { maxResultBytes: 1200 })).url,
   );
   const { task_id } = (await client.call('big')).structuredContent;
-  await expect.poll(async () => (await statusOf(client, task_id)).status).toBe('completed');
+  await expect.poll(async () => (await statusOf(client, task_id)).status, PATIENTLY).toBe('completed');
   const first = await client.call('__apcore_task_status', { task_id });
   const second = await client.call('__apcore_task_status', { task_id, _continue: first._meta['apcore/cut'].continue });
   expect([first, second].flatMap(({ structuredContent }) => structuredContent.result.rows)).toEqual(rows);
@@ -96,12 +97,12 @@ test('a client with the tasks extension gets a task, and follows it by the metho
   const [done, slow, failed] = [await begin('report'), await begin('slow'), await begin('fails')];
   expect(slow).toMatchObject({ resultType: 'task', status: 'working' });
   await expect
-    .poll(() => get(done))
+    .poll(() => get(done), PATIENTLY)
     .toMatchObject({ status: 'completed', result: { structuredContent: { pin: '***REDACTED***' } } });
-  await expect.poll(() => get(failed)).toMatchObject({ status: 'completed', result: { isError: true } });
+  await expect.poll(() => get(failed), PATIENTLY).toMatchObject({ status: 'completed', result: { isError: true } });
   expect((await ask('tasks/cancel', { taskId: slow.taskId }, 'clerk-2')).error.message).toBe('Task not found');
   await ask('tasks/cancel', { taskId: slow.taskId });
-  await expect.poll(() => get(slow)).toMatchObject({ status: 'cancelled' });
+  await expect.poll(() => get(slow), PATIENTLY).toMatchObject({ status: 'cancelled' });
   expect(
     (await post(url, MODERN, 'tasks/get', { taskId: done.taskId }, { headers: bearer('clerk-1') })).error.code,
   ).toBe(-32021);

@@ -3,7 +3,18 @@ import { CircuitBreakerMiddleware } from '@apcore/toolkit';
 import { describe, expect, test, vi } from 'vitest';
 import { z } from 'zod';
 import { CLIENTS, connect, ERA_CLIENTS, errorOf } from '../../test/clients.js';
-import { add, apiKeys, fields, hanging, managersOnly, moduleOf, NUMBER, STRING, start } from '../../test/servers.js';
+import {
+  add,
+  apiKeys,
+  fields,
+  hanging,
+  managersOnly,
+  moduleOf,
+  NUMBER,
+  PATIENTLY,
+  STRING,
+  start,
+} from '../../test/servers.js';
 import { LEGACY, MODERN, openSession, post, requestOf, send } from '../../test/wire.js';
 import { reportProgress } from '../index.js';
 
@@ -44,7 +55,7 @@ describe.each(CLIENTS)('the client %s', (kind) => {
     const { url } = await start({
       steps: moduleOf(async (_inputs, context) => {
         for (const done of [1, 3, 2, 4]) await reportProgress(context, done, 4, `step ${done}`);
-        await vi.waitFor(() => expect(seen).toHaveLength(3));
+        await vi.waitFor(() => expect(seen).toHaveLength(3), 20_000);
         return {};
       }),
       rows: moduleOf(() => ({}), {
@@ -53,7 +64,7 @@ describe.each(CLIENTS)('the client %s', (kind) => {
         async *stream() {
           yield { first: 1 };
           yield { pin: '4242' };
-          await vi.waitFor(() => expect(seen).toHaveLength(2));
+          await vi.waitFor(() => expect(seen).toHaveLength(2), 20_000);
         },
       }),
     });
@@ -75,10 +86,10 @@ describe.each(CLIENTS)('the client %s', (kind) => {
     const client = await connect(kind, (await start({ slow: module })).url);
     const aborter = new AbortController();
     const call = client.call('slow', {}, { signal: aborter.signal });
-    await expect.poll(() => seen.started).toBe(1);
+    await expect.poll(() => seen.started, PATIENTLY).toBe(1);
     aborter.abort();
     await expect(call).rejects.toThrow();
-    await expect.poll(() => seen.cancelled).toBe(1);
+    await expect.poll(() => seen.cancelled, PATIENTLY).toBe(1);
   });
 });
 

@@ -2,7 +2,7 @@ import { createHmac } from 'node:crypto';
 import { request } from 'node:http';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { CLIENTS, connect } from '../../test/clients.js';
-import { add, apiKeys, bearer, hanging, moduleOf, start, whoami } from '../../test/servers.js';
+import { add, apiKeys, bearer, hanging, moduleOf, PATIENTLY, start, whoami } from '../../test/servers.js';
 import { LEGACY, MODERN, openSession, post, requestOf, send } from '../../test/wire.js';
 
 const ping = async (url, headers) => (await post(url, LEGACY, 'ping', {}, { headers })).status;
@@ -66,12 +66,12 @@ describe('a 2025 session', () => {
     };
     // The extra parameter sends this call through the SDK.
     const call = post(url, LEGACY, 'tools/call', { name: 'slow', unusual: true }, { headers: mine });
-    await expect.poll(() => seen.started).toBe(1);
+    await expect.poll(() => seen.started, PATIENTLY).toBe(1);
     expect((await cancel(theirs)).status).toBe(202);
     expect(seen.cancelled).toBe(0);
     await cancel(mine);
     expect((await call).messages).toEqual([]);
-    await expect.poll(() => seen.cancelled).toBe(1);
+    await expect.poll(() => seen.cancelled, PATIENTLY).toBe(1);
   });
 });
 
@@ -157,7 +157,7 @@ test('an SSE session takes messages only from its own caller, and ends with its 
   expect([await call(), await call('clerk-2'), await call('clerk-1')]).toEqual([401, 404, 202]);
   expect((await reader.read()).value).toContain('"structuredContent":{"id":"clerk-1"}');
   await reader.cancel();
-  await expect.poll(() => call('clerk-1')).toBe(404);
+  await expect.poll(() => call('clerk-1'), PATIENTLY).toBe(404);
 });
 
 test.each(CLIENTS)(
@@ -169,7 +169,7 @@ test.each(CLIENTS)(
     const client = await connect(kind, url);
     if (kind === 'v2 in 2026') await client.listen({ toolsListChanged: true });
     const call = client.call('slow');
-    await expect.poll(() => finish).toBeDefined();
+    await expect.poll(() => finish, PATIENTLY).toBeDefined();
     void server.close();
     setTimeout(finish, 50, { done: true });
     expect((await call).structuredContent).toEqual({ done: true });

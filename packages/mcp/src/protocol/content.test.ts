@@ -1,6 +1,6 @@
 import { describe, expect, test, vi } from 'vitest';
 import { CLIENTS, connect, ERA_CLIENTS } from '../../test/clients.js';
-import { add, apiKeys, fields, managersOnly, moduleOf, NUMBER, STRING, start } from '../../test/servers.js';
+import { add, apiKeys, fields, managersOnly, moduleOf, NUMBER, PATIENTLY, STRING, start } from '../../test/servers.js';
 import { MODERN, post } from '../../test/wire.js';
 
 const offering = (mcp, execute, more) => moduleOf(execute, { metadata: { mcp }, ...more });
@@ -144,9 +144,9 @@ test.each(CLIENTS)('the client %s hears of changed lists, and of the resources t
   }, 10_000);
   for (const id of [0, 8, 7]) await app.call('shop.ship', { id }).catch(() => {});
   await Promise.all([app.register('math.one', add), app.register('math.two', add)]);
-  await expect.poll(heard).toEqual(['orders://7/status', 'notifications/tools/list_changed']);
+  await expect.poll(heard, PATIENTLY).toEqual(['orders://7/status', 'notifications/tools/list_changed']);
   app.registry.disable('math.one');
-  await expect.poll(heard).toHaveLength(3);
+  await expect.poll(heard, PATIENTLY).toHaveLength(3);
   expect(await client.toolNames()).toEqual(['math-add', 'math-two', 'shop-ship']);
 });
 

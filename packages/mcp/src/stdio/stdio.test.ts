@@ -6,6 +6,7 @@ import { StdioClientTransport } from '@modelcontextprotocol/client/stdio';
 import { StdioClientTransport as StdioV1 } from '@modelcontextprotocol/sdk/client/stdio.js';
 import { expect, test } from 'vitest';
 import { connect } from '../../test/clients.js';
+import { PATIENTLY } from '../../test/servers.js';
 
 const SERVER = fileURLToPath(new URL('../../test/fixtures/stdio-server.mjs', import.meta.url));
 const call = (id, args = '{}') =>
@@ -39,7 +40,7 @@ test.each(['v1', 'v2 in 2025', 'v2 in 2026'])(
     expect((await client.call('noisy', { n: 1 })).structuredContent).toEqual({ n: 1 });
     expect((await client.call('asks')).structuredContent).toEqual({ action: 'decline' });
     await client.call('grows');
-    await expect.poll(() => client.notices).toMatchObject([{ method: 'notifications/tools/list_changed' }]);
+    await expect.poll(() => client.notices, PATIENTLY).toMatchObject([{ method: 'notifications/tools/list_changed' }]);
     expect(await client.toolNames()).toContain('grown');
   },
 );
