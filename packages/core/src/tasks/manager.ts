@@ -166,7 +166,7 @@ export class AsyncTaskManager {
       }
       const held = task.error?.code === 'APPROVAL_PENDING' ? task.error.details?.approval_id : null;
       const again = queued(task, 0, typeof held === 'string' ? held : null);
-      return { ...again, retryCount: task.retryCount + 1, interruptions: 0, startedAt: null, error: null };
+      return { ...again, retryCount: task.retryCount + 1, interruptions: 0, error: null };
     });
     if (done) this.worker?.follow(taskId, undefined);
     if (done) this.worker?.wake();

@@ -13,7 +13,8 @@ export function changed(task: TaskRecord, change: Partial<TaskRecord>): TaskReco
 
 export function queued(task: TaskRecord, delayMs: number, token: string | null = null): TaskRecord {
   const call = task.call && { ...task.call, token };
-  return changed(task, { status: 'pending', dueAt: Date.now() + Math.round(delayMs), call, completedAt: null });
+  const dueAt = Date.now() + Math.round(delayMs);
+  return changed(task, { status: 'pending', dueAt, call, startedAt: null, completedAt: null });
 }
 
 /** Inputs are kept for a retry only if they hold no secret. */
@@ -55,7 +56,7 @@ export function parked(task: TaskRecord, approvalId: string, leastMs: number, mo
 
 /** After its worker stopped. Nobody knows how far the module got, so it runs again only if that is harmless. */
 export function interrupted(task: TaskRecord, repeatable: boolean): TaskRecord {
-  if (task.approvalId !== null) return queued(task, 0, task.approvalId);
+  if (task.startedAt === null) return queued(task, 0, task.call?.token);
   const interruptions = task.interruptions + 1;
   if (repeatable && interruptions <= MOST_INTERRUPTIONS) return { ...queued(task, 0), interruptions };
   const why = repeatable

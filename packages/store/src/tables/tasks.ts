@@ -1,0 +1,129 @@
+import type { TaskFilter, TaskRecord, TaskStore } from '@apcore/core';
+import { type ExpressionBuilder, type Selectable, sql } from 'kysely';
+import type { Database, Ticket } from '../database/database.js';
+import { fromText, toText } from '../database/text.js';
+import { atMost, builder, changes, rows, type Tables, whole } from './builder.js';
+
+const all = builder.selectFrom('apcore_tasks').selectAll();
+const ids = builder.selectFrom('apcore_tasks').select('id');
+const update = builder.updateTable('apcore_tasks');
+
+function rowOf({ id, revision, moduleId, owner, status, dueAt, submittedAt, completedAt, ...body }: TaskRecord) {
+  return {
+    id: toText(id),
+    revision,
+    module_id: toText(moduleId),
+    owner: toText(owner),
+    status,
+    due_at: whole(dueAt),
+    submitted_at: submittedAt,
+    completed_at: completedAt,
+    body: JSON.stringify(body),
+  };
+}
+
+function taskOf(row: Selectable<Tables['apcore_tasks']>): TaskRecord {
+  return {
+    ...JSON.parse(row.body),
+    id: fromText(row.id),
+    revision: row.revision,
+    moduleId: fromText(row.module_id),
+    owner: fromText(row.owner),
+    status: row.status,
+    dueAt: row.due_at,
+    submittedAt: row.submitted_at,
+    completedAt: row.completed_at,
+  };
+}
+
+const among = (tickets: readonly Ticket[]) => (where: ExpressionBuilder<Tables, 'apcore_tasks'>) => {
+  const pairs = tickets.map(({ id, revision }) => sql`(${toText(id)}, ${revision})`);
+  const named = tickets.map(({ id }) => toText(id));
+  return where.and([where('id', 'in', named), sql<boolean>`(id, revision) in (${sql.join(pairs)})`]);
+};
+
+export class SqlTasks implements Omit<TaskStore, 'durable'> {
+  constructor(private readonly database: Database) {}
+
+  async add(task: TaskRecord, maxOpen: number): Promise<boolean> {
+    const queue = await this.database.queue?.();
+    const open = ids.where('status', 'in', ['pending', 'running']);
+    return this.database.transaction('tasks', async (session) => {
+      if ((await rows(session, open.limit(1).offset(atMost(maxOpen - 1)))).length > 0) return false;
+      await changes(session, builder.insertInto('apcore_tasks').values(rowOf(task)));
+      await queue?.push(session, { id: task.id, revision: task.revision }, task.dueAt);
+      return true;
+    });
+  }
+
+  async get(id: string): Promise<TaskRecord | null> {
+    const [row] = await rows(this.database, all.where('id', '=', toText(id)));
+    return row ? taskOf(row) : null;
+  }
+
+  async list({ status, moduleId, owner, dueBefore, limit = 1000 }: TaskFilter = {}): Promise<TaskRecord[]> {
+    let query = all.orderBy('submitted_at', 'desc').orderBy('n', 'desc').limit(atMost(limit));
+    if (status !== undefined) query = query.where('status', '=', status);
+    if (moduleId !== undefined) query = query.where('module_id', '=', toText(moduleId));
+    if (owner !== undefined) query = query.where('owner', owner === null ? 'is' : '=', toText(owner));
+    if (dueBefore !== undefined) query = query.where('due_at', '<', whole(dueBefore));
+    return (await rows(this.database, query)).map(taskOf);
+  }
+
+  async replace(task: TaskRecord): Promise<boolean> {
+    const { id, ...columns } = rowOf(task);
+    const { revision } = task;
+    const write = update
+      .set(columns)
+      .where('id', '=', id)
+      .where('revision', '=', revision - 1);
+    const queue = task.status === 'pending' ? await this.database.queue?.() : undefined;
+    if (!queue) return (await changes(this.database, write)) > 0;
+    return this.database.transaction(null, async (session) => {
+      if ((await changes(session, write)) === 0) return false;
+      await queue.push(session, { id: task.id, revision }, task.dueAt);
+      return true;
+    });
+  }
+
+  async claim(limit: number, leaseUntil: number): Promise<TaskRecord[]> {
+    const { database } = this;
+    const start = update
+      .set({ status: 'running', due_at: whole(leaseUntil), revision: sql`revision + 1` })
+      .where('status', '=', 'pending')
+      .returningAll();
+    const inOrder = (found: Selectable<Tables['apcore_tasks']>[]) => found.sort((a, b) => a.n - b.n).map(taskOf);
+    const queue = await database.queue?.();
+    if (!queue) {
+      const due = ids.where('status', '=', 'pending').where('due_at', '<=', Date.now()).orderBy('due_at').orderBy('n');
+      // An idle worker does not take the write lock.
+      if ((await rows(database, due.limit(1))).length === 0) return [];
+      const claim = start.where('id', 'in', due.limit(atMost(limit)));
+      return inOrder(await database.transaction(null, (session) => rows(session, claim)));
+    }
+    return database.transaction(null, async (session) => {
+      const claimed = [];
+      // The ticket of a task that has changed since, as by being cancelled, claims nothing.
+      while (claimed.length < limit) {
+        const wanted: number = limit - claimed.length;
+        const tickets = await queue.take(session, wanted);
+        if (tickets.length > 0) claimed.push(...(await rows(session, start.where(among(tickets)))));
+        if (tickets.length < wanted) break;
+      }
+      return inOrder(claimed);
+    });
+  }
+
+  async renew(tasks: readonly Ticket[], leaseUntil: number): Promise<string[]> {
+    if (tasks.length === 0) return [];
+    const renew = update.set({ due_at: whole(leaseUntil) }).where('status', '=', 'running');
+    const held = await this.database.transaction(null, (session) =>
+      rows(session, renew.where(among(tasks)).returning('id')),
+    );
+    return held.map((row) => fromText(row.id));
+  }
+
+  prune(endedBy: number): Promise<number> {
+    return changes(this.database, builder.deleteFrom('apcore_tasks').where('completed_at', '<=', whole(endedBy)));
+  }
+}
