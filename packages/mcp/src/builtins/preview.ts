@@ -13,14 +13,11 @@ export const previewTool = (): Builtin => ({
   async run(service, request, args) {
     const tool = namedTool(service, request, args.module_id);
     const result = await service.executor.validate(tool.moduleId, tool.restore(args.arguments), contextOf(request));
-    // The checks after a denial would tell the caller about a module that is closed to them.
-    const denial = result.checks.findIndex(({ check, passed }) => check === 'acl' && !passed);
-    const checks = denial === -1 ? result.checks : result.checks.slice(0, denial + 1);
     return jsonResult({
       valid: result.valid,
-      requires_approval: denial === -1 && result.requiresApproval,
+      requires_approval: result.requiresApproval,
       predicted_changes: result.predictedChanges,
-      checks: checks.map(({ check, passed, error, warnings }) => ({
+      checks: result.checks.map(({ check, passed, error, warnings }) => ({
         check,
         passed,
         warnings,
