@@ -11,6 +11,7 @@ use napi::{Error, Result};
 use napi_derive::napi;
 
 const COMPILED_SCHEMAS: usize = 2048;
+const EVICTED: u32 = 3;
 
 thread_local! {
     static SCHEMAS: RefCell<SchemaPool> = const { RefCell::new(SchemaPool::new(COMPILED_SCHEMAS)) };
@@ -34,13 +35,19 @@ pub fn compile_schema(source: String) -> Result<u32> {
     SCHEMAS.with_borrow_mut(|pool| pool.add(&source)).map_err(failure)
 }
 
-/// Judges the first `cell_count` cells and `text_length` bytes of the tape: 0 invalid, 1 valid, 2 undecided.
+#[napi(catch_unwind)]
+pub fn restore_schema(handle: u32, source: String) -> Result<()> {
+    SCHEMAS.with_borrow_mut(|pool| pool.restore(handle, &source)).map_err(failure)
+}
+
+/// Judges the first `cell_count` cells and `text_length` bytes of the tape: 0 invalid, 1 valid, 2 undecided, or
+/// 3 if the schema must be restored first.
 #[napi(catch_unwind)]
 pub fn check(handle: u32, words: &[u32], cell_count: u32, text: &[u8], text_length: u32) -> Result<u32> {
     let tape = words.as_chunks().0.get(..cell_count as usize).zip(text.get(..text_length as usize));
     let (cells, text) = tape.ok_or_else(|| failure("the tape is shorter than its stated length"))?;
     let verdict = SCHEMAS.with_borrow_mut(|pool| pool.check(handle, cells, text));
-    verdict.map(|verdict| verdict as u32).ok_or_else(|| failure("no schema has this handle"))
+    Ok(verdict.map_or(EVICTED, |verdict| verdict as u32))
 }
 
 /// Takes the JSON text of a list of `[callers, targets]` and gives a handle.

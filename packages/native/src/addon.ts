@@ -5,6 +5,7 @@ import { dirname, join } from 'node:path';
 export interface Addon {
   version(): string;
   compileSchema(source: string): number;
+  restoreSchema(handle: number, source: string): void;
   check(handle: number, words: Uint32Array, cellCount: number, text: Uint8Array, textLength: number): number;
   compileRules(source: string): number;
   matchRules(handle: number, words: Uint32Array): number;

@@ -1,23 +1,30 @@
-type Release = (id: number) => void;
+interface Slot {
+  id: number;
+  readonly release: (id: number) => void;
+}
 
-const forgotten = new FinalizationRegistry<{ release: Release; id: number }>(({ release, id }) => release(id));
+function free(slot: Slot): void {
+  if (slot.id >= 0) slot.release(slot.id);
+  slot.id = -1;
+}
+
+const forgotten = new FinalizationRegistry(free);
 
 /** Owns something compiled in the addon, and frees it on `dispose()` or else when it is garbage collected. */
 export class Handle {
-  /** The addon reuses numbers, so this is -1 once freed. */
-  protected id: number;
-  readonly #release: Release;
+  readonly #slot: Slot;
 
-  constructor(id: number, release: Release) {
-    this.id = id;
-    this.#release = release;
-    forgotten.register(this, { release, id }, this);
+  constructor(id: number, release: Slot['release']) {
+    this.#slot = { id, release };
+    forgotten.register(this, this.#slot);
+  }
+
+  /** The addon reuses numbers, so this is -1 once freed. */
+  protected get id(): number {
+    return this.#slot.id;
   }
 
   dispose(): void {
-    if (this.id < 0) return;
-    forgotten.unregister(this);
-    this.#release(this.id);
-    this.id = -1;
+    free(this.#slot);
   }
 }

@@ -1,7 +1,7 @@
 import manifest from '../package.json' with { type: 'json' };
 import { loadAddon } from './addon.js';
 import { NativeRules } from './rules.js';
-import { TapeSchema } from './schema.js';
+import { prepareSchema } from './schema.js';
 import type { NativeEngine } from './types.js';
 
 export { type Plan, planFor } from './plan.js';
@@ -11,7 +11,8 @@ export type { NativeEngine, NativeSchema, RuleMatcher, RulePatterns, SchemaOptio
 export function loadEngine(): NativeEngine {
   const addon = loadAddon(manifest.version);
   return {
-    compileSchema: (schema, options) => new TapeSchema(addon, schema, options),
+    compileSchema: (schema, options) => prepareSchema(addon, schema, options)(),
+    prepareSchema: (schema, options) => prepareSchema(addon, schema, options),
     compileRules: (rules) => new NativeRules(addon, rules),
   };
 }

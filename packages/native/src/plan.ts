@@ -21,7 +21,8 @@ export interface Plan {
 
 type Draft = { -readonly [Key in keyof Plan]: Plan[Key] };
 
-const MAX_PLANS = 10_000;
+/** Combinations of subschemas can multiply. Past this many visits to them, the plan is to read everything. */
+const MAX_WORK = 500_000;
 const NO_PREFIX: readonly Plan[] = [];
 const NO_MEMBERS: ReadonlyMap<string, Plan> = new Map();
 
@@ -91,8 +92,9 @@ function testedNames(schema: Keywords): readonly unknown[] {
  */
 export function planFor(root: unknown): Plan {
   const numbers = new Map<Keywords, number>();
-  const plans = new Map<string, Plan>();
+  const plans = new Map<Keywords | string, Plan>();
   const unfinished: [Draft, Survey][] = [];
+  let work = 0;
 
   function numberOf(schema: Keywords): number {
     const number = numbers.get(schema) ?? numbers.size;
@@ -100,12 +102,15 @@ export function planFor(root: unknown): Plan {
     return number;
   }
 
-  function planOf(schemas: readonly unknown[]): Plan {
+  function planOf(schemas: unknown[]): Plan {
+    if (work > MAX_WORK) return EVERYTHING;
     const survey = new Survey(root, schemas);
+    work += survey.schemas.length + 1;
     if (survey.everything) return EVERYTHING;
     const plan = leaf(survey.text, survey.minLength, survey.maxLength);
     if (!survey.array && !survey.object) return plan;
-    const key = survey.schemas.map(numberOf).sort().join();
+    const [only] = survey.schemas;
+    const key = only && survey.schemas.length === 1 ? only : survey.schemas.map(numberOf).sort().join();
     const known = plans.get(key);
     if (known) return known;
     plans.set(key, plan);
@@ -113,11 +118,11 @@ export function planFor(root: unknown): Plan {
     return plan;
   }
 
-  const planIfAny = (schemas: readonly unknown[]) => (schemas.length > 0 ? planOf(schemas) : undefined);
+  const planIfAny = (schemas: unknown[]) => (schemas.length > 0 ? planOf(schemas) : undefined);
 
   const result = planOf([root]);
   for (const [plan, { schemas, array, object }] of unfinished) {
-    if (plans.size > MAX_PLANS) return EVERYTHING;
+    if (work > MAX_WORK) return EVERYTHING;
     if (array) {
       const length = schemas.reduce((most, schema) => Math.max(most, listOf(schema.prefixItems).length), 0);
       if (length > 0) plan.prefix = Array.from({ length }, (_, index) => planOf(elementSchemas(schemas, index)));

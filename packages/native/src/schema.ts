@@ -2,14 +2,20 @@ import type { Addon } from './addon.js';
 import { Handle } from './handle.js';
 import { type Layout, layOut } from './layout.js';
 import { planFor } from './plan.js';
-import { borrowTape, returnTape } from './tape.js';
+import { borrowTape, returnTape, type Tape } from './tape.js';
 import type { NativeSchema, SchemaOptions } from './types.js';
 
 const DEFAULT_MAX_DEPTH = 128;
 /** Deeper values get no verdict here, whatever the caller allows. */
 const DEEPEST = 512;
-const VALID = 1;
-const UNDECIDED = 2;
+
+enum Answer {
+  Invalid = 0,
+  Valid = 1,
+  Undecided = 2,
+  Evicted = 3,
+}
+
 const UNICODE_PROPERTY = /\\[pP]\{[\w=]+\}/g;
 
 /** The addon also knows loose names, such as `\p{greek}`, that mean something else in JavaScript. */
@@ -18,31 +24,60 @@ function checkUnicodeProperties(source: string): void {
   for (const property of source.match(UNICODE_PROPERTY) ?? []) new RegExp(property, 'u');
 }
 
-/** A schema compiled by the addon. Each value crosses once, as a tape of the parts that the schema reads. */
-export class TapeSchema extends Handle implements NativeSchema {
-  readonly #addon: Addon;
-  readonly #layout: Layout;
-  readonly #maxDepth: number;
+/** A schema that is ready for the addon. It keeps its text, because the addon evicts schemas that lie unused. */
+interface Prepared {
+  readonly addon: Addon;
+  readonly json: string;
+  readonly resources: string;
+  readonly names: readonly string[];
+  readonly layout: Layout;
+  readonly maxDepth: number;
+}
 
-  constructor(addon: Addon, schema: unknown, options: SchemaOptions = {}) {
-    const { layout, names } = layOut(planFor(schema));
-    const { json = JSON.stringify(schema), resources } = options;
-    const documents = `${json},${resources ? JSON.stringify(resources) : '{}'}`;
-    checkUnicodeProperties(resources ? documents : json);
-    super(addon.compileSchema(`[${documents},${JSON.stringify(names)}]`), addon.releaseSchema);
-    this.#addon = addon;
-    this.#layout = layout;
-    this.#maxDepth = Math.min(options.maxDepth ?? DEFAULT_MAX_DEPTH, DEEPEST);
+function sourceOf({ json, resources, names }: Prepared): string {
+  checkUnicodeProperties(json);
+  checkUnicodeProperties(resources);
+  return `[${json},${resources},${JSON.stringify(names)}]`;
+}
+
+/** A schema compiled by the addon. Each value crosses once, as a tape of the parts that the schema reads. */
+class TapeSchema extends Handle implements NativeSchema {
+  readonly #prepared: Prepared;
+
+  constructor(prepared: Prepared) {
+    super(prepared.addon.compileSchema(sourceOf(prepared)), prepared.addon.releaseSchema);
+    this.#prepared = prepared;
   }
 
   isValid(value: unknown): boolean | undefined {
+    const { addon, layout, maxDepth } = this.#prepared;
     const tape = borrowTape();
     // A getter may have disposed this schema, so the handle is read after the value.
-    const ready = tape.write(value, this.#layout, this.#maxDepth) && this.id >= 0;
-    const verdict = ready
-      ? this.#addon.check(this.id, tape.words, tape.cells, tape.text.bytes, tape.text.length)
-      : UNDECIDED;
+    let answer = tape.write(value, layout, maxDepth) && this.id >= 0 ? this.#check(tape) : Answer.Undecided;
+    if (answer === Answer.Evicted) {
+      addon.restoreSchema(this.id, sourceOf(this.#prepared));
+      answer = this.#check(tape);
+    }
     returnTape(tape);
-    return verdict === UNDECIDED ? undefined : verdict === VALID;
+    return answer === Answer.Valid || (answer === Answer.Invalid ? false : undefined);
   }
+
+  #check({ words, cells, text }: Tape): Answer {
+    return this.#prepared.addon.check(this.id, words, cells, text.bytes, text.length);
+  }
+}
+
+/** Takes what it needs from `schema`, and leaves the addon's share of the work to the function that it returns. */
+export function prepareSchema(addon: Addon, schema: unknown, options: SchemaOptions = {}): () => NativeSchema {
+  const { layout, names } = layOut(planFor(schema));
+  const prepared = {
+    addon,
+    json: options.json ?? JSON.stringify(schema),
+    resources: options.resources ? JSON.stringify(options.resources) : '{}',
+    // A grown array holds spare room, and its copy does not.
+    names: names.slice(),
+    layout,
+    maxDepth: Math.min(options.maxDepth ?? DEFAULT_MAX_DEPTH, DEEPEST),
+  };
+  return () => new TapeSchema(prepared);
 }

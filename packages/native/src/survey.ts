@@ -13,13 +13,16 @@ export class Survey {
   object = false;
   everything = false;
 
-  constructor(root: unknown, start: readonly unknown[]) {
-    const pending = [...start];
-    const seen = new Set<unknown>();
+  /** Follows the schemas in `pending` through their in-place applicators, using it up. */
+  constructor(root: unknown, pending: unknown[]) {
+    let seen: Set<unknown> | undefined;
     while (pending.length > 0 && !this.everything) {
       const schema = pending.pop();
-      if (!isKeywords(schema) || seen.has(schema)) continue;
-      seen.add(schema);
+      if (!isKeywords(schema)) continue;
+      // Most values have one schema, which needs no set.
+      if (this.schemas.length > 0) seen ??= new Set(this.schemas);
+      if (seen?.has(schema)) continue;
+      seen?.add(schema);
       this.schemas.push(schema);
       for (const keyword in schema) this.#note(root, schema, keyword, pending);
     }

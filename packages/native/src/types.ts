@@ -39,6 +39,8 @@ export interface RuleMatcher {
 export interface NativeEngine {
   /** Compiles a JSON Schema. Throws an `Error` that says why, if it is bad or the engine cannot judge it exactly. */
   compileSchema(schema: unknown, options?: SchemaOptions): NativeSchema;
+  /** Reads a JSON Schema now, and returns a function that compiles it as `compileSchema` does. */
+  prepareSchema(schema: unknown, options?: SchemaOptions): () => NativeSchema;
   /** Compiles the pattern lists of ACL rules. */
   compileRules(rules: readonly RulePatterns[]): RuleMatcher;
 }

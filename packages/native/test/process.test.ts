@@ -74,7 +74,7 @@ withAddon('the addon in a process', () => {
   it('throws, and does not abort, when its functions are misused', () => {
     const script = `const addon = require(Object.keys(require.cache).find((file) => file.endsWith('.node')));
       const [words, text] = [new Uint32Array(4), new Uint8Array(1)];
-      const calls = [() => addon.check(9, words, 1, text, 0), () => addon.check(0, words, 2, text, 0),
+      const calls = [() => addon.restoreSchema(9, '[true,{},[]]'), () => addon.check(0, words, 2, text, 0),
         () => addon.check(0, text, 1, words, 0), () => addon.matchRules(0, new Uint32Array(0)),
         () => addon.compileSchema('['.repeat(1e6)), () => addon.compileRules('{}')];
       console.log(JSON.stringify(calls.map((call) => { try { return call(); } catch { return 'threw'; } })));`;

@@ -124,6 +124,14 @@ withAddon('limits', () => {
     expect(judge({ oneOf: ['a', 'b', 'c'].map(branch), unevaluatedProperties: true }, value)).not.toBe(false);
   });
 
+  it('answers for more schemas than stay compiled', () => {
+    const schemas = Array.from({ length: 5000 }, (_, id) =>
+      engine.compileSchema({ properties: { id: { const: id } } }),
+    );
+    expect(schemas.every((schema, id) => schema.isValid({ id }) && schema.isValid({ id: -1 }) === false)).toBe(true);
+    for (const schema of schemas) schema.dispose();
+  });
+
   it('copies only what the schema reads', () => {
     const tape = borrowTape();
     const { layout } = layOut(planFor({ properties: { a: { minLength: 1 }, b: { maxItems: 5 }, c: { const: 'c' } } }));

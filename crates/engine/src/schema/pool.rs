@@ -4,13 +4,12 @@ use crate::table::Table;
 use crate::tape::Cell;
 
 struct Entry {
-    source: Box<str>,
     compiled: Option<Box<Schema>>,
     /// Whether it was used since the eviction hand last passed.
     used: bool,
 }
 
-/// Holds any number of schemas by handle. Those in use stay compiled, and the others wait as source text.
+/// Holds any number of schemas by handle. Those in use stay compiled, and the host restores the others when it needs them.
 pub struct SchemaPool {
     entries: Table<Entry>,
     capacity: usize,
@@ -36,19 +35,31 @@ impl SchemaPool {
     pub fn add(&mut self, source: &str) -> Result<u32, String> {
         let compiled = Some(compile(source)?);
         self.make_room();
-        Ok(self.entries.insert(Entry { source: source.into(), compiled, used: false }))
+        Ok(self.entries.insert(Entry { compiled, used: false }))
     }
 
-    /// `None` for an unknown handle.
+    /// Compiles an evicted schema again, from the source that [`Self::add`] was given.
+    ///
+    /// # Errors
+    /// Says why the schema does not compile, or that the handle is not that of an evicted schema.
+    pub fn restore(&mut self, handle: u32, source: &str) -> Result<(), String> {
+        self.entries
+            .get_mut(handle)
+            .filter(|entry| entry.compiled.is_none())
+            .ok_or("no evicted schema has this handle")?;
+        let compiled = Some(compile(source)?);
+        self.make_room();
+        if let Some(entry) = self.entries.get_mut(handle) {
+            entry.compiled = compiled;
+        }
+        Ok(())
+    }
+
+    /// `None` for a schema that was evicted or removed.
     pub fn check(&mut self, handle: u32, cells: &[Cell], text: &[u8]) -> Option<Verdict> {
         let entry = self.entries.get_mut(handle)?;
         entry.used = true;
-        if let Some(schema) = &entry.compiled {
-            return Some(schema.check(cells, text));
-        }
-        let schema = compile(&entry.source).ok()?;
-        self.make_room();
-        Some(self.entries.get_mut(handle)?.compiled.insert(schema).check(cells, text))
+        Some(entry.compiled.as_ref()?.check(cells, text))
     }
 
     pub fn remove(&mut self, handle: u32) {
@@ -88,15 +99,18 @@ mod tests {
     }
 
     #[test]
-    fn evicted_schemas_still_answer_and_a_busy_one_stays_compiled() {
+    fn evicted_schemas_can_be_restored_and_a_busy_one_stays_compiled() {
         let mut pool = SchemaPool::new(4);
+        let source = |number| format!(r#"[{{"const":{number}}},{{}},[]]"#);
         let is_compiled = |pool: &mut SchemaPool, handle| pool.entries.get_mut(handle).unwrap().compiled.is_some();
         for number in 0..50 {
-            assert_eq!(pool.add(&format!(r#"[{{"const":{number}}},{{}},[]]"#)), Ok(number));
+            assert_eq!(pool.add(&source(number)), Ok(number));
             assert!(is_compiled(&mut pool, 0));
             judge(&mut pool, 0, 0);
         }
         for number in 0..50 {
+            let evicted = judge(&mut pool, number, number).is_none();
+            assert_eq!(pool.restore(number, &source(number)).is_ok(), evicted);
             assert_eq!(judge(&mut pool, number, number), Some(Verdict::Valid));
             assert_eq!(judge(&mut pool, number, 50), Some(Verdict::Invalid));
         }

@@ -62,7 +62,7 @@ it('judges an odd value as it judges its JSON text, unless it refuses it as not 
 });
 
 it('never turns an engine’s refusal into a pass', () => {
-  const refusing = { compileSchema: () => ({ isValid: () => false, dispose() {} }) };
+  const refusing = { prepareSchema: () => () => ({ isValid: () => false, dispose() {} }) };
   expect(checkerFor({}, refusing).check(1)).toEqual([
     { path: '', keyword: 'schema', message: 'does not match the schema' },
   ]);

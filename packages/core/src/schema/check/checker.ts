@@ -14,8 +14,8 @@ export const CHECKS_BEFORE_AJV = 32;
 /** Checks values against one normal schema. The quickest engine at hand gives the verdict; the interpreter gives the reasons. */
 export class Checker {
   private native: ReturnType<NativeEngine['compileSchema']> | undefined;
-  /** The engine, until the first check compiles on it. A schema that is never used costs nothing there. */
-  private waiting: NativeEngine | undefined;
+  /** Compiles in Rust on the first check, so a schema that is never used costs nothing there. */
+  private waiting: ReturnType<NativeEngine['prepareSchema']> | undefined;
   private ajv: Verdict | undefined;
   private prepared: { rule: Rule; plan: Plan } | undefined;
   private checks = 0;
@@ -30,17 +30,17 @@ export class Checker {
   ) {
     this.revisits = normal.revisits;
     // Formats have one implementation, in TypeScript, so that both engines agree on their edge cases.
-    this.waiting = normal.formats ? undefined : engine;
+    this.waiting = normal.formats ? undefined : engine?.prepareSchema(normal.schema, { json: text, maxDepth });
   }
 
   /** Which engine gives the verdicts at present. */
   get engine(): 'native' | 'ajv' | 'interpreter' {
-    if (this.waiting) this.compileOn(this.waiting);
+    if (this.waiting) this.compile();
     return this.native ? 'native' : this.ajv ? 'ajv' : 'interpreter';
   }
 
   check(value: unknown): ValidationIssue[] | undefined {
-    if (this.waiting) this.compileOn(this.waiting);
+    if (this.waiting) this.compile();
     const verdict = this.native ? this.native.isValid(value) : this.askAjv(value);
     return verdict === true ? undefined : this.interpret(value, verdict === false);
   }
@@ -52,13 +52,13 @@ export class Checker {
     this.waiting = undefined;
   }
 
-  private compileOn(engine: NativeEngine): void {
-    this.waiting = undefined;
+  private compile(): void {
     try {
-      this.native = engine.compileSchema(JSON.parse(this.text), { json: this.text, maxDepth: this.maxDepth });
+      this.native = this.waiting?.();
     } catch {
       // The schema has been vetted, so the engine has only declined it.
     }
+    this.waiting = undefined;
   }
 
   private prepare(): { rule: Rule; plan: Plan } {
