@@ -1,5 +1,6 @@
 // The root package's scripts. Each does all its own set-up.
 import { join } from 'node:path';
+import { pack } from './pack/pack.mjs';
 import { build, cargoVersion, install, nx, root, run } from './workspace.mjs';
 
 const [name = '', ...args] = process.argv.slice(2);
@@ -35,9 +36,33 @@ const tasks = {
     install();
     run('biome', ['ci', '--error-on-warnings', '.']);
     run('tsc', ['-p', 'scripts']);
+    node('scripts/checks/imports.mjs');
     nx(['run-many', '-t', 'types']);
+    node('scripts/checks/api.mjs');
     cargo('fmt', '--all', '--check');
     cargo('clippy', '--locked', '--workspace', '--all-targets', '--', '-D', 'warnings');
+  },
+  api() {
+    install();
+    nx(['run-many', '-t', 'types', '-p', '@apcore/*'], { quiet: true });
+    node('scripts/checks/api.mjs', '--update');
+  },
+  pack() {
+    build(['bundle', 'types'], '@apcore/*');
+    const out = join(root, 'dist', 'packages');
+    for (const { file } of pack(out, { release: args.includes('--release') })) console.log(`dist/packages/${file}`);
+    console.error(`To install some, run this in your project: node ${join(out, 'install.mjs')} <package>...`);
+  },
+  docs() {
+    install();
+    nx(['run-many', '-t', 'types', '-p', '@apcore/*'], { quiet: true });
+    // Not through Nx, which would first build the Rust engine. The site needs only the declarations.
+    run(process.execPath, ['../../scripts/bundle.mjs', 'main'], { cwd: join(root, 'apps', 'docs') });
+    node('apps/docs/dist/js/main.js');
+  },
+  changeset() {
+    install();
+    run('changeset', args);
   },
   bench() {
     build(['bundle'], 'bench');

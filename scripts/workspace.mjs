@@ -7,11 +7,11 @@ import { fileURLToPath } from 'node:url';
 
 export const root = fileURLToPath(new URL('..', import.meta.url));
 
-const env = {
+const environment = () => ({
   ...process.env,
   PATH: [join(root, 'node_modules', '.bin'), process.env.PATH].join(delimiter),
   NX_ISOLATE_PLUGINS: 'false',
-};
+});
 
 /**
  * Runs a program in the workspace, and ends this script if it fails.
@@ -24,7 +24,7 @@ export function run(command, args, options = {}) {
   const shell = process.platform === 'win32' && command !== process.execPath;
   const { status, error, stdout, stderr } = spawnSync(command, args, {
     cwd: root,
-    env,
+    env: environment(),
     stdio: 'inherit',
     shell,
     ...options,
