@@ -1,0 +1,19 @@
+import { defineModule } from '@apcore/core';
+import { z } from 'zod';
+import { OrderId, orderBy } from '../../data/shop.js';
+
+export default defineModule({
+  description: 'Say whether there is enough stock to ship an order.',
+  tags: ['orders'],
+  annotations: { readonly: true, openWorld: false },
+  dependencies: ['stock.level'],
+  inputSchema: z.strictObject({ order_id: OrderId }),
+  outputSchema: z.object({ can_ship: z.boolean(), missing: z.int() }),
+  async execute({ order_id }, context) {
+    const { sku, quantity } = orderBy(order_id);
+    // A nested call passes the same checks. A clerk cannot call stock.level, but the ACL lets this module.
+    const { units } = await context.executor.call('stock.level', { sku }, context);
+    const missing = Math.max(0, quantity - Number(units));
+    return { can_ship: missing === 0, missing };
+  },
+});
