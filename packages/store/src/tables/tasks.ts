@@ -36,9 +36,11 @@ function taskOf(row: Selectable<Tables['apcore_tasks']>): TaskRecord {
   };
 }
 
+const ticketOf = ({ id, revision }: Ticket): Ticket => ({ id: toText(id), revision });
+
 const among = (tickets: readonly Ticket[]) => (where: ExpressionBuilder<Tables, 'apcore_tasks'>) => {
-  const pairs = tickets.map(({ id, revision }) => sql`(${toText(id)}, ${revision})`);
-  const named = tickets.map(({ id }) => toText(id));
+  const pairs = tickets.map(({ id, revision }) => sql`(${id}, ${revision})`);
+  const named = tickets.map(({ id }) => id);
   return where.and([where('id', 'in', named), sql<boolean>`(id, revision) in (${sql.join(pairs)})`]);
 };
 
@@ -51,7 +53,7 @@ export class SqlTasks implements Omit<TaskStore, 'durable'> {
     return this.database.transaction('tasks', async (session) => {
       if ((await rows(session, open.limit(1).offset(atMost(maxOpen - 1)))).length > 0) return false;
       await changes(session, builder.insertInto('apcore_tasks').values(rowOf(task)));
-      await queue?.push(session, { id: task.id, revision: task.revision }, task.dueAt);
+      await queue?.push(session, ticketOf(task), task.dueAt);
       return true;
     });
   }
@@ -81,7 +83,7 @@ export class SqlTasks implements Omit<TaskStore, 'durable'> {
     if (!queue) return (await changes(this.database, write)) > 0;
     return this.database.transaction(null, async (session) => {
       if ((await changes(session, write)) === 0) return false;
-      await queue.push(session, { id: task.id, revision }, task.dueAt);
+      await queue.push(session, ticketOf(task), task.dueAt);
       return true;
     });
   }
@@ -118,7 +120,7 @@ export class SqlTasks implements Omit<TaskStore, 'durable'> {
     if (tasks.length === 0) return [];
     const renew = update.set({ due_at: whole(leaseUntil) }).where('status', '=', 'running');
     const held = await this.database.transaction(null, (session) =>
-      rows(session, renew.where(among(tasks)).returning('id')),
+      rows(session, renew.where(among(tasks.map(ticketOf))).returning('id')),
     );
     return held.map((row) => fromText(row.id));
   }
