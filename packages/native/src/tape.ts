@@ -125,7 +125,7 @@ export class Tape {
 
   /** V8 compiles this `for…in`, with its own-key test and its read, to direct field loads. */
   #members(object: object, layout: Layout, room: number): number {
-    if (layout.members.length === 0 && layout.others === undefined) return 0;
+    if (layout.members.length === 0) return layout.others ? this.#entries(object, layout.others, room) : 0;
     let previous: Member | undefined;
     let expected = layout.next;
     let count = 0;
@@ -150,6 +150,17 @@ export class Tape {
       }
       const value = (object as Record<string, unknown>)[key];
       if (this.#scalar(value, inner, head, name) || this.#other(value, inner, head, name, key, room)) count++;
+    }
+    return count;
+  }
+
+  /** Open maps are often hash tables inside V8, and one of those would slow the loop of `#members` for good. */
+  #entries(object: object, layout: Layout, room: number): number {
+    let count = 0;
+    for (const key of Object.keys(object)) {
+      const name = this.text.length;
+      const head = this.text.append(key) * Head.NameByte;
+      if (this.#value((object as Record<string, unknown>)[key], layout, head, name, key, room)) count++;
     }
     return count;
   }
