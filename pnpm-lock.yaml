@@ -35,12 +35,21 @@ importers:
 
   apps/bench:
     dependencies:
+      '@a2a-js/sdk':
+        specifier: ^1.3.0
+        version: 1.3.0(express@5.3.0)(kysely@0.28.21)(pg@8.23.1)
+      '@apcore/a2a':
+        specifier: workspace:^
+        version: link:../../packages/a2a
       '@apcore/core':
         specifier: workspace:^
         version: link:../../packages/core
       '@apcore/mcp':
         specifier: workspace:^
         version: link:../../packages/mcp
+      '@apcore/store':
+        specifier: workspace:^
+        version: link:../../packages/store
       '@modelcontextprotocol/node':
         specifier: ^2.1.2
         version: 2.1.2(@modelcontextprotocol/server@2.6.0)
@@ -53,9 +62,16 @@ importers:
       ajv:
         specifier: ^8.20.0
         version: 8.20.0
+      express:
+        specifier: ^5.3.0
+        version: 5.3.0
       zod:
         specifier: ^4.6.7
         version: 4.6.7
+    devDependencies:
+      '@types/express':
+        specifier: ^5.0.6
+        version: 5.0.6
 
   apps/demo:
     dependencies:
@@ -194,6 +210,9 @@ importers:
 
   conformance:
     dependencies:
+      '@apcore/a2a':
+        specifier: workspace:^
+        version: link:../packages/a2a
       '@apcore/core':
         specifier: workspace:^
         version: link:../packages/core
@@ -252,6 +271,9 @@ importers:
       '@modelcontextprotocol/client':
         specifier: ^2.6.0
         version: 2.6.0
+      commander:
+        specifier: ^14.0.3
+        version: 14.0.3
       get-east-asian-width:
         specifier: ^1.3.0
         version: 1.7.0

@@ -1,0 +1,3 @@
+export async function showConfig(_s: unknown): Promise<void> {
+  throw new Error('--show-config is not available yet.');
+}

@@ -1,0 +1,45 @@
+import { type ServeOptions, serve } from '@apcore/mcp';
+import type { Session } from '../session/session.js';
+import { transportOf } from './transport.js';
+
+/** Serves until stdin ends or a signal arrives. */
+export async function runServer(session: Session): Promise<void> {
+  const { flags } = session;
+  const port = flags.number('port', { max: 65535 });
+  const app = await session.app({ eager: true });
+  const transport = transportOf(flags, app.config);
+  const tags = flags.list('tag');
+  const filter = { tags: tags.length > 0 ? tags : undefined, prefix: flags.text('prefix') };
+  const options: ServeOptions = {
+    ...filter,
+    transport,
+    port,
+    host: flags.text('host'),
+    name: flags.text('name') ?? session.options.name,
+    version: session.options.version,
+    explorer: flags.on('explorer') ?? flags.on('allow-execute'),
+    allowExecute: flags.on('allow-execute'),
+    allowUnauthenticated: flags.on('allow-unauthenticated'),
+    client: flags.text('client') as ServeOptions['client'],
+    names: flags.text('names') as ServeOptions['names'],
+    search: flags.on('search'),
+    identity: transport === 'stdio' ? await session.identity() : undefined,
+  };
+  if (transport !== 'stdio' && ['as', 'role', 'identity-type'].some((flag) => flags.on(flag))) {
+    app.logger.warn(
+      '--as, --role and --identity-type have no effect over HTTP, where each request has its own identity.',
+    );
+  }
+  if (flags.on('watch')) await app.registry.watch();
+  const stopped = session.interrupted();
+  const server = await serve(app, options);
+  const count = app.registry.list().length;
+  session.note(
+    `Serving ${count} module${count === 1 ? '' : 's'} over MCP ${server.url ? `at ${server.url}` : 'on stdio'}`,
+  );
+  if (server.url && options.explorer) {
+    const prefix = process.env.APCORE_EXPLORER_PREFIX ?? app.config.get('http.explorer_prefix', '/explorer');
+    session.note(`Explorer: ${server.url.replace(/\/[^/]*$/, '')}${prefix}`);
+  }
+  await Promise.race([server.closed, stopped.then(() => server.close())]);
+}

@@ -1,0 +1,3 @@
+export async function complete(_s: unknown, _w: string[]): Promise<number> {
+  return 1;
+}
