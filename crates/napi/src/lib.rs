@@ -10,11 +10,12 @@ use napi::bindgen_prelude::Uint32ArraySlice;
 use napi::{Error, Result};
 use napi_derive::napi;
 
-const COMPILED_SCHEMAS: usize = 2048;
+const FIRST_COMPILED: usize = 128;
+const MOST_COMPILED: usize = 8192;
 const EVICTED: u32 = 3;
 
 thread_local! {
-    static SCHEMAS: RefCell<SchemaPool> = const { RefCell::new(SchemaPool::new(COMPILED_SCHEMAS)) };
+    static SCHEMAS: RefCell<SchemaPool> = const { RefCell::new(SchemaPool::new(FIRST_COMPILED, MOST_COMPILED)) };
     static RULES: RefCell<Table<RuleSet>> = const { RefCell::new(Table::new()) };
     static FOUND: RefCell<Vec<u32>> = const { RefCell::new(Vec::new()) };
 }

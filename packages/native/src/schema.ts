@@ -50,20 +50,25 @@ class TapeSchema extends Handle implements NativeSchema {
   }
 
   isValid(value: unknown): boolean | undefined {
-    const { addon, layout, maxDepth } = this.#prepared;
+    const { layout, maxDepth } = this.#prepared;
     const tape = borrowTape();
     // A getter may have disposed this schema, so the handle is read after the value.
-    let answer = tape.write(value, layout, maxDepth) && this.id >= 0 ? this.#check(tape) : Answer.Undecided;
-    if (answer === Answer.Evicted) {
-      addon.restoreSchema(this.id, sourceOf(this.#prepared));
-      answer = this.#check(tape);
-    }
+    const answer = tape.write(value, layout, maxDepth) && this.id >= 0 ? this.#check(tape) : Answer.Undecided;
     returnTape(tape);
     return answer === Answer.Valid || (answer === Answer.Invalid ? false : undefined);
   }
 
   #check({ words, cells, text }: Tape): Answer {
-    return this.#prepared.addon.check(this.id, words, cells, text.bytes, text.length);
+    const { addon } = this.#prepared;
+    try {
+      const answer = addon.check(this.id, words, cells, text.bytes, text.length);
+      if (answer !== Answer.Evicted) return answer;
+      addon.restoreSchema(this.id, sourceOf(this.#prepared));
+      return addon.check(this.id, words, cells, text.bytes, text.length);
+    } catch {
+      // Only a panic gets here. Rust has printed it, and the caller can still judge the value another way.
+      return Answer.Undecided;
+    }
   }
 }
 

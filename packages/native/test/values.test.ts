@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import { expect, it, vi } from 'vitest';
 import { layOut } from '../src/layout.js';
 import { planFor } from '../src/plan.js';
+import { prepareSchema } from '../src/schema.js';
 import { borrowTape, returnTape } from '../src/tape.js';
 import { engine, judge, withAddon } from './engine.js';
 
@@ -130,6 +131,15 @@ withAddon('limits', () => {
     );
     expect(schemas.every((schema, id) => schema.isValid({ id }) && schema.isValid({ id: -1 }) === false)).toBe(true);
     for (const schema of schemas) schema.dispose();
+  });
+
+  it('gives no verdict when the addon throws', () => {
+    const check = vi
+      .fn()
+      .mockImplementationOnce(() => JSON.parse(''))
+      .mockReturnValue(1);
+    const schema = prepareSchema({ compileSchema: () => 0, releaseSchema() {}, check }, true)();
+    expect([schema.isValid(1), schema.isValid(1)]).toEqual([undefined, true]);
   });
 
   it('copies only what the schema reads', () => {

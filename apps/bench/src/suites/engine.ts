@@ -28,7 +28,7 @@ function scales(name: string, ours: number, baseName: string, base: number, limi
 
 function measure(engine: Engine): Row[] {
   const calls = trial(engine, 'calls');
-  const starts = Array.from({ length: engine === 'native' ? 3 : 1 }, () => trial(engine, 'registration'));
+  const starts = Array.from({ length: engine === 'native' ? 5 : 1 }, () => trial(engine, 'registration'));
   const [started, compiled] = [median(starts.map(({ ours }) => ours)), median(starts.map(({ ajv }) => ajv))];
   const memory = trial(engine, 'memory');
   const modules = trial(engine, 'modules');

@@ -13,6 +13,7 @@ struct Entry {
 pub struct SchemaPool {
     entries: Table<Entry>,
     capacity: usize,
+    limit: usize,
     compiled: usize,
     hand: u32,
 }
@@ -23,9 +24,10 @@ fn compile(source: &str) -> Result<Box<Schema>, String> {
 }
 
 impl SchemaPool {
-    /// At most `capacity` schemas, and at least one, are compiled at a time.
-    pub const fn new(capacity: usize) -> Self {
-        Self { entries: Table::new(), capacity, compiled: 0, hand: 0 }
+    /// At first `capacity` schemas stay compiled. Each one that must be restored shows that more are in use, and makes
+    /// room for one more, up to `limit`.
+    pub const fn new(capacity: usize, limit: usize) -> Self {
+        Self { entries: Table::new(), capacity, limit, compiled: 0, hand: 0 }
     }
 
     /// Compiles the JSON text of `[schema, resources, names]`, the arguments of [`Schema::compile`].
@@ -48,6 +50,7 @@ impl SchemaPool {
             .filter(|entry| entry.compiled.is_none())
             .ok_or("no evicted schema has this handle")?;
         let compiled = Some(compile(source)?);
+        self.capacity = self.limit.min(self.capacity + 1);
         self.make_room();
         if let Some(entry) = self.entries.get_mut(handle) {
             entry.compiled = compiled;
@@ -100,7 +103,7 @@ mod tests {
 
     #[test]
     fn evicted_schemas_can_be_restored_and_a_busy_one_stays_compiled() {
-        let mut pool = SchemaPool::new(4);
+        let mut pool = SchemaPool::new(4, 10);
         let source = |number| format!(r#"[{{"const":{number}}},{{}},[]]"#);
         let is_compiled = |pool: &mut SchemaPool, handle| pool.entries.get_mut(handle).unwrap().compiled.is_some();
         for number in 0..50 {
@@ -108,13 +111,14 @@ mod tests {
             assert!(is_compiled(&mut pool, 0));
             judge(&mut pool, 0, 0);
         }
+        assert_eq!(pool.compiled, 4);
         for number in 0..50 {
             let evicted = judge(&mut pool, number, number).is_none();
             assert_eq!(pool.restore(number, &source(number)).is_ok(), evicted);
             assert_eq!(judge(&mut pool, number, number), Some(Verdict::Valid));
             assert_eq!(judge(&mut pool, number, 50), Some(Verdict::Invalid));
         }
-        assert_eq!((0..50).filter(|&handle| is_compiled(&mut pool, handle)).count(), 4);
+        assert_eq!((0..50).filter(|&handle| is_compiled(&mut pool, handle)).count(), 10);
         (0..50).for_each(|handle| pool.remove(handle));
         assert_eq!((pool.count(), pool.compiled, judge(&mut pool, 0, 0)), (0, 0, None));
     }
