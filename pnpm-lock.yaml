@@ -75,6 +75,9 @@ importers:
 
   apps/demo:
     dependencies:
+      '@apcore/cli':
+        specifier: workspace:^
+        version: link:../../packages/cli
       '@apcore/core':
         specifier: workspace:^
         version: link:../../packages/core
@@ -213,6 +216,9 @@ importers:
       '@apcore/a2a':
         specifier: workspace:^
         version: link:../packages/a2a
+      '@apcore/cli':
+        specifier: workspace:^
+        version: link:../packages/cli
       '@apcore/core':
         specifier: workspace:^
         version: link:../packages/core

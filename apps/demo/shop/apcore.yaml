@@ -16,3 +16,7 @@ http:
   api_keys:
     - { id: clerk-1, type: user, roles: [clerk], key_env: SHOP_CLERK_KEY }
     - { id: manager-1, type: user, roles: [manager], key_env: SHOP_MANAGER_KEY }
+
+cli:
+  # The store has every record, so no second copy goes to the home folder.
+  audit_file: false

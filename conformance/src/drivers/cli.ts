@@ -14,8 +14,8 @@ export const cli: Driver = async (dir) => {
       const who = ['--as', id, '--identity-type', type, ...roles.flatMap((role) => ['--role', role])];
       const child = execFile(
         process.execPath,
-        [bin, ...args, ...who, '--format', 'json'],
-        { cwd: dir },
+        [bin, ...who, '--format', 'json', ...args],
+        { cwd: dir, env: { ...process.env, APCORE_CLI_AUDIT_FILE: 'false' } },
         (error, stdout, stderr) => resolve({ failed: error !== null, stdout, stderr }),
       );
       child.stdin?.on('error', () => undefined).end(stdin);
@@ -23,7 +23,9 @@ export const cli: Driver = async (dir) => {
   return {
     async call(moduleId, inputs, identity) {
       const raw = await apcore(['call', moduleId, '--input', '-'], identity, JSON.stringify(inputs));
-      return raw.failed ? { error: JSON.parse(raw.stderr), raw } : { output: JSON.parse(raw.stdout), raw };
+      return raw.failed
+        ? { error: JSON.parse(raw.stderr.trim().split('\n').at(-1) ?? ''), raw }
+        : { output: JSON.parse(raw.stdout), raw };
     },
     async list(identity) {
       const modules: { id: string }[] = JSON.parse((await apcore(['list'], identity)).stdout);
