@@ -1,18 +1,10 @@
 import type { ACL, ApprovalHandler, AsyncTaskManager, Identity, Middleware } from '@apcore/core';
-import type { NameStyle, ToolClient } from '@apcore/core/kit';
+import type { ContextAdditions, NameStyle, ToolClient } from '@apcore/core/kit';
 import type { Exchange, HttpOptions, Surface } from '@apcore/http';
 import type { Transport } from '@modelcontextprotocol/server';
 
 /** A group of built-in tools that can be listed beside the modules. */
 export type ExtraTools = 'preview' | 'tasks' | 'approvals';
-
-/** What `contextFor` adds to the context of a call. */
-export interface ContextAdditions {
-  /** Copied into `context.data`. */
-  data?: Record<string, unknown>;
-  /** Becomes `context.services`. */
-  services?: Record<string, unknown>;
-}
 
 /** How modules are offered over MCP. Each plain value falls back to its snake_case key under `mcp:` in `apcore.yaml`. */
 export interface McpOptions {

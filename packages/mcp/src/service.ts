@@ -29,7 +29,7 @@ export class Service {
 
   constructor(target: Servable, options: McpOptions) {
     const executor = toExecutor(target);
-    const settings = resolveSettings(options, executor.config ?? undefined, (text) => executor.logger.warn(text));
+    const settings = resolveSettings(executor, options);
     if (options.acl) executor.setAcl(options.acl);
     if (options.approvalHandler) executor.setApprovalHandler(options.approvalHandler);
     for (const middleware of options.middleware ?? []) executor.use(middleware);

@@ -1,4 +1,5 @@
 export { type FittedResult, fitResult, type ResultCut } from './budget.js';
+export { type ContextAdditions, callerContext, type RemoteCaller } from './caller-context.js';
 export { type Tool, ToolCatalog, type ToolCatalogOptions } from './catalog.js';
 export { type ClientLimits, TOOL_CLIENTS, type ToolClient } from './clients.js';
 export { type Display, type DisplaySurface, describeTool, displayOf, type McpHints, mcpHints } from './describe.js';
@@ -9,4 +10,5 @@ export { errorText, type PublicError, publicError } from './public-error.js';
 export { repairArguments } from './repair.js';
 export type { SchemaLoss } from './schema/node.js';
 export { searchModules } from './search.js';
+export { readSurfaceSettings, type SettingRule, SettingRules } from './settings.js';
 export { type ToolView, toolView } from './view.js';

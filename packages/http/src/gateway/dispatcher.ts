@@ -80,7 +80,7 @@ export class Dispatcher implements ExchangeHost {
     this.executor.logger.error('An HTTP request failed', { method: exchange.method, path: exchange.path, reason });
   }
 
-  private refuse(exchange: BaseExchange, { surface, resource }: Destination, thrown: unknown): void {
+  private refuse(exchange: BaseExchange, { route, surface, resource }: Destination, thrown: unknown): void {
     const known = thrown instanceof HttpError;
     if (!known || thrown.cause) this.report(known ? thrown.cause : thrown, exchange);
     const error = known ? thrown : new HttpError(500, 'internal_error', 'The server failed; its log has the cause.');
@@ -90,7 +90,7 @@ export class Dispatcher implements ExchangeHost {
       if (error.status === 401 || error.code === 'insufficient_scope') {
         headers['www-authenticate'] = challenge(error, this.settings, exchange.baseUrl, resource);
       }
-      const body = JSON.stringify(surface.errorBody?.(error) ?? plainErrorBody(error));
+      const body = JSON.stringify(route.errorBody?.(error) ?? surface.errorBody?.(error) ?? plainErrorBody(error));
       exchange.send(error.status, body, { ...headers, ...error.headers });
       this.refusals.set(error.status, (this.refusals.get(error.status) ?? 0) + 1);
     } catch (failure) {

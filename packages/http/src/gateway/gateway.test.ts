@@ -35,6 +35,8 @@ describe('routing', () => {
     const errorBody = ({ code }) => ({ jsonrpc: '2.0', error: { code: -32000, data: code }, id: null });
     const url = await serve({ apiKeys: [] }, [{ ...echo, errorBody }]);
     expect((await ask(`${url}/echo`)).json).toEqual(errorBody({ code: 'unauthorized' }));
+    const routes = echo.routes.map((route) => ({ ...route, errorBody: ({ status }) => ({ status }) }));
+    expect((await ask(`${await serve({ apiKeys: [] }, [{ routes, errorBody }])}/echo`)).json).toEqual({ status: 401 });
   });
 
   it('logs what a handler throws, shows none of it, and stays up', async () => {

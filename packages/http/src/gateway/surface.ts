@@ -21,6 +21,8 @@ export interface Route {
   readonly methods?: readonly string[];
   /** Whether anonymous callers are refused (the default), let in, or whether credentials are not even read. */
   readonly auth?: 'required' | 'optional' | 'none';
+  /** Gives the JSON body of a refusal on this route, in place of the surface's. */
+  errorBody?(error: HttpError): unknown;
   /** Answers the request. A thrown `HttpError` becomes the answer; any other error is logged and gives 500. */
   handle(exchange: Exchange): void | Promise<void>;
 }

@@ -1,7 +1,7 @@
 import type { Identity, JsonObject, Principal } from '@apcore/core';
+import type { ContextAdditions } from '@apcore/core/kit';
 import { ownerKey } from '@apcore/core/kit';
 import type { ClientCapabilities, LoggingLevel } from '@modelcontextprotocol/server';
-import type { ContextAdditions } from '../options.js';
 
 /** The 2025 revisions, which open with a handshake, or 2026-07-28, where each request stands alone. */
 export type Era = 'legacy' | 'modern';
