@@ -1,5 +1,6 @@
 // The root package's scripts. Each does all its own set-up.
 import { join } from 'node:path';
+import { parseArgs } from 'node:util';
 import { pack } from './pack/pack.mjs';
 import { build, cargoVersion, install, nx, root, run } from './workspace.mjs';
 
@@ -20,6 +21,7 @@ function cargo(...cargoArgs) {
 
 /** @type {Record<string, () => void>} */
 const tasks = {
+  install,
   start() {
     build(['bundle'], 'demo');
     node('apps/demo/dist/js/main.js', ...args);
@@ -48,10 +50,12 @@ const tasks = {
     node('scripts/checks/api.mjs', '--update');
   },
   pack() {
+    const { release } = parseArgs({ args, options: { release: { type: 'string' } } }).values;
     build(['bundle', 'types'], '@apcore/*');
     const out = join(root, 'dist', 'packages');
-    for (const { file } of pack(out, { release: args.includes('--release') })) console.log(`dist/packages/${file}`);
-    console.error(`To install some, run this in your project: node ${join(out, 'install.mjs')} <package>...`);
+    for (const { file } of pack(out, { releaseAddons: release })) console.log(`dist/packages/${file}`);
+    if (!release)
+      console.error(`To install some, run this in your project: node ${join(out, 'install.mjs')} <package>...`);
   },
   docs() {
     install();

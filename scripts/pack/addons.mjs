@@ -10,8 +10,9 @@ import { finishStage } from './stage.mjs';
 /**
  * Every Rust target that the package names, built or not.
  * @param {Package} native
+ * @param {string} [folder] Where the builds are.
  */
-export function addonTargets({ dir, manifest }) {
+export function addonTargets({ dir, manifest }, folder = join(dir, 'addon')) {
   return (manifest.napi?.targets ?? []).map((target) => {
     const [processor, , system = '', abi] = target.split('-');
     const cpu = processor === 'x86_64' ? 'x64' : 'arm64';
@@ -19,7 +20,7 @@ export function addonTargets({ dir, manifest }) {
     const libc = os === 'linux' ? [abi === 'musl' ? 'musl' : 'glibc'] : undefined;
     const platform = [os, cpu, abi].filter(Boolean).join('-');
     const file = `${manifest.napi?.binaryName}.${platform}.node`;
-    const path = join(dir, 'addon', file);
+    const path = join(folder, file);
     const name = `${manifest.name}-${platform}`;
     return { target, platform, name, file, path, built: existsSync(path), system: { os: [os], cpu: [cpu], libc } };
   });

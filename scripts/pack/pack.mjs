@@ -19,18 +19,19 @@ import { stagePackage } from './stage.mjs';
 /**
  * @param {string} out Emptied first.
  * @param {object} [options]
- * @param {boolean} [options.release] Makes tarballs for the registry, which needs the addons of all platforms.
+ * @param {string} [options.releaseAddons] A folder with every platform's addon. It makes tarballs for the registry.
  * @param {boolean} [options.types] Includes the declarations.
  * @param {string} [options.only] Packs this package and those it needs.
  * @returns {Tarball[]} Each after those it needs.
  */
-export function pack(out, { release = false, types = true, only } = {}) {
+export function pack(out, { releaseAddons, types = true, only } = {}) {
+  const release = releaseAddons !== undefined;
   const packages = readPackages(root);
   if (new Set(packages.map(({ manifest }) => manifest.version)).size > 1) {
     const versions = packages.map(({ manifest }) => `${manifest.name} ${manifest.version}`);
     throw new Error(`The packages must share one version: ${versions.join(', ')}.`);
   }
-  const targets = packages.flatMap((pkg) => addonTargets(pkg).map((addon) => ({ pkg, addon })));
+  const targets = packages.flatMap((pkg) => addonTargets(pkg, releaseAddons).map((addon) => ({ pkg, addon })));
   const missing = targets.filter(({ addon }) => !addon.built).map(({ addon }) => addon.file);
   if (release && missing.length > 0) throw new Error(`A release needs every addon. Missing: ${missing.join(', ')}.`);
 

@@ -1,4 +1,4 @@
-// Publishes what `npm run pack -- --release` wrote, each package after those it needs. Arguments go to `npm publish`.
+// Publishes what a release's `npm run pack` wrote, each package after those it needs. Arguments go to `npm publish`.
 import { spawnSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
@@ -7,7 +7,7 @@ import { root, run } from '../workspace.mjs';
 const cwd = join(root, 'dist', 'packages');
 /** @type {{ release: boolean, tarballs: import('./pack.mjs').Tarball[] }} */
 const { release, tarballs } = JSON.parse(readFileSync(join(cwd, 'tarballs.json'), 'utf8'));
-if (!release) throw new Error('These tarballs are for local installs. Run `npm run pack -- --release` first.');
+if (!release) throw new Error('These tarballs are for local installs. Run `npm run pack -- --release <addons>` first.');
 
 for (const { name, version, file } of tarballs) {
   // A release that stopped halfway can be run again.
