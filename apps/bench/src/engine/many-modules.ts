@@ -16,14 +16,17 @@ export function distinctModule(index: number) {
   return { description: `Task ${index}`, inputSchema, outputSchema, execute };
 }
 
-function distinctInput(index: number) {
+export function distinctInput(index: number) {
   return { [`code${index}`]: `m${index}-a1`, subject: 'Restock', amount: 3, priority: 'low', tags: ['stock'] };
 }
 
-export async function registerAndCall(modules: ReturnType<typeof distinctModule>[]): Promise<Registry> {
+export async function registerAndCall(
+  modules: ReturnType<typeof distinctModule>[],
+  inputOf: (index: number) => Record<string, unknown> = distinctInput,
+): Promise<Registry> {
   const registry = new Registry();
   const executor = guardedExecutor(registry, 50);
   for (const [index, module] of modules.entries()) await registry.register(`shop.task${index}`, module);
-  for (const index of modules.keys()) await executor.call(`shop.task${index}`, distinctInput(index), context);
+  for (const index of modules.keys()) await executor.call(`shop.task${index}`, inputOf(index), context);
   return registry;
 }

@@ -1,6 +1,6 @@
 import { compileSchema } from '@apcore/core/kit';
 import { interleave } from '../measure.js';
-import { distinctModule, registerAndCall } from './many-modules.js';
+import { distinctInput, distinctModule, registerAndCall } from './many-modules.js';
 
 const PACE = { rounds: 15, sliceMs: 15 };
 
@@ -49,8 +49,9 @@ export const trials = {
   /** Both sides start cold, as at the start of a program. */
   async registration() {
     const modules = Array.from({ length: 1000 }, (_, index) => distinctModule(index));
+    const inputs = modules.map((_, index) => distinctInput(index));
     const start = performance.now();
-    await registerAndCall(modules);
+    await registerAndCall(modules, (index) => inputs[index] ?? {});
     const ours = performance.now() - start;
     const ajv = await newAjv();
     const middle = performance.now();

@@ -7,7 +7,9 @@ type Engine = 'native' | 'js';
 
 function trial<Name extends keyof Trials>(engine: Engine, name: Name): Awaited<ReturnType<Trials[Name]>> {
   const env = { ...process.env, APCORE_ENGINE: engine };
-  const argv = ['--expose-gc', programPath('engine-trial'), name];
+  // V8 doubles its young generation at a moment of its own choosing, which would read as growth.
+  const flags = name === 'memory' ? ['--min-semi-space-size=16'] : [];
+  const argv = ['--expose-gc', ...flags, programPath('engine-trial'), name];
   return JSON.parse(execFileSync(process.execPath, argv, { env, encoding: 'utf8' }));
 }
 
