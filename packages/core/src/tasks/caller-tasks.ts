@@ -4,7 +4,7 @@ import { ownerKey } from '../storage/owner.js';
 import type { JsonObject } from '../values/record.js';
 import type { TaskInfo } from './info.js';
 import type { AsyncTaskManager, TaskWaitOptions } from './manager.js';
-import { noSuchTask } from './result.js';
+import { noSuchTask, redacted } from './result.js';
 import type { TaskFilter, TaskRetry, TaskStatus } from './task-store.js';
 
 /**
@@ -25,40 +25,26 @@ export interface CallerTasks {
 
 export function callerTasks(manager: AsyncTaskManager, executor: Executor, context: Context): CallerTasks {
   const owner = ownerKey(context.identity);
-  const shown = (info: TaskInfo): TaskInfo => ({
+  const shown = async (info: TaskInfo): Promise<TaskInfo> => ({
     ...info,
-    result: info.result && executor.redactOutput(info.moduleId, info.result),
+    result: info.result && (await redacted(executor, info.moduleId, info.result)),
     error: info.failure?.message ?? null,
   });
-  // Without the module's schema, nothing would say which fields to hide.
-  const load = async ({ moduleId, result }: TaskInfo) => {
-    if (result && !executor.registry.has(moduleId)) await executor.registry.resolver?.(moduleId);
-  };
-  const getStatus = async (taskId: string) => {
-    const info = await manager.getStatus(taskId);
-    if (info?.submittedBy !== owner) return null;
-    await load(info);
-    return shown(info);
-  };
-  const owns = async (taskId: string) => (await getStatus(taskId)) !== null;
+  const own = async (info: TaskInfo | null) => (info?.submittedBy === owner ? shown(info) : null);
+  const getStatus = async (taskId: string) => own(await manager.getStatus(taskId));
+  const owns = async (taskId: string) => (await manager.getStatus(taskId))?.submittedBy === owner;
   return {
     getStatus,
     submit: (moduleId, inputs, options) =>
       manager.submit(moduleId, inputs, { context, retry: options?.retry, check: true }),
     async getResult(taskId) {
-      const info = await getStatus(taskId);
-      if (!info) throw noSuchTask();
-      if (info.result) return info.result;
-      return executor.redactOutput(info.moduleId, await manager.getResult(taskId));
+      if (!(await owns(taskId))) throw noSuchTask();
+      return manager.getResult(taskId, { redact: true });
     },
-    wait: async (taskId, options) =>
-      (await owns(taskId)) && (await manager.wait(taskId, options)) ? getStatus(taskId) : null,
+    wait: async (taskId, options) => ((await owns(taskId)) ? own(await manager.wait(taskId, options)) : null),
     cancel: async (taskId) => (await owns(taskId)) && manager.cancel(taskId),
     retry: async (taskId) => (await owns(taskId)) && manager.retry(taskId),
-    async listTasks(status, filter) {
-      const infos = await manager.listTasks(status, { ...filter, owner });
-      for (const info of infos) await load(info);
-      return infos.map(shown);
-    },
+    listTasks: async (status, filter) =>
+      Promise.all((await manager.listTasks(status, { ...filter, owner })).map(shown)),
   };
 }

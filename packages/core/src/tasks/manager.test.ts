@@ -234,6 +234,14 @@ describe("a caller's view", () => {
     }
   });
 
+  it('hides a whole result once its module is gone', async () => {
+    const { tasks, app } = setUp({ 'a.pin': () => ({ pin: '4711' }) });
+    const own = tasks.for(as('clerk-1'));
+    const { taskId, result } = await own.wait(await own.submit('a.pin'));
+    await app.registry.safeUnregister('a.pin');
+    expect([result, await own.getResult(taskId)]).toEqual([{ pin: '4711' }, { pin: '***REDACTED***' }]);
+  });
+
   it('refuses at once, and on record, what the call would', async () => {
     const acl = new ACL([{ callers: ['*'], targets: ['a.*'], effect: 'allow', conditions: { roles: ['clerk'] } }]);
     const strict = { inputSchema: { type: 'object', required: ['n'] } };

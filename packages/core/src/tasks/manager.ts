@@ -5,7 +5,7 @@ import type { JsonObject } from '../values/record.js';
 import { type CallerTasks, callerTasks } from './caller-tasks.js';
 import { infoOf, type TaskInfo } from './info.js';
 import { MemoryTaskStore } from './memory-tasks.js';
-import { resultOf } from './result.js';
+import { redacted, resultOf } from './result.js';
 import { cancelled, isOpen, queued } from './states.js';
 import { admit, checkRange, newTask } from './submission.js';
 import type { TaskFilter, TaskRecord, TaskRetry, TaskStatus, TaskStore } from './task-store.js';
@@ -108,9 +108,14 @@ export class AsyncTaskManager {
     return task && infoOf(task);
   }
 
-  /** The output of a completed task. A failed one throws its error, and any other an error that names its status. */
-  async getResult(taskId: string): Promise<JsonObject> {
-    return resultOf(await reach(this.store.get(taskId)));
+  /**
+   * The output of a completed task; with `redact`, without its `x-sensitive` fields. A failed task throws its error,
+   * and any other an error that names its status.
+   */
+  async getResult(taskId: string, { redact = false } = {}): Promise<JsonObject> {
+    const task = await reach(this.store.get(taskId));
+    const result = resultOf(task);
+    return task && redact ? redacted(this.executor, task.moduleId, result) : result;
   }
 
   /** Oldest first. With more than `limit` (1,000), the newest are given. */

@@ -1,4 +1,5 @@
 import { fail, ModuleError } from '../errors/module-error.js';
+import type { Executor } from '../executor/executor.js';
 import type { JsonObject } from '../values/record.js';
 import { infoOf } from './info.js';
 import type { TaskRecord } from './task-store.js';
@@ -20,4 +21,12 @@ export function resultOf(task: TaskRecord | null): JsonObject {
     details: { problem: status },
     aiGuidance: 'Ask for its status again later.',
   });
+}
+
+/** Only the module's schema says which fields to hide, so without the module all of them are. */
+export async function redacted(executor: Executor, moduleId: string, result: JsonObject): Promise<JsonObject> {
+  const { registry, redactor } = executor;
+  if (!registry.has(moduleId)) await registry.resolver?.(moduleId);
+  if (registry.has(moduleId)) return executor.redactOutput(moduleId, result);
+  return Object.fromEntries(Object.keys(result).map((key) => [key, redactor.replacement]));
 }

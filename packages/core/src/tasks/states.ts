@@ -1,4 +1,4 @@
-import { fail, type ModuleError } from '../errors/module-error.js';
+import { ModuleError } from '../errors/module-error.js';
 import type { JsonObject } from '../values/record.js';
 import type { TaskRecord } from './task-store.js';
 
@@ -62,8 +62,8 @@ export function interrupted(task: TaskRecord, repeatable: boolean): TaskRecord {
   const why = repeatable
     ? `That has happened ${interruptions} times, so it is not run again.`
     : 'The module is not idempotent, so it is not run again.';
-  const error = fail('EXECUTION_CANCELLED', `The worker stopped while "${task.moduleId}" was running. ${why}`, {
-    details: { module_id: task.moduleId, interrupted: true },
+  const error = ModuleError.of('TASK_INTERRUPTED', `The worker stopped while "${task.moduleId}" was running. ${why}`, {
+    details: { module_id: task.moduleId },
     traceId: task.traceId,
     retryable: false,
     aiGuidance: 'The call may have taken effect. Check that before retrying the task.',

@@ -145,6 +145,17 @@ it('writes nothing twice when the answer to a commit is lost', async () => {
   expect(await audit.verify()).toMatchObject({ fault: null, records: 2 });
 });
 
+it('tells of an outage once, and keeps the records', async () => {
+  const { audit } = await counted((commits) => {
+    if (commits === 1) throw new Error('connection reset');
+  });
+  audit.write(record(1), false);
+  await expect(audit.flush()).rejects.toThrow('connection reset');
+  expect(() => audit.write(record(2), false)).toThrow('kept in memory');
+  audit.write(record(3), false);
+  expect(await all(audit.list())).toHaveLength(3);
+});
+
 it('finds the rare matches of a long log, and sums it whole', async () => {
   const { audit } = await open(await newSqlite());
   for (const n of range(21_000)) audit.write(record(n, { surface: n % 10_001 ? 'mcp' : 'cli' }), false);

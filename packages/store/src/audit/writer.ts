@@ -1,4 +1,5 @@
 import type { AuditRecord, AuditStart } from '@apcore/core';
+import { messageOf } from '@apcore/core/kit';
 import type { Database, Session } from '../database/database.js';
 import { append, draftOf, readEnds } from './link.js';
 
@@ -35,6 +36,8 @@ export class AuditWriter {
   private timer: NodeJS.Timeout | undefined;
   private immediate: NodeJS.Immediate | undefined;
   private failing = false;
+  /** Nobody waits for a batch, so the next record's caller is told, once, that an outage began. */
+  private untold: string | undefined;
   private closed = false;
 
   constructor(private readonly database: Database) {}
@@ -55,6 +58,9 @@ export class AuditWriter {
     // A loop of calls that never wait gives no timer a turn.
     if (this.waiting.length >= BATCH_SIZE && !this.failing) this.kick();
     else this.later();
+    const { untold } = this;
+    this.untold = undefined;
+    if (untold) throw new Error(`Records are kept in memory until the database is back: ${untold}`);
   }
 
   /** Writes all that waits now. */
@@ -112,7 +118,9 @@ export class AuditWriter {
     try {
       this.accept(await this.database.transaction('audit', (session) => this.send(session)));
       this.failing = false;
+      this.untold = undefined;
     } catch (error) {
+      if (!this.failing) this.untold = messageOf(error);
       this.failing = true;
       // A refused begin stops its call. Every other record is of something that happened, and stays.
       const refused = this.waiting.filter((item) => item.waiter);

@@ -64,7 +64,7 @@ export class SqliteDatabase implements Database {
   }
 
   adopt(): Promise<void> {
-    const settings = 'pragma journal_mode = wal; pragma synchronous = full; pragma secure_delete = fast;';
+    const settings = 'pragma journal_mode = wal; pragma synchronous = full; pragma secure_delete = on;';
     return this.inTurn(() => patiently(() => this.session.script(`${settings} pragma journal_size_limit = 16777216`)));
   }
 
