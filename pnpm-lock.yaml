@@ -253,9 +253,6 @@ importers:
       express:
         specifier: ^5.3.0
         version: 5.3.0
-      zod:
-        specifier: ^4.6.7
-        version: 4.6.7
 
   packages/cli:
     dependencies:
