@@ -9,7 +9,8 @@ export const root = fileURLToPath(new URL('..', import.meta.url));
 
 const environment = () => ({
   ...process.env,
-  PATH: [join(root, 'node_modules', '.bin'), process.env.PATH].join(delimiter),
+  // Nx starts package scripts with pnpm, but first takes node_modules off the PATH. scripts/bin leads back to it.
+  PATH: [join(root, 'scripts', 'bin'), join(root, 'node_modules', '.bin'), process.env.PATH].join(delimiter),
   NX_ISOLATE_PLUGINS: 'false',
 });
 
@@ -57,7 +58,8 @@ export function install() {
   console.error('Installing dependencies…');
   const { pnpm } = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8')).devDependencies;
   const flags = ['--frozen-lockfile', '--prod=false', '--config.confirmModulesPurge=false', '--reporter=append-only'];
-  run('npm', ['exec', '--yes', `--package=pnpm@${pnpm}`, '--', 'pnpm', 'install', ...flags], { stdio: 'pipe' });
+  const exec = ['exec', '--yes', `--package=pnpm@${pnpm}`, '--', 'pnpm', 'install', ...flags];
+  run('npm', exec, { stdio: 'pipe', env: process.env });
   writeFileSync(stamp, lock);
 }
 
