@@ -283,6 +283,9 @@ importers:
 
   packages/cli:
     dependencies:
+      '@apcore/a2a':
+        specifier: workspace:^
+        version: link:../a2a
       '@apcore/core':
         specifier: workspace:^
         version: link:../core

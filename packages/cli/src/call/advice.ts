@@ -1,31 +1,84 @@
-import type { ModuleError } from '@apcore/core';
+import type { ModuleError, ValidationIssue } from '@apcore/core';
 import type { Session } from '../session/session.js';
 import { shellWord } from '../terminal/text.js';
+import { listFields } from './fields.js';
+import type { Shape } from './shape.js';
 
-/** Adds what a person at a terminal does next. The guidance that an error has is written for a model. */
-export function advise(session: Session, error: ModuleError, id: string, lateFlags: readonly string[]): void {
-  const { name, commands, flags } = session;
+/** The call that failed. */
+interface Attempt {
+  id: string;
+  /** Its inputs, if the module was found. */
+  shape: Shape | undefined;
+  /** The reserved flags that came after the module's name. */
+  late: readonly string[];
+}
+
+/** The flags of the fields that validation found fault with. */
+function faultyFlags(issues: unknown, shape: Shape): string[] {
+  const fields = listFields(shape);
+  const flags = (Array.isArray(issues) ? (issues as ValidationIssue[]) : []).flatMap(({ path, keyword, message }) => {
+    const missing = keyword === 'required' ? /"(.*?)"/.exec(message)?.[1] : undefined;
+    const pointer = `${path}${missing === undefined ? '' : `/${missing}`}/`;
+    return fields.findLast((field) => pointer.startsWith(`/${field.path.join('/')}/`))?.flag ?? [];
+  });
+  return [...new Set(flags)].map((flag) => `--${flag}`);
+}
+
+async function denialAdvice(session: Session, { details }: ModuleError, id: string): Promise<string> {
+  const { id: caller, type, roles } = await session.identity();
+  const who = `You called as ${caller} (${type}), with ${roles.length > 0 ? `the roles ${roles.join(', ')}` : 'no roles'}; --as and --role change that.`;
+  if (!session.commands.has('acl')) return who;
+  const words = [
+    String(details.target_id ?? id),
+    ...(typeof details.caller_id === 'string' && details.caller_id !== '@external'
+      ? ['--caller', details.caller_id]
+      : []),
+    ...roles.flatMap((role) => ['--role', role]),
+  ];
+  return `${who} \`${session.name} acl explain ${words.map(shellWord).join(' ')}\` shows the rule that decides.`;
+}
+
+async function adviceFor(
+  session: Session,
+  error: ModuleError,
+  { id, shape, late }: Attempt,
+): Promise<string | undefined> {
+  const { name, flags } = session;
   const { code, details } = error;
-  const [late] = lateFlags.filter((flag) => flag !== 'sandbox');
-  const isOurs = details.module_id === undefined || details.module_id === id;
-  if (late && code === 'CONFIG_NOT_FOUND') {
-    error.suggestion ??= `If --${late} was meant for a field of the module, write --arg-${late}.`;
-  } else if (code === 'APPROVAL_PENDING') {
-    const token = shellWord(String(details.approval_id));
-    const approve = /^It has been approved/.test(error.aiGuidance ?? '')
-      ? 'It has been approved.'
-      : `It is held as ${token}. A person can approve it with \`${name} approvals approve ${token}\`.`;
-    error.suggestion ??= `${approve} Then repeat this call with --approval-token ${token}`;
-  } else if (code === 'APPROVAL_DENIED' || code === 'APPROVAL_TIMEOUT') {
-    if (/_approval_token/.test(error.aiGuidance ?? ''))
-      error.suggestion ??= 'Repeat the call without the token to ask again.';
-    else if (!session.errorsAsJson && /\bthe user\b/.test(error.aiGuidance ?? '')) error.aiGuidance = null;
-  } else if (code === 'ACL_DENIED' && commands.has('acl') && isOurs && !flags.on('remote-url')) {
-    const roles = flags.list('role').map((role) => ` --role ${shellWord(role)}`);
-    error.suggestion ??= `\`${name} acl explain ${id}${roles.join('')}\` shows the rule that decides.`;
-  } else if (code === 'SCHEMA_VALIDATION_ERROR' && details.direction !== 'output' && isOurs) {
-    error.suggestion ??= `Correct the fields named above, and call again. \`${name} ${id} --help\` shows their flags.`;
-  } else if (code === 'GENERAL_INVALID_INPUT' && !error.traceId) {
-    error.suggestion ??= `\`${name} ${id} --help\` shows the flags.`;
+  const guidance = error.aiGuidance ?? '';
+  const help = `\`${name} ${id} --help\``;
+  const misplaced = late.find((flag) => flag !== 'sandbox');
+  switch (code) {
+    case 'CONFIG_NOT_FOUND':
+      return misplaced && `If --${misplaced} was meant for a field of the module, write --arg-${misplaced}.`;
+    case 'APPROVAL_PENDING': {
+      const token = shellWord(String(details.approval_id));
+      const held = `It is held as ${token}. A person can approve it with \`${name} approvals approve ${token}\`.`;
+      return `${guidance.startsWith('It has been approved') ? 'It has been approved.' : held}\nThen repeat this call with --approval-token ${token}`;
+    }
+    case 'APPROVAL_DENIED':
+      return guidance.includes('_approval_token') ? 'Repeat the call without the token to ask again.' : undefined;
+    case 'APPROVAL_TIMEOUT':
+      return 'Repeat the call. --approval-timeout gives more time, and --yes approves in advance.';
+    case 'MODULE_TIMEOUT':
+      return 'It may have had an effect. resources.timeout in the module, or executor.default_timeout, gives it more time.';
+    case 'ACL_DENIED':
+      return flags.on('remote-url') || process.env.APCORE_CLI_REMOTE_URL
+        ? "The server's ACL does not allow this for your API key."
+        : denialAdvice(session, error, id);
+    case 'SCHEMA_VALIDATION_ERROR': {
+      if (details.direction === 'output' || !shape || (details.module_id ?? id) !== id) return undefined;
+      return `Correct ${faultyFlags(details.errors, shape).join(', ') || 'the input'} and call again. ${help} shows the flags.`;
+    }
+    case 'GENERAL_INVALID_INPUT':
+      return error.traceId || !shape ? undefined : `${help} shows the flags.`;
+    default:
+      return undefined;
   }
+}
+
+/** Adds what a person at a terminal does next. The guidance that an error comes with is written for a model. */
+export async function advise(session: Session, error: ModuleError, attempt: Attempt): Promise<void> {
+  error.suggestion ??= (await adviceFor(session, error, attempt)) ?? null;
+  if (!session.errorsAsJson && /\bthe user\b/i.test(error.aiGuidance ?? '')) error.aiGuidance = null;
 }

@@ -22,14 +22,15 @@ export async function callModule(session: Session, words: string[]): Promise<num
   const names = rest.splice(0, firstFlag < 0 ? rest.length : firstFlag);
   const late = flags.names.filter((name) => RESERVED.has(name) && !leading.includes(name) && name !== 'help');
   let id = names.join('.');
+  let shape: Shape | undefined;
   try {
     const target = await session.target({ store: !flags.on('help') });
     // Words after an ID are values that lack their flag; otherwise `math add` is `math.add`.
     if (names.length > 1 && names[0]?.includes('.')) rest.unshift(...names.splice(1));
     const module = await findModule(session, target, names.join('.'));
     id = module.moduleId;
-    const shape = new Shape(module.inputSchema);
-    const unclear = late.find((name) => findField(shape, name));
+    shape = new Shape(module.inputSchema);
+    const unclear = late.find((name) => shape && findField(shape, name));
     if (unclear) {
       throw usageError(
         `--${unclear} is both an option and a field of ${id}.`,
@@ -38,7 +39,7 @@ export async function callModule(session: Session, words: string[]): Promise<num
     }
     return await run(session, target, module, shape, rest);
   } catch (error) {
-    if (error instanceof ModuleError) (await import('./advice.js')).advise(session, error, id, late);
+    if (error instanceof ModuleError) await (await import('./advice.js')).advise(session, error, { id, shape, late });
     throw error;
   }
 }

@@ -6,15 +6,20 @@ import type { ProgressBar } from '../terminal/progress.js';
 const DEFAULT_TIMEOUT_SECONDS = 60;
 const LONGEST_TIMEOUT_SECONDS = 86_400;
 
-/** The way from a call back to the person at the terminal. */
-export function terminalChannel(session: Session, bar: ProgressBar, config: Config | undefined): CallerChannel {
-  const { flags } = session;
-  const yes = flags.on('yes') ?? envSwitch('APCORE_CLI_AUTO_APPROVE');
+/** Whether the person has said yes in advance, and otherwise how long they get to answer; 0 is no limit. */
+export function approvalSettings({ flags }: Session, config: Config | undefined): { yes: boolean; seconds: number } {
   const seconds =
     flags.number('approval-timeout', { whole: false, max: LONGEST_TIMEOUT_SECONDS }) ??
     envNumber('APCORE_CLI_APPROVAL_TIMEOUT') ??
     config?.get<number>('cli.approval_timeout') ??
     DEFAULT_TIMEOUT_SECONDS;
+  const yes = flags.on('yes') ?? envSwitch('APCORE_CLI_AUTO_APPROVE') ?? false;
+  return { yes, seconds: Math.min(seconds, LONGEST_TIMEOUT_SECONDS) };
+}
+
+/** The way from a call back to the person at the terminal. */
+export function terminalChannel(session: Session, bar: ProgressBar, config: Config | undefined): CallerChannel {
+  const { yes, seconds } = approvalSettings(session, config);
   const questions = () => {
     bar.clear();
     return import('./questions.js');
@@ -22,10 +27,9 @@ export function terminalChannel(session: Session, bar: ProgressBar, config: Conf
   return {
     progress: (done, total, message) => bar.update(done, total, message),
     async approve(request) {
-      const approvedBy = request.context.identity?.id;
-      const reason = flags.on('yes') ? '--yes' : 'APCORE_CLI_AUTO_APPROVE';
-      if (yes) return { status: 'approved', approvedBy, reason };
-      return (await questions()).askApproval(session, request, Math.min(seconds, LONGEST_TIMEOUT_SECONDS));
+      if (!yes) return (await questions()).askApproval(session, request, seconds);
+      const reason = session.flags.on('yes') ? '--yes' : 'APCORE_CLI_AUTO_APPROVE';
+      return { status: 'approved', approvedBy: request.context.identity?.id, reason };
     },
     elicit: async (message, schema) => (await questions()).askForm(session, message, schema),
   };

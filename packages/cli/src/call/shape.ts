@@ -1,6 +1,8 @@
 import type { JsonSchema } from '@apcore/core';
 import { isRecord, resolveLocalRef } from '@apcore/core/kit';
 
+const LIMIT = /^((exclusiveM|m)(in|ax)[a-zA-Z]+|pattern|format|multipleOf|uniqueItems|not|dependentRequired)$/;
+
 /** What a value may be, with `$ref`, `allOf`, `anyOf` and `oneOf` folded in: as much as it takes to read a flag. */
 export class Shape {
   /** Empty if anything goes. */
@@ -13,14 +15,17 @@ export class Shape {
   description: string | undefined;
   default: unknown;
   sensitive = false;
+  /** Whether it refuses keys that it does not name. */
+  isClosed = false;
+  /** The keywords that restrict a value, such as `minimum` and `pattern`. */
+  readonly limits = new Map<string, unknown>();
   readonly #properties = new Map<string, unknown[]>();
   readonly #items: unknown[] = [];
   readonly #others: unknown[] = [];
-  #closed = false;
 
   constructor(
     private readonly root: JsonSchema,
-    schemas: readonly unknown[] = [root],
+    readonly schemas: readonly unknown[] = [root],
   ) {
     const seen = new Map<unknown, boolean>();
     this.isOpen = !schemas.map((schema) => this.#add(schema, true, seen)).every(Boolean) || this.choices.length === 0;
@@ -41,7 +46,7 @@ export class Shape {
   /** Whether it takes keys that it does not name. Beside named ones that needs saying, so that a typo is caught. */
   get takesAnyKey(): boolean {
     const isObject = this.types.size === 0 || this.types.has('object');
-    return isObject && (this.#others.length > 0 || (this.#properties.size === 0 && !this.#closed));
+    return isObject && (this.#others.length > 0 || (this.#properties.size === 0 && !this.isClosed));
   }
 
   /** Gives whether the schema admits only listed values. */
@@ -58,6 +63,7 @@ export class Shape {
     if (schema.type === undefined && schema.items) this.types.add('array');
     const description = schema.description ?? schema['x-llm-description'] ?? schema.title;
     if (typeof description === 'string') this.description ??= description;
+    for (const [key, value] of Object.entries(schema)) if (LIMIT.test(key)) this.limits.set(key, value);
     this.default ??= schema.default;
     this.sensitive ||= schema['x-sensitive'] === true;
     if (certain) for (const name of list('required')) this.required.add(String(name));
@@ -67,7 +73,7 @@ export class Shape {
     this.#items.push(...list('prefixItems'), ...[schema.items || []].flat());
     const { additionalProperties: others, patternProperties: patterns } = schema;
     this.#others.push(...(others ? [others] : []), ...Object.values(isRecord(patterns) ? patterns : {}));
-    this.#closed ||= others === false;
+    this.isClosed ||= others === false;
 
     const referred = typeof schema.$ref === 'string' ? [resolveLocalRef(this.root, schema.$ref)] : [];
     const parts = [...referred, ...list('allOf')].map((part) => this.#add(part, certain, seen));

@@ -1,5 +1,6 @@
 import { type ServeOptions, serve } from '@apcore/mcp';
 import type { Session } from '../session/session.js';
+import { sandboxWanted } from '../session/settings.js';
 import { transportOf } from './transport.js';
 
 /** Serves until stdin ends or a signal arrives. */
@@ -30,6 +31,18 @@ export async function runServer(session: Session): Promise<void> {
       '--as, --role and --identity-type have no effect over HTTP, where each request has its own identity.',
     );
   }
+  if (sandboxWanted(flags, app.config))
+    app.logger.warn('The sandbox is for calls from the command line. Served modules run in this process.');
+  if (flags.on('a2a')) {
+    const { a2aSurface } = await import('@apcore/a2a');
+    // What the MCP settings hide must not be open on the same port under another protocol.
+    const narrowed = <T>(key: string) => (app.config.has(`a2a.${key}`) ? undefined : app.config.get<T>(`mcp.${key}`));
+    const { name, version } = options;
+    const tagged = filter.tags ?? narrowed<string[]>('tags');
+    options.surfaces = [
+      a2aSurface(app, { name, version, tags: tagged, prefix: filter.prefix ?? narrowed<string>('prefix') }),
+    ];
+  }
   if (flags.on('watch')) await app.registry.watch();
   const stopped = session.interrupted();
   const server = await serve(app, options);
@@ -37,6 +50,8 @@ export async function runServer(session: Session): Promise<void> {
   session.note(
     `Serving ${count} module${count === 1 ? '' : 's'} over MCP ${server.url ? `at ${server.url}` : 'on stdio'}`,
   );
+  if (server.url && flags.on('a2a'))
+    session.note(`A2A card: ${server.url.replace(/\/[^/]*$/, '')}/.well-known/agent-card.json`);
   if (server.url && options.explorer) {
     const prefix = process.env.APCORE_EXPLORER_PREFIX ?? app.config.get('http.explorer_prefix', '/explorer');
     session.note(`Explorer: ${server.url.replace(/\/[^/]*$/, '')}${prefix}`);

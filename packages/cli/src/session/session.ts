@@ -10,7 +10,7 @@ import { Streams } from '../terminal/streams.js';
 import { highlight, jsonText, safe } from '../terminal/text.js';
 import { auditFileSink } from './audit-file.js';
 import { locateProject, type ProjectPlace } from './project.js';
-import { checkSettings, envSwitch, identityOf } from './settings.js';
+import { checkSettings, identityOf, sandboxWanted } from './settings.js';
 
 const SIGNALS = ['SIGINT', 'SIGTERM'] as const;
 const GRACE_AFTER_SIGNAL_MS = 2000;
@@ -117,8 +117,8 @@ export class Session {
     const url = this.flags.text('remote-url') ?? process.env.APCORE_CLI_REMOTE_URL;
     if (url) return (await import('../remote/remote-target.js')).connect(this, url);
     const app = await this.app(needs);
-    const sandboxed = this.flags.on('sandbox') ?? envSwitch('APCORE_CLI_SANDBOX') ?? app.config.get('sandbox.enabled');
-    if (sandboxed) return (await import('../sandbox/sandbox-target.js')).sandboxTarget(this, app);
+    if (sandboxWanted(this.flags, app.config))
+      return (await import('../sandbox/sandbox-target.js')).sandboxTarget(this, app);
     return new LocalTarget(this, app, await this.context());
   }
 

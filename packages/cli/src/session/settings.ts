@@ -80,3 +80,7 @@ export function identityOf(flags: Flags, config: Config): Identity {
     roles.flatMap((list) => list.split(',')).flatMap((role) => role.trim() || []),
   );
 }
+
+export function sandboxWanted(flags: Flags, config: Config): boolean {
+  return Boolean(flags.on('sandbox') || envSwitch('APCORE_CLI_SANDBOX') || config.get('sandbox.enabled'));
+}

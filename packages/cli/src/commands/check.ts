@@ -1,0 +1,78 @@
+import { sep } from 'node:path';
+import { readCatalog } from '@apcore/core/kit';
+import { breakingChanges } from '../check/breaking.js';
+import type { Finding } from '../check/finding.js';
+import { readManifest } from '../check/manifest.js';
+import { moduleFindings } from '../check/modules.js';
+import type { Command } from '../command/types.js';
+import { plural, safeLine } from '../terminal/text.js';
+
+const SEVERITIES = ['error', 'warning', 'note'] as const;
+
+export default {
+  details:
+    'It finds modules that do not load, examples that break their schema, missing descriptions, destructive modules with no approval, ACL rules that can never match, and what each AI client would refuse or lose. It loads every module and calls none. The exit code is 1 if there is an error.',
+  flags: [
+    { name: 'against', value: 'file', description: 'Also report breaking changes since this saved export' },
+    {
+      name: 'client',
+      value: 'name',
+      choices: ['mcp', 'cursor', 'anthropic', 'openai', 'gemini'],
+      description: 'What this client loses is an error; repeatable',
+    },
+    { name: 'strict', description: 'Warnings fail the check too' },
+  ],
+  examples: ['check --strict', 'check --against manifest.json'],
+  async run(session) {
+    const { flags } = session;
+    const against = flags.text('against');
+    const saved = against === undefined ? [] : readManifest(against);
+    const app = await session.app({ store: false, eager: true, quiet: true });
+    const { failures } = app.registry;
+    const modules = await readCatalog(app);
+    const ids = [...modules.map(({ moduleId }) => moduleId), ...failures.flatMap(({ moduleId }) => moduleId ?? [])];
+    const general = (
+      severity: Finding['severity'],
+      kind: Finding['kind'],
+      message: string,
+      where: string | null = null,
+    ): Finding => ({ severity, kind, module_id: null, where, message });
+    const findings = [
+      ...failures.map(({ path, moduleId, error }) => ({
+        ...general('error', 'load', error.message, path),
+        module_id: moduleId,
+      })),
+      ...(ids.length + failures.length === 0
+        ? [general('error', 'load', `There are no modules in ${session.place.dir}.`)]
+        : []),
+      ...app.config.warnings.map((warning) => general('warning', 'config', warning)),
+      ...(app.executor.acl?.validateRules(ids).map(({ where, message }) => general('error', 'acl', message, where)) ?? [
+        general('note', 'acl', 'There is no ACL, so every call is allowed.'),
+      ]),
+      ...(await moduleFindings(
+        app,
+        modules.filter(({ moduleId }) => !moduleId.startsWith('system.')),
+        flags.list('client'),
+      )),
+      ...breakingChanges(saved, modules),
+    ].sort((a, b) => SEVERITIES.indexOf(a.severity) - SEVERITIES.indexOf(b.severity));
+
+    const [errors = 0, warnings = 0, notes = 0] = SEVERITIES.map(
+      (level) => findings.filter(({ severity }) => severity === level).length,
+    );
+    const ok = errors === 0 && !(flags.on('strict') && warnings > 0);
+    const lines = findings.map(({ severity, kind, module_id, where, message }) => {
+      const place = where && !message.includes(where) && where;
+      return safeLine(
+        `${severity.padEnd(7)} ${[`[${kind}]`, place, module_id && `${module_id}:`, message].filter(Boolean).join(' ')}`,
+      ).replaceAll(process.cwd() + sep, '');
+    });
+    const summary = `${plural(modules.length, 'module')} checked: ${plural(errors, 'error')}, ${plural(warnings, 'warning')}, ${plural(notes, 'note')}.`;
+    const asRows = session.format === 'csv' || session.format === 'jsonl';
+    await session.print(
+      asRows ? findings : { ok, modules: modules.length, errors, warnings, findings },
+      [...lines, summary].join('\n'),
+    );
+    return ok ? 0 : 1;
+  },
+} satisfies Command;
