@@ -27,6 +27,7 @@ export * from './config/index.js';
 export { CancelToken } from './context/cancel-token.js';
 export type * from './context/channel.js';
 export { Context, type ContextOptions } from './context/context.js';
+export { ContextKey } from './context/context-key.js';
 export { createIdentity, type Identity, type Principal } from './context/identity.js';
 export {
   type CallPlace,
@@ -43,13 +44,20 @@ export { type ErrorCode, ErrorCodes } from './errors/codes.js';
 export { type ErrorJson, type ErrorOptions, ModuleError } from './errors/module-error.js';
 export * from './events/index.js';
 export { Executor, type ExecutorOptions } from './executor/executor.js';
-export { registerStepType } from './executor/pipeline-config.js';
+export {
+  buildStrategyFromConfig,
+  registeredStepTypes,
+  registerStepType,
+  unregisterStepType,
+} from './executor/pipeline-config.js';
 export { ExecutionStrategy, type StrategyInfo } from './executor/strategy.js';
 export type * from './executor/types.js';
 export * from './export/index.js';
 export * from './extensions/index.js';
 export * from './loading/index.js';
 export {
+  AfterMiddleware,
+  BeforeMiddleware,
   type HookResult,
   Middleware,
   type MiddlewareHooks,
@@ -57,12 +65,17 @@ export {
   ShortCircuit,
 } from './middleware/middleware.js';
 export { RetryMiddleware, type RetryOptions } from './middleware/retry.js';
-export { createAnnotations } from './module/annotations.js';
+export {
+  annotationsToJSON,
+  createAnnotations,
+  createAnnotations as annotationsFromJSON,
+} from './module/annotations.js';
 export { type ModuleDecorator, type ModuleOptions, module } from './module/decorator.js';
 export { defineModule, type TypedModule } from './module/define.js';
 export { type FunctionInfo, FunctionModule, type ModuleFunction } from './module/function-module.js';
 export type * from './module/infer.js';
 export type * from './module/types.js';
+export { Module } from './module/types.js';
 export type { RedactionOptions, Redactor } from './redaction/redactor.js';
 export { Registry } from './registry/registry.js';
 export { ToggleState } from './registry/toggle-state.js';

@@ -1,10 +1,8 @@
-import { join } from 'node:path';
 import { isDeepStrictEqual } from 'node:util';
 import type { Config } from '../config/config.js';
 import type { Context } from '../context/context.js';
 import { defaultLogger, type Logger } from '../context/logger.js';
 import { fail, messageOf } from '../errors/module-error.js';
-import { fs, kindOf } from '../files/fs.js';
 import { snakeKeys } from '../text/case.js';
 import type { JsonObject } from '../values/record.js';
 import { type ACLConditionHandler, registerHandler } from './conditions.js';
@@ -13,6 +11,7 @@ import { type AuditSettings, readAclFile } from './file.js';
 import { type ACLFinding, ruleFaults, unreachableRules } from './findings.js';
 import { type ACLEffect, type ACLRule, checkedEffect, checkedRule } from './rule.js';
 import { type ACLDecision, PlacedRule, RuleSet } from './rule-set.js';
+import { findAclFile } from './search.js';
 
 /** What an ACL tells its audit callback about one check. */
 export interface ACLAuditEntry {
@@ -30,8 +29,6 @@ export interface ACLAuditEntry {
   readonly handlerError: string | null;
   readonly approvalRequired: boolean;
 }
-
-const FILE_NAME = 'global_acl.yaml';
 
 function placed(given: unknown, name: string): PlacedRule {
   const locate = () => name;
@@ -53,6 +50,7 @@ export class ACL {
   logger: Logger | undefined;
   private set: RuleSet;
   private path: string | undefined;
+  private fileWarnings: readonly string[] = [];
   private audit: AuditSettings | undefined;
   private readonly auditLogger: ((entry: ACLAuditEntry) => void) | undefined;
 
@@ -67,39 +65,23 @@ export class ACL {
       effect,
     );
     this.auditLogger = auditLogger ?? undefined;
-    this.warn([]);
+    this.warn();
   }
 
   /** Reads an ACL file. Any fault in its form is thrown, with file and line. */
   static load(path: string, auditLogger?: (entry: ACLAuditEntry) => void): ACL {
-    const acl = new ACL([], 'deny', auditLogger);
-    acl.path = path;
-    acl.reload();
-    return acl;
+    return new ACL([], 'deny', auditLogger).read(path).warn();
   }
 
   /** Loads what `acl.root` names: a file, or a folder with `global_acl.yaml`. Null if there is none. */
   static discover(config: Config): ACL | null {
-    const root = config.resolvePath('acl.root');
-    if (root === undefined) return null;
-    const kind = kindOf(root);
-    if (kind === 'file') return ACL.load(root);
-    if (kind === undefined) {
-      const named = String(config.get('acl.root'));
-      if (/^(\.\/)?acl\/?$/.test(named)) return null;
-      const problem = `acl.root names ${root}, which does not exist. Create it, or remove the key to run with no ACL.`;
-      throw fail('CONFIG_NOT_FOUND', `${config.where('acl.root')}: ${problem}`);
-    }
-    const names = fs.readdirSync(root);
-    const file = [FILE_NAME, 'global_acl.yml'].find((name) => names.includes(name));
-    if (file) return ACL.load(join(root, file));
-    // Rules in a misnamed file must not leave the project open. Proposals of a scan are not in force yet.
-    const stray = names.find((name) => /\.ya?ml$/i.test(name) && !/\.proposed\.ya?ml$/.test(name));
-    if (stray === undefined) return null;
-    throw fail(
-      'CONFIG_NOT_FOUND',
-      `${join(root, stray)} is not read: rename it to ${FILE_NAME}, or name it in acl.root.`,
-    );
+    return ACL.discoverQuietly(config)?.warn() ?? null;
+  }
+
+  /** @internal Leaves the warnings to `warn`, for when the logger and the plugins' conditions are there. */
+  static discoverQuietly(config: Config): ACL | null {
+    const path = findAclFile(config);
+    return path === undefined ? null : new ACL([]).read(path);
   }
 
   /** Adds a condition key for every ACL. The executor waits for a handler that returns a promise. */
@@ -180,10 +162,14 @@ export class ACL {
   reload(): void {
     if (this.path === undefined)
       throw fail('ACL_RULE_ERROR', 'This ACL was not loaded from a file, so it cannot be reloaded.');
-    const { set, audit, warnings } = readAclFile(this.path);
-    this.swap(set);
-    this.audit = audit;
-    this.warn(warnings);
+    this.read(this.path).warn();
+  }
+
+  /** @internal Logs what is doubtful in the rules. */
+  warn(): this {
+    const faults = ruleFaults(this.set).map(({ where, message }) => `${where}: ${message}`);
+    for (const warning of [...this.fileWarnings, ...faults]) (this.logger ?? defaultLogger()).warn(warning);
+    return this;
   }
 
   /** @internal Decides and audits. It gives a promise only if a condition does. */
@@ -215,9 +201,13 @@ export class ACL {
     this.set = set;
   }
 
-  private warn(warnings: string[]): void {
-    const faults = ruleFaults(this.set).map(({ where, message }) => `${where}: ${message}`);
-    for (const warning of [...warnings, ...faults]) (this.logger ?? defaultLogger()).warn(warning);
+  private read(path: string): this {
+    const { set, audit, warnings } = readAclFile(path);
+    this.swap(set);
+    this.path = path;
+    this.audit = audit;
+    this.fileWarnings = warnings;
+    return this;
   }
 
   private record(decision: ACLDecision, caller: string | null, target: string, context: Context | null): ACLDecision {

@@ -1,8 +1,8 @@
 import type { Context } from '../context/context.js';
 import { messageOf } from '../errors/module-error.js';
+import type { Path } from '../files/tree.js';
 import { didYouMean } from '../text/nearest.js';
-import { isRecord, isThenable, type JsonObject } from '../values/record.js';
-import type { Path } from './rule.js';
+import { isRecord, isTexts, isThenable, type JsonObject } from '../values/record.js';
 
 /** Judges a custom condition key. `value` is what the rule gives for that key. */
 export interface ACLConditionHandler {
@@ -34,9 +34,6 @@ export interface ConditionFault {
   readonly path: Path;
   readonly message: string;
 }
-
-const isTexts = (value: unknown): value is string[] =>
-  Array.isArray(value) && value.every((item) => typeof item === 'string');
 
 /** Joins verdicts: `decisive` (false for AND, true for OR) wins over unevaluable. */
 function join(parts: readonly Condition[], decisive: boolean): Condition {

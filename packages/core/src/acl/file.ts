@@ -1,9 +1,10 @@
 import type { Logger } from '../context/logger.js';
 import { checkShape, closed, flag, type Shape, text, texts } from '../files/shape.js';
+import type { Path } from '../files/tree.js';
 import { readYamlFile } from '../files/yaml.js';
 import { didYouMean } from '../text/nearest.js';
 import { isRecord } from '../values/record.js';
-import { checkedEffect, checkedRule, type Path, ruleError } from './rule.js';
+import { checkedEffect, checkedRule, ruleError } from './rule.js';
 import { PlacedRule, RuleSet } from './rule-set.js';
 
 /** Where an ACL file's `audit` block sends decisions. */

@@ -1,4 +1,5 @@
 import { fail, type ModuleError } from '../errors/module-error.js';
+import type { Path } from '../files/tree.js';
 import { didYouMean } from '../text/nearest.js';
 import { isRecord, type JsonObject } from '../values/record.js';
 
@@ -17,8 +18,6 @@ export interface ACLRule {
   /** All must hold: `roles`, `identity_types`, `max_call_depth`, `arguments`, `$or`, `$not` and registered keys. */
   readonly conditions?: Readonly<JsonObject> | null;
 }
-
-export type Path = readonly (string | number)[];
 
 /** Names a place below a rule: `file:line` for a file, and the rule's number otherwise. */
 export type Locate = (path: Path) => string;

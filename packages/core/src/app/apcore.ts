@@ -19,7 +19,7 @@ import { wireOperations } from '../telemetry/wire.js';
 import type { JsonObject } from '../values/record.js';
 import { Providers } from './providers.js';
 
-/** What an {@link APCore} is made of. With `executor`, the options that an executor takes are not used. */
+/** What an {@link APCore} is made of. Of the options that an executor takes, only `acl` is applied to a given `executor`. */
 export interface APCoreOptions extends Partial<ExecutorOptions> {
   executor?: Executor | null;
   metricsCollector?: MetricsCollector | null;
@@ -74,9 +74,11 @@ export class APCore<Modules = any> {
     this.registry = options.executor?.registry ?? options.registry ?? new Registry({ config: options.config });
     if (options.toggleState) this.registry.toggles = options.toggleState;
     this.executor = options.executor ?? new Executor({ ...options, registry: this.registry });
-    if (!options.executor && options.acl === undefined && options.config?.sourcePath) {
-      const { config } = options;
-      this.executor.setAcl(readProjectFile(config, () => ACL.discover(config)));
+    const { acl, config, executor } = options;
+    if (executor && acl) executor.setAcl(acl);
+    if (!executor && acl === undefined && (config?.sourcePath || config?.has('acl.root'))) {
+      this.executor.setAcl(readProjectFile(config, () => ACL.discoverQuietly(config)));
+      this.executor.acl?.warn();
     }
     wireOperations(this, { metricsCollector: options.metricsCollector ?? undefined });
   }
@@ -87,7 +89,7 @@ export class APCore<Modules = any> {
    */
   static async load(dir?: string, options: LoadOptions = {}): Promise<APCore> {
     const config = readProjectConfig(dir, options);
-    const acl = readProjectFile(config, () => ACL.discover(config));
+    const acl = readProjectFile(config, () => ACL.discoverQuietly(config));
     const store = typeof options.store === 'function' ? await options.store(config) : options.store;
     const app = new APCore({ ...options, config, acl, store });
     if (store !== options.store) app.closers.unshift(() => store?.close());
@@ -97,6 +99,7 @@ export class APCore<Modules = any> {
       await app.close();
       throw error;
     }
+    acl?.warn();
     return app;
   }
 

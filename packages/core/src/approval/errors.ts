@@ -1,4 +1,5 @@
 import { coded } from '../errors/module-error.js';
+import { secretFree } from '../errors/secret-free.js';
 import type { ApprovalResult, HeldCall } from './types.js';
 
 /** The call needed approval and did not get it, or its token was refused. */
@@ -60,5 +61,5 @@ export function pending(held: HeldCall, result?: ApprovalResult): ApprovalPendin
   });
   error.approvalId = held.id;
   error.result = { ...result, status: 'pending', approvalId: held.id };
-  return error;
+  return secretFree(error);
 }

@@ -5,9 +5,12 @@ import type { Call } from '../executor/call.js';
 import { invalidInput } from '../executor/failure.js';
 import { predictChanges } from '../executor/hooks.js';
 import { awaitPerson } from '../executor/limits.js';
+import { checkStillOffered } from '../executor/steps/admit.js';
+import { mergeTrees } from '../files/tree.js';
 import type { Annotations } from '../module/types.js';
 import { digest } from '../values/digest.js';
 import { randomHex } from '../values/random.js';
+import type { JsonObject } from '../values/record.js';
 import { denied, pending, refused } from './errors.js';
 import type { ApprovalRequest, ApprovalResult, ApprovalStore, HeldCall } from './types.js';
 
@@ -35,12 +38,24 @@ export function passGate(call: Call): Promise<void> | undefined {
     });
   }
   if (reason === undefined) return undefined;
-  return new Gate(call, reason, annotations).pass().catch((cause) => {
-    if (cause instanceof ModuleError || isSuspension(cause)) throw cause;
-    throw fail('GENERAL_INTERNAL_ERROR', `"${call.moduleId}" was not run: its approval could not be checked.`, {
-      cause,
-    });
-  });
+  return new Gate(call, reason, annotations).pass().then(
+    () => checkStillOffered(call),
+    (cause) => {
+      if (cause instanceof ModuleError || isSuspension(cause)) throw cause;
+      throw fail('GENERAL_INTERNAL_ERROR', `"${call.moduleId}" was not run: its approval could not be checked.`, {
+        cause,
+      });
+    },
+  );
+}
+
+/** Inputs too deep to copy are left to the schema check, which names the fault. */
+function copyOf(inputs: JsonObject): JsonObject {
+  try {
+    return mergeTrees(inputs);
+  } catch {
+    return inputs;
+  }
 }
 
 /** One call's way through the approval gate. */
@@ -59,6 +74,8 @@ class Gate {
   async pass(): Promise<void> {
     const { call } = this;
     const { identity, callerId } = call.context;
+    // What was approved must be what runs, whatever the caller does to its object meanwhile.
+    call.inputs = copyOf(call.inputs);
     const checked = await call.entry.input.checkInputs(call.inputs);
     if (Array.isArray(checked) && !call.inputsMayChange) throw invalidInput(call.moduleId, checked);
     this.fingerprint = digest([identity?.id, identity?.type, callerId, call.moduleId, call.inputs]);

@@ -27,6 +27,7 @@ function pathOf(key: string): string[] {
   return key
     .replace(/^apcore\./, '')
     .replace(/^apcore-mcp(?=\.|$)/, 'mcp')
+    .replace(/^sysModules(?=\.|$)/, 'sys_modules')
     .split('.');
 }
 
@@ -252,7 +253,7 @@ export class Config {
     if (this.#projectDir) defaults.project = { name: basename(this.#projectDir) || 'apcore' };
     const declared = Object.fromEntries(namespaces().map(({ name, defaults }) => [name, defaults ?? undefined]));
     this.#values = mergeTrees(defaults, declared, ...this.#layers().map(({ data }) => data));
-    if (valueAt(this.#values, ['_config', 'allow_unknown']) !== false) return;
+    if ((this.get('_config.allow_unknown') ?? this.get('_config.allowUnknown')) !== false) return;
     for (const name of Object.keys(this.#main.data)) {
       if (!isKnownSection(name) && !this.#isMounted(name)) delete this.#values[name];
     }

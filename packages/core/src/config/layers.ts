@@ -25,14 +25,19 @@ export interface MainLayer extends Layer {
 
 /** Lifts the `apcore` namespace to the top, so that both layouts answer to the same keys. */
 export function mainLayer(source: JsonObject, where: Layer['where'] = () => 'the configuration'): MainLayer {
-  const { apcore, 'apcore-mcp': mcp, ...rest } = source;
+  const { apcore, 'apcore-mcp': mcp, sysModules, ...rest } = source;
   const place = (path: Fault['path']): Fault['path'] => {
     if (valueAt(rest, path) !== undefined) return path;
     if (path[0] === 'mcp' && mcp) return ['apcore-mcp', ...path.slice(1)];
+    if (path[0] === 'sys_modules' && sysModules) return ['sysModules', ...path.slice(1)];
     return apcore ? ['apcore', ...path] : path;
   };
   return {
-    data: mergeTrees(isRecord(apcore) ? apcore : { apcore: apcore ?? undefined }, { mcp }, rest),
+    data: mergeTrees(
+      isRecord(apcore) ? apcore : { apcore: apcore ?? undefined },
+      { mcp, sys_modules: sysModules },
+      rest,
+    ),
     namespaced: apcore === null || isRecord(apcore),
     where: (path) => where(place(path)),
   };

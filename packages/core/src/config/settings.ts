@@ -163,6 +163,7 @@ export const SECTIONS: Record<string, Shape> = {
   _config: closed({
     strict: flag('Refuse unknown keys and namespaces.'),
     allow_unknown: flag('Keep unknown namespaces. True unless set.'),
+    allowUnknown: flag('Another spelling of allow_unknown.'),
   }),
 };
 

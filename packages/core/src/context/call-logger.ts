@@ -14,7 +14,7 @@ export function callLogger(context: Context): Logger {
       const fields = redactor.redact(loggable(given), undefined, secrets);
       (context.boundTo?.logger ?? defaultLogger())[level](message, { ...fields, ...placeFields(context) });
       // A foreign exception's text and stack are for the operator alone.
-      const shown = Object.entries(fields).filter(([key]) => !(given[key] instanceof Error));
+      const shown = Object.entries(fields).filter(([key]) => !(given instanceof Error || given[key] instanceof Error));
       context.channel?.log?.(level, message, Object.fromEntries(shown));
     };
   return { debug: at('debug'), info: at('info'), warn: at('warn'), error: at('error') };

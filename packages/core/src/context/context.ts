@@ -96,13 +96,16 @@ export class Context {
       traceId = undefined;
     }
     const given = options.cancelToken ?? null;
+    if (given !== null && typeof given.subscribe !== 'function') {
+      throw new TypeError('cancelToken must be a CancelToken. Give an AbortSignal as Context.from({ signal }).');
+    }
     const token = options.signal ? CancelToken.following(options.signal, given) : (given ?? new CancelToken());
     return new Context({ traceId, data: options.data ?? undefined, options }, null, NO_CALLS, token);
   }
 
-  /** A context for top-level calls. The older order `(null, identity)` works too. */
+  /** A context for top-level calls. The older order `(null, identity)` works too, and so do named options. */
   static create(
-    identity?: Identity | null,
+    identity?: Identity | ContextOptions | null,
     traceParent?: TraceParent | Identity | null,
     cancelToken?: CancelToken | null,
     data?: JsonObject | null,
@@ -111,6 +114,7 @@ export class Context {
   ): Context {
     const rest = { cancelToken, data, services, globalDeadline };
     if (traceParent && !('traceId' in traceParent)) return Context.from({ identity: traceParent, ...rest });
+    if (identity && !('id' in identity)) return Context.from(identity);
     return Context.from({ identity, traceParent, ...rest });
   }
 

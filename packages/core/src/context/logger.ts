@@ -95,7 +95,8 @@ export function placeFields(place: CallPlace): JsonObject {
 }
 
 /** Errors have no enumerable fields, so JSON would lose them. */
-export function loggable(fields: JsonObject): JsonObject {
+export function loggable(given: JsonObject | Error | null): JsonObject {
+  const fields = given instanceof Error ? { error: given } : (given ?? {});
   const spell = (value: unknown): unknown =>
     value instanceof Error && !(value instanceof ModuleError)
       ? { name: value.name, message: value.message, stack: value.stack }

@@ -1,5 +1,5 @@
 import { fail } from '../errors/module-error.js';
-import { isRecord, type JsonObject, setOwn } from '../values/record.js';
+import { isRecord, isTexts, type JsonObject, setOwn } from '../values/record.js';
 import type { CallValues, Context } from './context.js';
 import { createIdentity, type Identity } from './identity.js';
 import { defaultLogger } from './logger.js';
@@ -50,7 +50,6 @@ export function writeContext(context: Context): ContextJson {
 }
 
 const isText = (value: unknown): value is string => typeof value === 'string';
-const isTexts = (value: unknown): value is string[] => Array.isArray(value) && value.every(isText);
 
 function field<T>(source: JsonObject, key: string, fits: (value: unknown) => value is T): T | undefined {
   const value = source[key];

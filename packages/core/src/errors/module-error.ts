@@ -172,8 +172,8 @@ export type CodedErrorClass = new (message?: string, options?: ErrorOptions) => 
 export function coded(code: ErrorCode): CodedErrorClass {
   return class extends ModuleError {
     static readonly code = code;
-    constructor(message: string = code, options: ErrorOptions = {}) {
-      super(code, message, ...positional(options));
+    constructor(message: string = code, options?: ErrorOptions | null) {
+      super(code, message, ...positional(options ?? {}));
     }
   };
 }

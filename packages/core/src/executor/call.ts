@@ -1,8 +1,9 @@
 import type { ACLDecision } from '../acl/rule-set.js';
 import type { AuditStart } from '../audit/types.js';
 import { type CallValues, Context } from '../context/context.js';
+import { messageOf } from '../errors/module-error.js';
 import { type MiddlewareHooks, replacesInputs } from '../middleware/middleware.js';
-import type { Module, ModuleDescriptor } from '../module/types.js';
+import type { JsonSchema, Module, ModuleDescriptor } from '../module/types.js';
 import type { Registration } from '../registry/registration.js';
 import type { JsonObject } from '../values/record.js';
 import type { Executor } from './executor.js';
@@ -38,6 +39,8 @@ export class Call implements PipelineContext, CallValues {
   entered = 0;
   /** A middleware answered in the module's place. */
   answered = false;
+  /** Whether some step was asynchronous, so that time may have passed since `startedAt`. */
+  waited = false;
   attempt = 0;
   /** The index of the next step. */
   at = 0;
@@ -135,8 +138,22 @@ export class Call implements PipelineContext, CallValues {
     this.parent.values?.pauseFor?.(answer);
   }
 
-  redactedInputs(): JsonObject {
-    return this.executor.redactor.redact(this.inputs, this.descriptor?.inputSchema);
+  get executedMiddlewares(): readonly MiddlewareHooks[] {
+    return this.middlewares.slice(0, this.entered);
+  }
+
+  /** Secrets are known before the lookup, and when it refuses. */
+  private get inputSchema(): JsonSchema | undefined {
+    return (this.descriptor ?? this.executor.registry.getDefinition(this.moduleId))?.inputSchema;
+  }
+
+  redactedInputs(inputs = this.inputs): JsonObject {
+    return this.executor.redactor.redact(inputs, this.inputSchema, this.parent.values?.secrets());
+  }
+
+  /** The text of something thrown during this call, without the call's secrets. */
+  safeMessage(thrown: unknown): string {
+    return this.executor.redactor.scrub(messageOf(thrown), this.secrets());
   }
 
   redactedOutput(): JsonObject | null {
@@ -146,9 +163,7 @@ export class Call implements PipelineContext, CallValues {
   /** Those of the calling modules too, which may have passed them on under another name. */
   secrets(): string[] {
     const versions = new Set([this.sent, this.inputs]);
-    const own = [...versions].flatMap((inputs) =>
-      this.executor.redactor.secretsOf(inputs, this.descriptor?.inputSchema),
-    );
-    return [...own, ...(this.parent.values?.secrets() ?? [])].sort((a, b) => b.length - a.length);
+    const own = [...versions].flatMap((inputs) => this.executor.redactor.secretsOf(inputs, this.inputSchema));
+    return [...own, ...(this.parent.values?.secrets() ?? [])];
   }
 }

@@ -19,7 +19,13 @@ import { Plan } from './plan.js';
 import { dryRun } from './preflight.js';
 import { runCall } from './run.js';
 import { Settings } from './settings.js';
-import { ExecutionStrategy, type StrategyInfo } from './strategy.js';
+import {
+  type ExecutionStrategy,
+  namedStrategies,
+  resolveStrategy,
+  type StrategyInfo,
+  strategyInfos,
+} from './strategy.js';
 import { runStream } from './stream.js';
 import type { CallObserver, PipelineTrace, PreflightResult, StepMiddleware, StepTrace } from './types.js';
 import { couldCall, grants, mayKnow } from './visibility.js';
@@ -27,7 +33,7 @@ import { couldCall, grants, mayKnow } from './visibility.js';
 /** What an {@link Executor} is made of. */
 export interface ExecutorOptions {
   registry: Registry;
-  /** A preset's name or a strategy of your own. By default `standard`, with the configuration's `pipeline` applied. */
+  /** The name of a preset or a registered strategy, or a strategy. By default `standard`, with the configuration's `pipeline` applied. */
   strategy?: string | ExecutionStrategy | null;
   middlewares?: readonly MiddlewareHooks[] | null;
   /** With none, every call is allowed. */
@@ -79,8 +85,7 @@ export class Executor {
     this.store = options.store ?? undefined;
     this.approvals = new Approvals(this);
     this.approvalHandler = options.approvalHandler ?? null;
-    this.strategy =
-      typeof strategy === 'object' && strategy ? strategy : ExecutionStrategy.preset(strategy ?? 'standard');
+    this.strategy = resolveStrategy(strategy ?? 'standard');
     this.planned = new Plan(this.strategy.steps, this.stepHooks);
     this.unconfigured = strategy == null && this.config.get('pipeline') != null;
     this.setAcl(options.acl ?? null);
@@ -97,6 +102,16 @@ export class Executor {
     approvalHandler?: ApprovalHandler | null,
   ): Executor {
     return new Executor({ registry, middlewares, acl, config, approvalHandler });
+  }
+
+  /** Names a strategy for the `strategy` option of every later executor. */
+  static registerStrategy(name: string, strategy: ExecutionStrategy): void {
+    namedStrategies.set(name, strategy);
+  }
+
+  /** The presets and the registered strategies. */
+  static listStrategies(): StrategyInfo[] {
+    return strategyInfos();
   }
 
   /** Hides secrets as the configuration says. */
@@ -224,6 +239,8 @@ export class Executor {
 
   /** Adds a middleware. Calls under way do not see it. */
   use(middleware: MiddlewareHooks): this {
+    if (typeof middleware !== 'object')
+      throw new TypeError('use() takes an object with hooks. For one function, call useBefore or useAfter.');
     checkedPriority(middleware.priority);
     if (middleware.observer) this.observe(middleware.observer);
     else this.middlewares = [...this.middlewares, middleware].sort((a, b) => (b.priority ?? 100) - (a.priority ?? 100));
@@ -275,6 +292,11 @@ export class Executor {
     this.approvalHandler = handler;
   }
 
+  /** The presets and the registered strategies. */
+  listStrategies(): StrategyInfo[] {
+    return strategyInfos();
+  }
+
   describePipeline(): StrategyInfo {
     return this.strategy.info();
   }
@@ -287,11 +309,13 @@ export class Executor {
   /** @internal Applies the configuration's `pipeline`, once. */
   async ready(resolveFrom?: readonly string[]): Promise<void> {
     if (!this.unconfigured) return;
-    this.configuring ??= configuredPipeline(this.strategy, this.config, resolveFrom).then(({ strategy, hooks }) => {
-      this.strategy = strategy;
-      this.stepHooks = [...this.stepHooks, ...hooks];
-      this.unconfigured = false;
-    });
+    this.configuring ??= configuredPipeline(this.strategy, this.config, this.logger, resolveFrom).then(
+      ({ strategy, hooks }) => {
+        this.strategy = strategy;
+        this.stepHooks = [...this.stepHooks, ...hooks];
+        this.unconfigured = false;
+      },
+    );
     await this.configuring;
   }
 

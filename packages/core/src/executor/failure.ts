@@ -1,7 +1,9 @@
 import type { CallOutcome } from '../audit/types.js';
 import { cancelled } from '../context/cancel-token.js';
 import { fail, ModuleError, messageOf, withCamelAliases } from '../errors/module-error.js';
+import { isSecretFree, secretFree } from '../errors/secret-free.js';
 import type { ValidationIssue } from '../schema/issue.js';
+import type { JsonObject } from '../values/record.js';
 import type { Call } from './call.js';
 
 function summary([first, ...rest]: ValidationIssue[]): string {
@@ -10,18 +12,22 @@ function summary([first, ...rest]: ValidationIssue[]): string {
 }
 
 export function invalidInput(moduleId: string, errors: ValidationIssue[]): ModuleError {
-  return fail('SCHEMA_VALIDATION_ERROR', `The input of "${moduleId}" is invalid: ${summary(errors)}`, {
-    details: { errors, direction: 'input' },
-    aiGuidance: 'Correct the fields named in the errors, and call again.',
-  });
+  return secretFree(
+    fail('SCHEMA_VALIDATION_ERROR', `The input of "${moduleId}" is invalid: ${summary(errors)}`, {
+      details: { errors, direction: 'input' },
+      aiGuidance: 'Correct the fields named in the errors, and call again.',
+    }),
+  );
 }
 
 export function invalidOutput(moduleId: string, errors: ValidationIssue[]): ModuleError {
-  return fail('SCHEMA_VALIDATION_ERROR', `The output of "${moduleId}" breaks its schema: ${summary(errors)}`, {
-    details: { errors, direction: 'output' },
-    userFixable: false,
-    aiGuidance: 'The module ran, but its answer is faulty. Other input will not help; tell the user.',
-  });
+  return secretFree(
+    fail('SCHEMA_VALIDATION_ERROR', `The output of "${moduleId}" breaks its schema: ${summary(errors)}`, {
+      details: { errors, direction: 'output' },
+      userFixable: false,
+      aiGuidance: 'The module ran, but its answer is faulty. Other input will not help; tell the user.',
+    }),
+  );
 }
 
 /** A copy of a cause, and of its own causes, without the secrets. The cause itself if it shows none. */
@@ -49,19 +55,29 @@ function removeSecrets(error: ModuleError, call: Call): void {
     error.cause = scrubbedCause(error.cause, scrub);
 }
 
-/** Errors of the checks themselves. They hold no input, and a secret that is a common word must not garble them. */
-const FROM_CHECKS = /^(ACL_DENIED|APPROVAL_PENDING|MODULE_NOT_FOUND)$/;
+/** The details that each error had before a call added its place. */
+const unplaced = new WeakMap<ModuleError, JsonObject>();
+
+/** The error itself, unless it cannot be changed or another call tree's caller already has it. */
+function ownCopy(error: ModuleError, traceId: string): ModuleError {
+  const details = unplaced.get(error);
+  if (!Object.isFrozen(error) && (details === undefined || error.traceId === traceId)) return error;
+  const copy = new Error(error.message, error.cause == null ? undefined : { cause: error.cause });
+  Object.assign(copy, error, { stack: error.stack, details: details ?? error.details });
+  return Object.setPrototypeOf(copy, Object.getPrototypeOf(error));
+}
 
 /** What the caller gets for anything thrown during a call: a `ModuleError` with its place and without secrets. */
 export function toCallError(thrown: unknown, call: Call): ModuleError {
   const { moduleId, context } = call;
   const error =
     thrown instanceof ModuleError
-      ? thrown
+      ? ownCopy(thrown, context.traceId)
       : context.cancelToken.isCancelled && (thrown as Error | undefined)?.name === 'AbortError'
         ? cancelled()
         : fail('MODULE_EXECUTE_ERROR', `"${moduleId}" failed: ${messageOf(thrown)}`, { cause: thrown });
-  if (!FROM_CHECKS.test(error.code) && error.details.direction === undefined) removeSecrets(error, call);
+  if (!isSecretFree(error)) removeSecrets(error, call);
+  if (!unplaced.has(error)) unplaced.set(error, error.details);
   error.traceId = context.traceId;
   error.details = withCamelAliases({ module_id: moduleId, call_chain: context.callChain, ...error.details });
   return error;

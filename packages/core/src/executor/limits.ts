@@ -101,6 +101,12 @@ export function withinLimits<T>(work: PromiseLike<T>, call: Call): Promise<T> {
   return race(work, call, own === 0 ? left : Math.min(own, left));
 }
 
+/** Waits for code that has no timeout of its own, until the call is cancelled or the tree's deadline comes. */
+export function withinDeadline<T>(work: PromiseLike<T>, call: Call): Promise<T> {
+  const deadline = call.context.globalDeadline;
+  return race(work, call, deadline === null ? 0 : Math.max(1, deadline - Date.now()));
+}
+
 /** Waits for an approver until the call is cancelled. That time does not count against the deadline. */
 export function awaitPerson<T>(answer: T | PromiseLike<T>, call: Call): Promise<T> {
   const answered = race(Promise.resolve(answer), call, 0);

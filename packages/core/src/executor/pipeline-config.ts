@@ -1,4 +1,5 @@
-import type { Config } from '../config/config.js';
+import { Config } from '../config/config.js';
+import type { Logger } from '../context/logger.js';
 import { fail, messageOf } from '../errors/module-error.js';
 import { checkShape, closed, flag, type Shape, text, texts } from '../files/shape.js';
 import { importTarget } from '../loading/bindings/target.js';
@@ -57,6 +58,16 @@ export function registerStepType(type: string, factory: (config: JsonObject) => 
   stepTypes.set(type, factory);
 }
 
+/** Forgets a step type. False if there was none of that name. */
+export function unregisterStepType(type: string): boolean {
+  return stepTypes.delete(type);
+}
+
+/** The names given to {@link registerStepType}. */
+export function registeredStepTypes(): string[] {
+  return [...stepTypes.keys()];
+}
+
 function settingsOf(entry: JsonObject): StepSettings {
   return Object.fromEntries(
     Object.keys(SETTINGS).flatMap((key) => (entry[key] == null ? [] : [[camelCase(key), entry[key]]])),
@@ -94,7 +105,8 @@ async function buildStep(
 export async function configuredPipeline(
   base: ExecutionStrategy,
   config: Config,
-  resolveFrom: readonly string[] | undefined,
+  logger?: Logger,
+  resolveFrom?: readonly string[],
 ): Promise<{ strategy: ExecutionStrategy; hooks: StepMiddleware[] }> {
   const at = async (path: (string | number)[], change: () => unknown): Promise<void> => {
     try {
@@ -118,6 +130,7 @@ export async function configuredPipeline(
   await checkForm(given, SECTION, ['pipeline']);
   const section = given as Section;
   const strategy = new ExecutionStrategy(base.name, base.steps);
+  strategy.logger = logger;
   for (const [index, name] of (section.remove ?? []).entries())
     await at(['pipeline', 'remove', index], () => strategy.remove(name));
   for (const [name, entry] of Object.entries(section.configure ?? {})) {
@@ -140,4 +153,14 @@ export async function configuredPipeline(
     });
   }
   return { strategy, hooks };
+}
+
+/** The standard strategy with a `pipeline` section applied, written as in the configuration file. */
+export async function buildStrategyFromConfig(pipeline: JsonObject): Promise<ExecutionStrategy> {
+  const { strategy, hooks } = await configuredPipeline(ExecutionStrategy.preset('standard'), new Config({ pipeline }));
+  if (hooks.length === 0) return strategy;
+  throw fail(
+    'PIPELINE_CONFIGURATION_ERROR',
+    'A strategy cannot hold step_middleware. Add it with executor.useStepMiddleware.',
+  );
 }

@@ -1,4 +1,4 @@
-import { fail, messageOf } from '../errors/module-error.js';
+import { fail } from '../errors/module-error.js';
 import { matchesId } from '../patterns/match.js';
 import { isThenable } from '../values/record.js';
 import type { Call } from './call.js';
@@ -16,7 +16,11 @@ async function timed(step: Step, call: Call): Promise<Awaited<Outcome>> {
   if (!timeoutMs) return step.execute(call);
   let timer: NodeJS.Timeout | undefined;
   const expiry = new Promise<never>((_, reject) => {
-    timer = setTimeout(() => reject(timedOut(call.moduleId, timeoutMs, `The step "${step.name}"`)), timeoutMs);
+    timer = setTimeout(() => {
+      const error = timedOut(call.moduleId, timeoutMs, `The step "${step.name}"`);
+      reject(error);
+      if (!step.ignoreErrors) call.context.cancelToken.cancelWith(error);
+    }, timeoutMs);
   });
   try {
     return await Promise.race([step.execute(call), expiry]);
@@ -50,7 +54,7 @@ async function runInFull(step: Step, hooks: readonly StepMiddleware[], call: Cal
   } catch (error) {
     await Promise.allSettled(involved.toReversed().map(async (each) => each.onStepError?.(name, call, error)));
     if (!step.ignoreErrors) throw error;
-    const why = call.executor.redactor.scrub(messageOf(error), call.secrets());
+    const why = call.safeMessage(error);
     call.executor.logger.warn(`The step "${name}" failed and is ignored: ${why}`, { trace_id: call.context.traceId });
     return note(CONTINUE, 'error_ignored');
   }
@@ -91,8 +95,9 @@ export class Plan {
       const index = call.at++;
       const outcome = call.trace === undefined ? (runners[index] as Runner)(call) : this.runStep(index, call);
       if (outcome === undefined) continue;
-      if (isThenable(outcome)) return Promise.resolve(outcome).then((result) => this.follow(call, index, result));
-      return this.follow(call, index, outcome);
+      if (!isThenable(outcome)) return this.follow(call, index, outcome);
+      call.waited = true;
+      return Promise.resolve(outcome).then((result) => this.follow(call, index, result));
     }
     return undefined;
   }

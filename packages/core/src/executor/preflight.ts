@@ -5,7 +5,7 @@ import { toCallError } from './failure.js';
 import { predictChanges, preflightWarnings } from './hooks.js';
 import { aborted } from './plan.js';
 import { checkBinding } from './steps/admit.js';
-import type { PreflightCheck, PreflightResult } from './types.js';
+import type { PreflightCheckResult, PreflightResult } from './types.js';
 
 const CHECK_NAMES: Readonly<Record<string, string>> = {
   context_creation: 'context',
@@ -16,7 +16,7 @@ const CHECK_NAMES: Readonly<Record<string, string>> = {
 
 /** Runs every check that has no effect, and collects the failures. */
 export async function dryRun(call: Call): Promise<PreflightResult> {
-  const checks: PreflightCheck[] = [];
+  const checks: PreflightCheckResult[] = [];
   const result: PreflightResult = { valid: false, checks, requiresApproval: false, predictedChanges: [], errors: [] };
   const check = async (name: string, run: () => unknown): Promise<boolean> => {
     try {
@@ -43,7 +43,7 @@ export async function dryRun(call: Call): Promise<PreflightResult> {
       const reason = approvalReason(call);
       result.requiresApproval = reason !== undefined;
       checks.push({ check: 'approval', passed: true, warnings: reason === undefined ? [] : [reason] });
-    } else if (step.pure) {
+    } else if (step.pure || step.name === 'acl_check') {
       const passed = await check(CHECK_NAMES[step.name] ?? step.name, async () => {
         const outcome = await call.plan.runStep(index, call);
         if (outcome.action === 'abort') throw aborted(step, outcome);

@@ -1,9 +1,10 @@
 import type { AuditSink, AuditStart, CallOutcome } from '../audit/types.js';
 import { principalOf } from '../context/identity.js';
-import { fail, type ModuleError, messageOf } from '../errors/module-error.js';
+import { fail, type ModuleError } from '../errors/module-error.js';
 import { LONGEST_ID } from '../registry/module-id.js';
 import { digest } from '../values/digest.js';
 import { randomHex } from '../values/random.js';
+import { isThenable } from '../values/record.js';
 import type { Call } from './call.js';
 import { outcomeOf } from './failure.js';
 
@@ -17,7 +18,7 @@ function auditStart(call: Call): AuditStart {
     surface: context.surface,
     module_id: String(call.moduleId).slice(0, LONGEST_ID),
     caller_id: context.callerId,
-    input_hash: digest(call.executor.redactor.redact(call.sent, call.descriptor?.inputSchema)),
+    input_hash: digest(call.redactedInputs(call.sent)),
     acl_rule: decision ? { index: decision.matchedRuleIndex, description: decision.matchedRule } : null,
     approved_by: call.approvedBy,
     approval_id: call.approvalId,
@@ -25,10 +26,15 @@ function auditStart(call: Call): AuditStart {
 }
 
 function complain(call: Call, who: string, error: unknown): void {
-  call.executor.logger.error(`${who} failed: ${messageOf(error)}`, {
+  call.executor.logger.error(`${who} failed: ${call.safeMessage(error)}`, {
     trace_id: call.context.traceId,
     module_id: call.moduleId,
   });
+}
+
+/** An observer may be asynchronous, and its rejection must not end the process. */
+function heed(call: Call, told: unknown): void {
+  if (isThenable(told)) told.then(undefined, (error) => complain(call, 'An observer', error));
 }
 
 export function reportStart(call: Call): void {
@@ -38,7 +44,7 @@ export function reportStart(call: Call): void {
   call.clock = performance.now();
   for (const observer of observers) {
     try {
-      observer.start?.(call);
+      heed(call, observer.start?.(call));
     } catch (error) {
       complain(call, 'An observer', error);
     }
@@ -107,7 +113,7 @@ export function reportEnd(call: Call, error?: ModuleError, given?: CallOutcome):
     const outcome = given ?? (error ? outcomeOf(error) : 'success');
     for (const observer of executor.observers) {
       try {
-        observer.end?.(call, { outcome, error, durationMs });
+        heed(call, observer.end?.(call, { outcome, error, durationMs }));
       } catch (failure) {
         complain(call, 'An observer', failure);
       }

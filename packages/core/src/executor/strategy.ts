@@ -1,4 +1,4 @@
-import { defaultLogger } from '../context/logger.js';
+import { defaultLogger, type Logger } from '../context/logger.js';
 import { fail } from '../errors/module-error.js';
 import { didYouMean } from '../text/nearest.js';
 import { GATES, PRESETS, standardSteps } from './steps/standard.js';
@@ -46,6 +46,8 @@ export class ExecutionStrategy {
   readonly name: string;
   /** A new list after each change. */
   steps: readonly Step[] = [];
+  /** @internal */
+  logger: Logger | undefined;
 
   constructor(name: string, steps: readonly Step[]) {
     this.name = name;
@@ -83,7 +85,8 @@ export class ExecutionStrategy {
   remove(name: string): this {
     const [index, step] = this.find(name);
     if (step.removable === false) throw fail('STEP_NOT_REMOVABLE', `The step "${name}" cannot be removed.`);
-    if (GATES.includes(name)) defaultLogger().warn(`The step "${name}" was removed: calls no longer pass it.`);
+    if (GATES.includes(name))
+      (this.logger ?? defaultLogger()).warn(`The step "${name}" was removed: calls no longer pass it.`);
     this.steps = this.steps.toSpliced(index, 1);
     return this;
   }
@@ -119,4 +122,16 @@ export class ExecutionStrategy {
     this.steps = this.steps.toSpliced(index, 0, step);
     return this;
   }
+}
+
+/** Strategies that code has named. They go before the presets. */
+export const namedStrategies = new Map<string, ExecutionStrategy>();
+
+export function resolveStrategy(given: string | ExecutionStrategy): ExecutionStrategy {
+  return typeof given === 'string' ? (namedStrategies.get(given) ?? ExecutionStrategy.preset(given)) : given;
+}
+
+export function strategyInfos(): StrategyInfo[] {
+  const names = new Set([...Object.keys(PRESETS), ...namedStrategies.keys()]);
+  return [...names].map((name) => ({ ...resolveStrategy(name).info(), name }));
 }

@@ -1,6 +1,7 @@
 import type { CallOutcome } from '../audit/types.js';
 import type { Context } from '../context/context.js';
 import type { ModuleError } from '../errors/module-error.js';
+import type { MiddlewareHooks } from '../middleware/middleware.js';
 import type { Change, Module, ModuleDescriptor } from '../module/types.js';
 import type { JsonObject } from '../values/record.js';
 
@@ -20,6 +21,8 @@ export interface PipelineContext {
   readonly dryRun: boolean;
   readonly streaming: boolean;
   readonly versionHint: string | null;
+  /** The middleware whose `before` was entered so far. */
+  readonly executedMiddlewares: readonly MiddlewareHooks[];
 }
 
 /** What a step asks for next. Returning nothing continues. */
@@ -93,7 +96,7 @@ export interface CallObserver {
 }
 
 /** One check of a dry run. */
-export interface PreflightCheck {
+export interface PreflightCheckResult {
   check: string;
   passed: boolean;
   error?: ModuleError;
@@ -103,7 +106,7 @@ export interface PreflightCheck {
 /** What `validate()` found, without running the module. */
 export interface PreflightResult {
   valid: boolean;
-  checks: PreflightCheck[];
+  checks: PreflightCheckResult[];
   requiresApproval: boolean;
   predictedChanges: Change[];
   /** The errors of the failed checks. */

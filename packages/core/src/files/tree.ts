@@ -1,11 +1,14 @@
 import { isRecord, type JsonObject, setOwn } from '../values/record.js';
 
+/** The keys and indexes that lead to a place in a document. */
+export type Path = readonly (string | number)[];
+
 function isPlain(value: unknown): value is JsonObject {
   return isRecord(value) && [Object.prototype, null].includes(Object.getPrototypeOf(value));
 }
 
 /** The value at a path of own keys. */
-export function valueAt(root: unknown, path: readonly (string | number)[]): unknown {
+export function valueAt(root: unknown, path: Path): unknown {
   let node = root;
   for (const key of path) {
     if (typeof node !== 'object' || node === null || !Object.hasOwn(node, key)) return undefined;

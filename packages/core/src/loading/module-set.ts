@@ -1,5 +1,6 @@
 import { fail, ModuleError } from '../errors/module-error.js';
 import { evidenceChecker } from '../files/stamp.js';
+import type { Module } from '../module/types.js';
 import type { Registry } from '../registry/registry.js';
 import { dependenciesOf, findCycle, unmet } from './dependencies.js';
 import { type LoadFailure, placed } from './failure.js';
@@ -160,12 +161,7 @@ export class ModuleSet {
   async #register(attempt: Attempt, draft: Draft): Promise<void> {
     const { registry } = this;
     const { id, module, overrides } = draft;
-    const complaints = await registry.vet(module);
-    if (complaints.length > 0) {
-      throw fail('MODULE_LOAD_ERROR', `The validator refused ${id}: ${complaints.join('; ')}`, {
-        details: { errors: complaints },
-      });
-    }
+    await registry.vet(id, module as Module);
     // No draft on a cycle waits for another, so loads that run side by side cannot wait for each other.
     const cycle = await findCycle(draft, async (other) => (await this.#find(other))?.[1], this.#acyclic);
     if (cycle) {
@@ -180,7 +176,7 @@ export class ModuleSet {
       if (error?.code === 'DEPENDENCY_VERSION_MISMATCH') registry.logger.warn(error.message);
     }
     const previous = attempt.ids.has(id) ? registry.getDefinition(id) : null;
-    await (previous ? registry.replace(id, module, overrides) : registry.install(id, module, overrides));
+    await registry.install(id, module, overrides, previous !== null);
     attempt.ids.add(id);
     this.report.changed({ moduleId: id, path: attempt.unit.path, change: previous ? 'changed' : 'added' });
   }

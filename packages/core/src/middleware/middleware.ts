@@ -59,6 +59,22 @@ export class Middleware implements MiddlewareHooks {
   }
 }
 
+/** Middleware made of one `before` function. */
+export class BeforeMiddleware extends Middleware {
+  constructor(before: NonNullable<MiddlewareHooks['before']>, priority?: number) {
+    super(priority);
+    this.before = before;
+  }
+}
+
+/** Middleware made of one `after` function. */
+export class AfterMiddleware extends Middleware {
+  constructor(after: NonNullable<MiddlewareHooks['after']>, priority?: number) {
+    super(priority);
+    this.after = after;
+  }
+}
+
 /** Returned from `onError` to run the call again, from the first step, with these inputs. Streams are not retried. */
 export class RetrySignal {
   readonly inputs: JsonObject;

@@ -1,4 +1,4 @@
-import { setTimeout as sleep } from 'node:timers/promises';
+import type { CancelToken } from '../context/cancel-token.js';
 import type { Context } from '../context/context.js';
 import type { ModuleError } from '../errors/module-error.js';
 import type { JsonObject } from '../values/record.js';
@@ -15,6 +15,19 @@ export interface RetryOptions {
   maxDelayMs?: number;
   /** Spreads each delay between half and one and a half times its length. On by default. */
   jitter?: boolean;
+}
+
+/** Waits, or stops waiting on a cancellation, and leaves no listener behind. */
+function pause(ms: number, token: CancelToken | null): Promise<void> {
+  return new Promise((resolve) => {
+    const wake = () => {
+      clearTimeout(timer);
+      unsubscribe?.();
+      resolve();
+    };
+    const timer = setTimeout(wake, token?.isCancelled ? 0 : ms);
+    const unsubscribe = token?.subscribe(wake);
+  });
 }
 
 /** Runs a call again, after a delay, when its error is `retryable`. */
@@ -45,7 +58,7 @@ export class RetryMiddleware extends Middleware {
     const delay = jitter ? planned * (0.5 + Math.random()) : planned;
     if (context.globalDeadline !== null && Date.now() + delay >= context.globalDeadline) return null;
     // A timeout cancelled this attempt's own token, so the wait listens to the caller's.
-    await sleep(delay, undefined, { signal: context.cancelToken.parent?.signal }).catch(() => undefined);
+    await pause(delay, context.cancelToken.parent);
     return new RetrySignal(inputs);
   }
 }

@@ -27,6 +27,9 @@ export interface Annotations {
   readonly extra: Readonly<JsonObject>;
 }
 
+/** The same as {@link Annotations}. */
+export type ModuleAnnotations = Annotations;
+
 /** A sample call. */
 export interface ModuleExample {
   title: string;
@@ -100,6 +103,9 @@ export interface Module<Inputs = JsonObject, Output = JsonObject> extends Module
   onSuspend?(): unknown;
   onResume?(state: unknown): unknown;
 }
+
+/** An empty base for `class Add extends Module`. With `implements Module` the compiler checks the members too. */
+export const Module: abstract new () => object = class {};
 
 /** A module, whatever its inputs and output. */
 export type AnyModule = Module<never, unknown> | Module;

@@ -97,11 +97,27 @@ export class Redactor {
     return [...found].sort((a, b) => b.length - a.length);
   }
 
-  /** Removes `secrets`, and whatever matches a pattern, from inside a text. */
+  /** Removes `secrets`, and whatever matches a pattern, from inside a text. Matches that touch go as one. */
   scrub(text: string, secrets: readonly string[] = []): string {
-    let clean = text;
-    for (const needle of [...secrets, ...this.patterns]) clean = clean.replaceAll(needle, () => this.replacement);
-    return clean;
+    let covered: Uint8Array | undefined;
+    const cover = (start: number, length: number): void => {
+      covered ??= new Uint8Array(text.length + 1);
+      covered.fill(1, start, start + length);
+    };
+    for (const secret of secrets) {
+      for (let at = secret ? text.indexOf(secret) : -1; at >= 0; at = text.indexOf(secret, at + secret.length))
+        cover(at, secret.length);
+    }
+    for (const pattern of this.patterns)
+      for (const match of text.matchAll(pattern)) cover(match.index, match[0].length);
+    if (covered === undefined) return text;
+    let clean = '';
+    let done = 0;
+    for (let start = covered.indexOf(1); start >= 0; start = covered.indexOf(1, done)) {
+      clean += text.slice(done, start) + this.replacement;
+      done = covered.indexOf(0, start);
+    }
+    return clean + text.slice(done);
   }
 
   private hide(value: unknown, { found }: Walk, depth = 0): string {
@@ -126,6 +142,8 @@ export class Redactor {
       if (walk.rules && this.patterns.some((pattern) => value.search(pattern) >= 0)) return this.hide(value, walk);
       return walk.secrets.length > 0 ? this.scrub(value, walk.secrets) : value;
     }
+    const isNumeric = typeof value === 'number' || typeof value === 'bigint';
+    if (isNumeric && walk.secrets.length > 0 && walk.secrets.includes(String(value))) return this.replacement;
     if (typeof value === 'bigint') return value.toString();
     if (typeof value !== 'object') return value;
     if (walk.open.has(value) || walk.open.size >= DEEPEST) return '[too deep]';

@@ -1,5 +1,12 @@
 import { createAnnotations, mergeAnnotations } from '../module/annotations.js';
-import type { JsonSchema, Module, ModuleDescriptor, ModuleFilter, ModuleOverrides } from '../module/types.js';
+import type {
+  JsonSchema,
+  Module,
+  ModuleDescriptor,
+  ModuleFilter,
+  ModuleInfo,
+  ModuleOverrides,
+} from '../module/types.js';
 import { snakeKeys } from '../text/case.js';
 import { isRecord } from '../values/record.js';
 
@@ -20,7 +27,7 @@ export function shapeProblems(module: unknown, overrides: ModuleOverrides): stri
 
 export function describeModule(
   moduleId: string,
-  module: Module,
+  module: ModuleInfo & Pick<Module, 'stream'>,
   file: ModuleOverrides,
   inputSchema: JsonSchema,
   outputSchema: JsonSchema,

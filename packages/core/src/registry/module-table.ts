@@ -17,6 +17,9 @@ export class ModuleTable {
   /** Modules whose `onLoad` or reload is under way. Calls to them wait for it. */
   readonly changing = new Map<string, Promise<unknown>>();
 
+  /** Those of `changing` that were removed meanwhile, and so must not become visible. */
+  private readonly withdrawn = new Set<string>();
+
   constructor(private readonly owner: TableOwner) {}
 
   checkFree(id: string): void {
@@ -39,7 +42,11 @@ export class ModuleTable {
     while (this.changing.has(id)) await this.changing.get(id);
     const old = this.entries.get(id);
     if (old === undefined) return this.add(entry);
-    await this.change(entry, handOver(old, entry, this.owner), () => {
+    const handing = handOver(old, entry, this.owner).catch(async (error) => {
+      if (this.withdrawn.has(id)) await attempt(old, 'onUnload', this.owner);
+      throw error;
+    });
+    await this.change(entry, handing, () => {
       old.dispose();
       this.publish(entry);
       const versions = { previous_version: old.descriptor.version, new_version: entry.descriptor.version };
@@ -47,21 +54,25 @@ export class ModuleTable {
     });
   }
 
-  /** Takes the module out at once. The promise is for its `onUnload`. */
-  remove(entry: Registration, context?: Context | null): Promise<unknown> {
-    const id = entry.descriptor.moduleId;
+  /** Takes a module out at once, or keeps out one that is loading. The promise is for its `onUnload`; none if absent. */
+  remove(id: string, context?: Context | null): Promise<unknown> | undefined {
+    const entry = this.entries.get(id);
+    const changing = this.changing.get(id);
+    if (changing) this.withdrawn.add(id);
+    if (entry === undefined) return changing;
     this.entries.delete(id);
     entry.dispose();
-    const unloading = attempt(entry, 'onUnload', this.owner);
+    const unloading = changing ?? attempt(entry, 'onUnload', this.owner);
     this.announce('unregister', entry, context);
     return unloading;
   }
 
-  /** For a shutdown: unloads the last loaded first, and tells no listener. */
+  /** For a shutdown: unloads the last loaded first, and tells no listener. One that is loading unloads when it is done. */
   async unloadAll(): Promise<void> {
-    const entries = [...this.entries.values()].reverse();
+    for (const id of this.changing.keys()) this.withdrawn.add(id);
+    const entries = [...this.entries].filter(([id]) => !this.changing.has(id)).reverse();
     this.entries.clear();
-    for (const entry of entries) {
+    for (const [, entry] of entries) {
       entry.dispose();
       if (entry.module.onUnload) await attempt(entry, 'onUnload', this.owner);
     }
@@ -70,12 +81,15 @@ export class ModuleTable {
   private change(entry: Registration, work: Promise<unknown>, commit: () => void): Promise<void> {
     const id = entry.descriptor.moduleId;
     const done = work.then(
-      () => {
+      async () => {
         this.changing.delete(id);
-        commit();
+        if (!this.withdrawn.delete(id)) return commit();
+        entry.dispose();
+        await attempt(entry, 'onUnload', this.owner);
       },
       (error) => {
         this.changing.delete(id);
+        this.withdrawn.delete(id);
         entry.dispose();
         throw error;
       },

@@ -3,7 +3,7 @@ import type { Context } from '../context/context.js';
 import { defaultLogger, type Logger } from '../context/logger.js';
 import { fail, type ModuleError, messageOf } from '../errors/module-error.js';
 import type { EventEmitter } from '../events/emitter.js';
-import { type ExportProfile, exportModule, serializeExport } from '../export/module-export.js';
+import { type ExportOptions, type ExportProfile, exportModule, serializeExport } from '../export/module-export.js';
 import type { LoadFailure } from '../loading/failure.js';
 import { FolderSource } from '../loading/folder-source.js';
 import type { AnyModule, Module, ModuleDescriptor, ModuleFilter, ModuleOverrides } from '../module/types.js';
@@ -98,15 +98,19 @@ export class Registry {
     this.logFailure(this.admit(this.prepare(id, 'code', module, {})));
   }
 
-  /** @internal Adds a module that came from files. */
-  async install(id: string, module: unknown, overrides: ModuleOverrides = {}): Promise<void> {
-    await this.table.add(this.prepare(id, 'file', module, overrides));
+  /** @internal Adds a module that came from files and was vetted, or swaps it in for the version that they gave before. */
+  async install(id: string, module: unknown, overrides: ModuleOverrides = {}, swap = false): Promise<void> {
+    if (swap) await this.table.replace(this.build(id, module, overrides));
+    else await this.table.add(this.prepare(id, 'file', module, overrides));
   }
 
   /** Swaps in a new version, carrying over its suspended state. If that fails to load, the old one stays. */
   async replace(id: string, module: AnyModule, overrides: ModuleOverrides = {}): Promise<void> {
     checkId(id, 'code');
-    await this.table.replace(this.build(id, module, overrides));
+    const entry = this.build(id, module, overrides);
+    const vetting = this.vet(id, entry.module);
+    if (vetting) await vetting;
+    await this.table.replace(entry);
   }
 
   /** @internal Lays more overrides on a registered module. No hook runs. */
@@ -120,9 +124,7 @@ export class Registry {
 
   /** Removes a module at once. False if there was none. */
   unregister(id: string, options?: { context?: Context | null }): boolean {
-    const entry = this.table.entries.get(id);
-    if (entry) void this.table.remove(entry, options?.context);
-    return entry !== undefined;
+    return this.table.remove(id, options?.context) !== undefined;
   }
 
   /** Refuses new calls, waits for those under way, then removes the module. False if it was absent or they outlasted the wait. */
@@ -132,7 +134,7 @@ export class Registry {
     entry.draining = true;
     this.revision++;
     const drained = await entry.calls.drain(timeoutMs);
-    if (this.table.entries.get(id) === entry) await this.table.remove(entry);
+    if (this.table.entries.get(id) === entry) await this.table.remove(id);
     return drained;
   }
 
@@ -213,6 +215,26 @@ export class Registry {
     return { module_id, description, input_schema, output_schema };
   }
 
+  /** Everything about a module as plain data, or null for an unknown ID. */
+  getSchema(id: string): JsonObject | null {
+    return this.has(id) ? exportModule(this.known(id)) : null;
+  }
+
+  /** {@link Registry.getSchema} of each discoverable module, by ID. */
+  getAllSchemas(options?: ExportOptions): Record<string, JsonObject> {
+    return Object.fromEntries(this.list().map((id) => [id, exportModule(this.known(id), options)]));
+  }
+
+  /** {@link Registry.getAllSchemas} as JSON or YAML text. */
+  exportAllSchemas(
+    format: 'json' | 'yaml' = 'json',
+    strict?: boolean,
+    compact?: boolean,
+    profile?: ExportProfile,
+  ): string {
+    return serializeExport(this.getAllSchemas({ strict, compact, profile }), format);
+  }
+
   /** Registers the modules in the configured folders, and counts them. Files that fail go to `failures`. */
   async discover(): Promise<number> {
     if (!this.discoverer) return this.source.discover();
@@ -282,9 +304,14 @@ export class Registry {
     }
   }
 
-  /** @internal What the custom validator has against a module. */
-  async vet(module: unknown): Promise<string[]> {
-    return (await this.validator?.validate(module as Module)) ?? [];
+  /** @internal Throws, or rejects, if the custom validator refuses a module. */
+  vet(id: string, module: Module): Promise<void> | undefined {
+    const refuse = (errors?: readonly string[]): undefined => {
+      if (!errors?.length) return;
+      throw fail('MODULE_LOAD_ERROR', `The validator refused ${id}: ${errors.join('; ')}`, { details: { errors } });
+    };
+    const problems = this.validator?.validate(module);
+    return isThenable(problems) ? Promise.resolve(problems).then(refuse) : refuse(problems);
   }
 
   private known(id: string): ModuleDescriptor {
@@ -319,14 +346,7 @@ export class Registry {
   }
 
   private admit(entry: Registration, context?: Context | null): Promise<void> | undefined {
-    const refuse = (problems: readonly string[] = []): void => {
-      if (problems.length === 0) return;
-      throw fail('MODULE_LOAD_ERROR', `The validator refused "${entry.descriptor.moduleId}": ${problems.join('; ')}`);
-    };
-    const problems = this.validator?.validate(entry.module);
-    if (isThenable(problems)) return this.table.add(entry, context, Promise.resolve(problems).then(refuse));
-    refuse(problems);
-    return this.table.add(entry, context);
+    return this.table.add(entry, context, this.vet(entry.descriptor.moduleId, entry.module));
   }
 
   private logFailure(work: Promise<void> | undefined): void {

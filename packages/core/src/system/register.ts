@@ -24,7 +24,9 @@ export interface SystemServices {
   eventEmitter?: EventEmitter;
 }
 
-/** Registers the `system.*` modules and subscribers that `sys_modules` asks for. `APCore` does this by itself. */
+const registered = new WeakMap<Executor, SystemServices>();
+
+/** Registers the `system.*` modules and subscribers that `sys_modules` asks for, once. `APCore` does this by itself. */
 export function registerSysModules(
   registry: Registry,
   executor: Executor,
@@ -32,6 +34,8 @@ export function registerSysModules(
   metricsCollector?: MetricsCollector | null,
 ): SystemServices {
   if (metricsCollector) executor.observe(metricsCollector);
+  const earlier = registered.get(executor);
+  if (earlier) return earlier;
   const enabled = (section: string) => config.get(`sys_modules.${section}.enabled`) === true;
   const subscribers = config.get<JsonObject[]>('sys_modules.events.subscribers', []);
   const on = config.get('sys_modules.enabled') === true;
@@ -60,7 +64,9 @@ export function registerSysModules(
   };
   for (const [id, module] of Object.entries(modules)) registry.registerInternal(id, module);
   for (const observer of [errorHistory, usageCollector, health]) executor.observe(observer);
-  return { errorHistory, usageCollector, ...(eventEmitter && { eventEmitter }) };
+  const services = { errorHistory, usageCollector, ...(eventEmitter && { eventEmitter }) };
+  registered.set(executor, services);
+  return services;
 }
 
 function connectEvents(executor: Executor, config: Config, subscribers: JsonObject[]): EventEmitter {

@@ -1,12 +1,13 @@
 import type { ACLDecision } from '../../acl/rule-set.js';
 import { fail, type ModuleError } from '../../errors/module-error.js';
+import { secretFree } from '../../errors/secret-free.js';
 import { checkIdForm } from '../../registry/module-id.js';
 import type { Registration } from '../../registry/registration.js';
 import { notFound } from '../../registry/registry.js';
 import { didYouMean } from '../../text/nearest.js';
 import { isRecord } from '../../values/record.js';
 import type { Call } from '../call.js';
-import { withinLimits } from '../limits.js';
+import { withinDeadline, withinLimits } from '../limits.js';
 
 export function checkBinding({ parent, executor }: Call): void {
   if (parent.boundTo !== null && parent.boundTo !== executor) {
@@ -69,18 +70,26 @@ function warnOnce(call: Call, topic: string, warning: string): void {
   entry.warned.add(topic);
 }
 
+function disabled(moduleId: string): ModuleError {
+  return fail('MODULE_DISABLED', `"${moduleId}" is disabled.`, {
+    aiGuidance: 'Tell the user. Only an operator can enable it.',
+  });
+}
+
+/** After a long wait: an operator may have taken the module away meanwhile. */
+export function checkStillOffered({ executor: { registry }, moduleId }: Call): void {
+  if (!registry.has(moduleId)) throw notFound(moduleId);
+  if (registry.isDisabled(moduleId)) throw disabled(moduleId);
+}
+
 function take(call: Call, entry: Registration | undefined): void {
   const { moduleId, executor, versionHint } = call;
   if (entry === undefined || entry.draining) {
     checkIdForm(moduleId);
     const visible = executor.callable(call.parent).map((module) => module.moduleId);
-    throw notFound(moduleId, didYouMean(moduleId, visible));
+    throw secretFree(notFound(moduleId, didYouMean(moduleId, visible)));
   }
-  if (executor.registry.toggles.isDisabled(moduleId)) {
-    throw fail('MODULE_DISABLED', `"${moduleId}" is disabled.`, {
-      aiGuidance: 'Tell the user. Only an operator can enable it.',
-    });
-  }
+  if (executor.registry.toggles.isDisabled(moduleId)) throw disabled(moduleId);
   call.found = entry;
   entry.calls.enter();
   const { deprecated, sunsetDate, version } = entry.descriptor;
@@ -99,7 +108,7 @@ export function lookUp(call: Call): Promise<void> | undefined {
   const entry = table.entries.get(id);
   const changing = table.changing.size > 0 ? table.changing.get(id) : undefined;
   const arriving = changing ?? (entry === undefined ? resolver?.(id) : undefined);
-  if (arriving) return arriving.then(() => take(call, table.entries.get(id)));
+  if (arriving) return withinDeadline(arriving, call).then(() => take(call, table.entries.get(id)));
   take(call, entry);
   return undefined;
 }
@@ -119,13 +128,15 @@ function enforce(call: Call, decision: ACLDecision): void {
       });
     }
   }
-  throw fail(
-    'ACL_DENIED',
-    `Access denied: ${context.callerId ?? context.identity?.id ?? 'an anonymous caller'} may not call "${moduleId}".`,
-    {
-      details: { caller_id, target_id: moduleId },
-      aiGuidance: 'Do not repeat the call. Tell the user that they lack access to it.',
-    },
+  throw secretFree(
+    fail(
+      'ACL_DENIED',
+      `Access denied: ${context.callerId ?? context.identity?.id ?? 'an anonymous caller'} may not call "${moduleId}".`,
+      {
+        details: { caller_id, target_id: moduleId },
+        aiGuidance: 'Do not repeat the call. Tell the user that they lack access to it.',
+      },
+    ),
   );
 }
 

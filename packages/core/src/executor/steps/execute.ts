@@ -48,7 +48,7 @@ function invoke(call: Call): Promise<void> | undefined {
 export function execute(call: Call): Promise<void> | undefined {
   if (call.answered) return undefined;
   const deadline = call.context.globalDeadline;
-  if (deadline !== null && call.startedAt >= deadline) {
+  if (deadline !== null && (call.waited ? Date.now() : call.startedAt) >= deadline) {
     throw timedOut(call.moduleId, call.executor.settings.globalTimeout, `The call tree of "${call.moduleId}"`);
   }
   const recording = reportBegin(call);

@@ -1,7 +1,8 @@
-import { fail, type ModuleError, messageOf } from '../../errors/module-error.js';
+import { fail, type ModuleError } from '../../errors/module-error.js';
 import { type RetrySignal, ShortCircuit } from '../../middleware/middleware.js';
-import { isRecord, type JsonObject } from '../../values/record.js';
+import { isRecord, isThenable, type JsonObject } from '../../values/record.js';
 import type { Call } from '../call.js';
+import { withinDeadline } from '../limits.js';
 
 function replacement(value: unknown, hook: string): JsonObject | undefined {
   if (value == null || isRecord(value)) return value ?? undefined;
@@ -11,7 +12,8 @@ function replacement(value: unknown, hook: string): JsonObject | undefined {
 async function before(call: Call): Promise<void> {
   for (const hooks of call.middlewares) {
     call.entered++;
-    const result = await hooks.before?.(call.moduleId, call.inputs, call.context);
+    const given = hooks.before?.(call.moduleId, call.inputs, call.context);
+    const result = isThenable(given) ? await withinDeadline(given, call) : given;
     if (result instanceof ShortCircuit) {
       call.output = result.output;
       call.answered = true;
@@ -22,9 +24,10 @@ async function before(call: Call): Promise<void> {
 }
 
 async function after(call: Call): Promise<void> {
-  const involved = call.answered ? call.middlewares.slice(0, call.entered) : call.middlewares;
+  const involved = call.answered ? call.executedMiddlewares : call.middlewares;
   for (const hooks of involved.toReversed()) {
-    const result = await hooks.after?.(call.moduleId, call.inputs, call.output ?? {}, call.context);
+    const given = hooks.after?.(call.moduleId, call.inputs, call.output ?? {}, call.context);
+    const result = isThenable(given) ? await withinDeadline(given, call) : given;
     call.output = replacement(result, 'after') ?? call.output;
   }
 }
@@ -37,12 +40,12 @@ export const runAfter = (call: Call): Promise<void> | undefined =>
 
 /** Offers an error to the middleware that was entered, innermost first, until one answers. */
 export async function offerError(call: Call, error: ModuleError): Promise<JsonObject | RetrySignal | undefined> {
-  for (const hooks of call.middlewares.slice(0, call.entered).reverse()) {
+  for (const hooks of call.executedMiddlewares.toReversed()) {
     try {
       const answer = await hooks.onError?.(call.moduleId, call.sent, error, call.context);
       if (isRecord(answer)) return answer;
     } catch (failure) {
-      const why = call.executor.redactor.scrub(messageOf(failure), call.secrets());
+      const why = call.safeMessage(failure);
       call.executor.logger.warn(`An onError hook failed: ${why}`, { trace_id: call.context.traceId });
     }
   }

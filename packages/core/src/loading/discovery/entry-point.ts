@@ -3,7 +3,7 @@ import { decoratedModules } from '../../module/decorator.js';
 import { didYouMean } from '../../text/nearest.js';
 import { reasonOf } from '../import/fault.js';
 import type { Exports } from '../import/packages.js';
-import { snakeCase } from './ids.js';
+import { idCase } from './ids.js';
 
 /**
  * Marks a class as one of several modules in its file. Each gets the file's ID and then its own name:
@@ -55,7 +55,7 @@ function severalClasses(marked: [string, unknown][], id: string, file: string): 
   const modules = new Map<string, object>();
   for (const [exported, value] of marked) {
     const name = exported === 'default' && isClass(value) ? value.name : exported;
-    const segment = snakeCase(name)
+    const segment = idCase(name)
       .replace(/[^a-z0-9]+/g, '_')
       .replace(/^_|_$/g, '');
     const full = `${id}.${segment}`;

@@ -1,14 +1,12 @@
 import { dirname, resolve } from 'node:path';
 import type { ErrorCode } from '../../errors/codes.js';
 import { fail } from '../../errors/module-error.js';
-import { valueAt } from '../../files/tree.js';
+import { type Path, valueAt } from '../../files/tree.js';
 import type { YamlDocument } from '../../files/yaml.js';
 import type { JsonSchema } from '../../module/types.js';
 import { fromPointer } from '../../schema/issue.js';
 import { mapSubschemas, splitRef } from '../../schema/walk.js';
 import { isRecord } from '../../values/record.js';
-
-type Path = readonly (string | number)[];
 
 /** A place in a YAML file. `base` is the schema that it belongs to, which `#` names. */
 export interface Place {
