@@ -1,0 +1,35 @@
+import { defineConfig } from 'vitest/config';
+import base from '../../vitest.config.mjs';
+
+const { maxWorkers, ...common } = base.test;
+
+/** Tests that change what a process shares, such as namespaces or the OpenTelemetry SDK, or that count it. */
+const ISOLATED = [
+  'src/config/*.test.ts',
+  'src/engine/select.test.ts',
+  'src/loading/import/import-file.test.ts',
+  'src/loading/project.test.ts',
+  'src/schema/compile.test.ts',
+  'src/telemetry/wire.test.ts',
+];
+
+// The other files share their workers, so the package is imported once for each worker and not once for each file.
+export default defineConfig({
+  test: {
+    maxWorkers,
+    globalSetup: ['test/temp-folder.ts'],
+    projects: [
+      { test: { ...common, name: 'isolated', include: ISOLATED } },
+      {
+        test: {
+          ...common,
+          name: 'shared',
+          exclude: [...common.exclude, ...ISOLATED],
+          isolate: false,
+          restoreMocks: true,
+          unstubEnvs: true,
+        },
+      },
+    ],
+  },
+});
