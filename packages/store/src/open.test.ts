@@ -27,6 +27,8 @@ it('takes the option, then the environment, then the configuration, then the def
   expect(await where({ config, url: pathToFileURL(join(dir, 'c d.db')).href })).toBe(join(dir, 'c d.db'));
   expect(await where({ url: ':memory:' })).toBe(':memory:');
   expect(existsSync(join(dir, ':memory:'))).toBe(false);
+  expect(readFileSync(join(dir, '.apcore/.gitignore'), 'utf8')).toBe('*\n');
+  expect(existsSync(join(dir, '.gitignore'))).toBe(false);
   if (process.platform !== 'win32') expect(statSync(join(dir, '.apcore/state.db')).mode & 0o777).toBe(0o600);
 });
 
@@ -51,6 +53,10 @@ it('names a file that is no database, and leaves it alone', async () => {
   writeFileSync(url, 'Notes, not a database.'.repeat(50));
   await expect(openStore({ url })).rejects.toThrow(`${url} could not be opened: file is not a database`);
   expect(readFileSync(url, 'utf8')).toBe('Notes, not a database.'.repeat(50));
+});
+
+it('refuses a folder', async () => {
+  await expect(openStore({ url: tempProject() })).rejects.toThrow('it is a folder');
 });
 
 it('writes batched records by itself and on closing, and refuses work afterwards', async () => {

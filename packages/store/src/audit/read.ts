@@ -4,7 +4,8 @@ import { matchesId } from '@apcore/core/kit';
 import { sql } from 'kysely';
 import type { Database } from '../database/database.js';
 import { fromText, toText } from '../database/text.js';
-import { atMost, builder, rows, whole } from '../tables/builder.js';
+import { builder, rows } from '../tables/builder.js';
+import { atMost, whole } from '../tables/numbers.js';
 import { entryOf, readEnds } from './link.js';
 
 const PAGE = 500;

@@ -21,9 +21,18 @@ function loadDriver(): typeof Libsql {
 function createFile(path: string): void {
   const fs = process.getBuiltinModule('node:fs');
   // Closing any descriptor of the file would drop the locks that another connection of this process holds on it.
-  if (fs.existsSync(path)) return;
-  fs.mkdirSync(process.getBuiltinModule('node:path').dirname(path), { recursive: true });
+  const found = fs.statSync(path, { throwIfNoEntry: false });
+  if (found?.isDirectory()) throw new Error('it is a folder, not a file.');
+  if (found) {
+    fs.accessSync(path, fs.constants.R_OK | fs.constants.W_OK);
+    return;
+  }
+  const { basename, dirname, join } = process.getBuiltinModule('node:path');
+  const folder = dirname(path);
+  fs.mkdirSync(folder, { recursive: true });
   fs.closeSync(fs.openSync(path, 'a', 0o600));
+  const ignore = join(folder, '.gitignore');
+  if (basename(folder) === '.apcore' && !fs.existsSync(ignore)) fs.writeFileSync(ignore, '*\n');
 }
 
 const isBusy = (error: unknown): boolean => isRecord(error) && /^SQLITE_(BUSY|PROTOCOL)/.test(String(error.code));

@@ -1,4 +1,4 @@
-import type { HeldCall, TaskStatus } from '@apcore/core';
+import type { TaskStatus } from '@apcore/core';
 import {
   type Compilable,
   DummyDriver,
@@ -14,19 +14,6 @@ import type { Session } from '../database/database.js';
 /** `body` is the JSON of the fields that no query looks at. */
 export interface Tables {
   apcore_audit: Link;
-  apcore_approvals: {
-    n: Generated<number>;
-    id: string;
-    fingerprint: string;
-    module_id: string;
-    status: HeldCall['status'];
-    created_at: number;
-    expires_at: number;
-    decided_by: string | null;
-    decided_at: number | null;
-    decision_reason: string | null;
-    body: string;
-  };
   apcore_tasks: {
     n: Generated<number>;
     id: string;
@@ -71,10 +58,3 @@ export function changes(session: Pick<Session, 'execute'>, query: Compilable): P
   const { sql, parameters } = query.compile();
   return session.execute(sql, parameters);
 }
-
-/** Any number, infinite ones too, as an integer that both databases take. */
-export function whole(value: number): number {
-  return Math.max(Number.MIN_SAFE_INTEGER, Math.min(Math.floor(value) || 0, Number.MAX_SAFE_INTEGER));
-}
-
-export const atMost = (limit: number): number => Math.max(0, whole(limit));

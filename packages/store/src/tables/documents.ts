@@ -3,7 +3,8 @@ import { documentCursor, documentText, readDocumentCursor } from '@apcore/core/k
 import { sql } from 'kysely';
 import type { Database } from '../database/database.js';
 import { fromText, toText } from '../database/text.js';
-import { atMost, builder, changes, rows, type Tables, whole } from './builder.js';
+import { builder, changes, rows, type Tables } from './builder.js';
+import { atMost, whole } from './numbers.js';
 
 const LABELS = [
   ['owner', 'owner'],

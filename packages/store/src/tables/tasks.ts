@@ -2,7 +2,8 @@ import type { TaskFilter, TaskRecord, TaskStore } from '@apcore/core';
 import { type ExpressionBuilder, type Selectable, sql } from 'kysely';
 import type { Database, Ticket } from '../database/database.js';
 import { fromText, toText } from '../database/text.js';
-import { atMost, builder, changes, rows, type Tables, whole } from './builder.js';
+import { builder, changes, rows, type Tables } from './builder.js';
+import { atMost, whole } from './numbers.js';
 
 const all = builder.selectFrom('apcore_tasks').selectAll();
 const ids = builder.selectFrom('apcore_tasks').select('id');
