@@ -15,12 +15,14 @@ export interface Delivery {
   message: Incoming;
   webhook: Webhook | undefined;
   newId: string;
+  /** The caller hears nothing until the run is over. */
+  blocking?: boolean;
 }
 
 /** Starts or resumes the task of a message. There is no `run` if the message needed no module. */
 export async function accept(
   agent: Agent,
-  { caller, message, webhook, newId }: Delivery,
+  { caller, message, webhook, newId, blocking }: Delivery,
 ): Promise<{ stored: Stored; run?: Run }> {
   const { tasks, runs } = agent;
   const owner = ownerKey(caller.identity);
@@ -28,12 +30,18 @@ export async function accept(
   if (earlier) checkReply(earlier.record, message);
   const plan = planFor(agent, callerContext('a2a', caller), message, earlier?.record);
 
-  const save = (move: Move): Promise<Stored> => {
+  const save = async (move: Move): Promise<Stored> => {
     const next = (record: TaskRecord): TaskRecord => {
       const answered = moved(message.asText ? { ...record, as_text: true } : record, move, plan.turn);
       return webhook ? withWebhook(answered, webhook) : answered;
     };
-    if (!earlier) return tasks.create(next(blank(newId, message.contextId)), owner);
+    if (!earlier) {
+      const record = next(blank(newId, message.contextId));
+      // Nobody knows of this task yet, so a quick one is stored once, at its end. A slow one is when it is first tended.
+      return blocking && !webhook && move.state === 'working'
+        ? { record, owner, version: 0 }
+        : tasks.create(record, owner);
+    }
     return tasks.update(earlier, (record) => {
       // Of two replies at once, on any replicas, one resumes the task.
       if (record.step !== earlier.record.step)

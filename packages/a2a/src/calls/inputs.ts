@@ -1,13 +1,12 @@
 import { isDeepStrictEqual } from 'node:util';
 import type { Executor, JsonObject, ModuleDescriptor } from '@apcore/core';
 import { isRecord, repairArguments, setOwn, toolView } from '@apcore/core/kit';
-import type { Content, KeptInput } from '../tasks/record.js';
+import { type Content, type KeptInput, NOT_KEPT } from '../tasks/record.js';
 
 export const APPROVAL_TOKEN = '_approval_token';
 const MOST_KEPT_BYTES = 64 * 1024;
 const MOST_WITHHELD = 100;
 const LONGEST_KEY = 256;
-export const NOT_KEPT = '(not kept)';
 
 export function propertiesOf(descriptor: ModuleDescriptor): JsonObject {
   const { properties } = toolView(descriptor).inputSchema;

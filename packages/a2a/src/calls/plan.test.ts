@@ -107,6 +107,7 @@ describe('secrets', () => {
     const tasks = [
       await client.send({ amount: 5, pin: 'sesame-1234' }),
       await client.send({ pin: 'sesame-1234' }, 'bank.pey'),
+      await client.send({ amount: 'sesame-1234' }, 'bank.pay'),
       await client.send('{"amount": 5, "pin": "sesame-1234"', 'bank.pay'),
       await client.send({ db: '{"phrase": "sesame-1234"}' }, 'db.open'),
       await client.send({ text: 'a', api_key: 'sesame-1234' }, 'text.upper'),

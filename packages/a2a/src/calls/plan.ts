@@ -7,6 +7,7 @@ import {
   failure,
   type KeptInput,
   type Move,
+  NOT_KEPT,
   type TaskRecord,
   type Turn,
 } from '../tasks/record.js';
@@ -15,7 +16,6 @@ import {
   askAgain,
   inputsOf,
   keepable,
-  NOT_KEPT,
   propertiesOf,
   resumed,
   shownInput,

@@ -1,5 +1,10 @@
+import { once } from 'node:events';
+import { AgentCard, Message } from '@a2a-js/sdk';
+import { AgentEvent, DefaultRequestHandler, InMemoryTaskStore } from '@a2a-js/sdk/server';
+import { jsonRpcHandler, UserBuilder } from '@a2a-js/sdk/server/express';
 import { ModuleError } from '@apcore/core';
-import { describe, expect, it } from 'vitest';
+import express from 'express';
+import { describe, expect, it, onTestFinished } from 'vitest';
 import { bearer, KEYS, sampleAgent } from '../../test/agents.js';
 import { A2AClient } from './client.js';
 
@@ -53,5 +58,41 @@ it('names a URL that is no agent, and gives up when told to', async () => {
   await client.discover();
   await expect(client.call('job.wait', {}, { signal: AbortSignal.timeout(50) })).rejects.toMatchObject({
     name: 'TimeoutError',
+  });
+});
+
+it('calls an agent of 0.3 that is not ours, has only the older card and answers with a message', async () => {
+  const host = express();
+  const server = host.listen(0, '127.0.0.1');
+  await once(server, 'listening');
+  onTestFinished(() => server.close().closeAllConnections());
+  const url = `http://127.0.0.1:${server.address().port}`;
+  const execute = async ({ userMessage }, bus) => {
+    const parts = [{ text: `You said ${userMessage.parts[0].content.value}` }];
+    bus.publish(AgentEvent.message(Message.fromJSON({ messageId: 'answer', role: 'ROLE_AGENT', parts })));
+    bus.finished();
+  };
+  const card = AgentCard.fromJSON({
+    supportedInterfaces: [{ url, protocolBinding: 'JSONRPC', protocolVersion: '0.3' }],
+  });
+  const requestHandler = new DefaultRequestHandler(card, new InMemoryTaskStore(), { execute });
+  const older = {
+    name: 'echo',
+    description: 'Echoes',
+    version: '1',
+    url,
+    protocolVersion: '0.3.0',
+    capabilities: {},
+    skills: [],
+    defaultInputModes: [],
+    defaultOutputModes: [],
+  };
+  host.get('/.well-known/agent.json', (_request, response) => response.json(older));
+  host.use(
+    jsonRpcHandler({ requestHandler, userBuilder: UserBuilder.noAuthentication, legacyCompat: { enabled: true } }),
+  );
+  expect(await new A2AClient(url).send('hello')).toMatchObject({
+    state: 'completed',
+    output: { text: 'You said hello' },
   });
 });

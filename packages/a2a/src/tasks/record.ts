@@ -5,6 +5,8 @@ import { errorText, type PublicError } from '@apcore/core/kit';
 export const FORMAT = 1;
 /** The key of a status message's metadata that holds the error. */
 export const ERROR_KEY = 'apcore/error';
+/** Stands in the history for a message whose content is not stored. */
+export const NOT_KEPT = '(not kept)';
 const MOST_TURNS = 10;
 
 export type State = 'working' | 'input-required' | 'completed' | 'failed' | 'canceled';
@@ -85,9 +87,13 @@ export const interrupted = (): Move =>
     ai_guidance: 'The module may have done part of its work. Check its effect before sending the message again.',
   });
 
+const withoutInput = (turn: Turn): Turn => (turn.role === 'user' ? { ...turn, data: undefined, text: NOT_KEPT } : turn);
+
 /** The record with a new status. A question joins the history together with the caller's `reply`. */
 export function moved(record: TaskRecord, move: Move, reply?: Turn): TaskRecord {
   const { note, waiting: _waiting, lease_until: _lease, ...rest } = record;
-  const history = reply ? [...record.history, ...(note ? [note] : []), reply].slice(-MOST_TURNS) : record.history;
+  const turns = reply ? [...record.history, ...(note ? [note] : []), reply].slice(-MOST_TURNS) : record.history;
+  // Input that was refused may have a secret in the wrong place, where no schema marks it.
+  const history = move.state === 'failed' ? turns.map(withoutInput) : turns;
   return { ...rest, ...move, history, step: record.step + 1, timestamp: new Date().toISOString() };
 }

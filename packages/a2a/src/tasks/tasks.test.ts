@@ -65,6 +65,16 @@ describe('in a shared store', () => {
     await expect.poll(() => runner.seen.aborted, SOON).toBe(1);
   });
 
+  it('lists a task whose caller is still waiting, and ends the wait when it is cancelled', async () => {
+    const dir = tempProject({});
+    const [runner, other] = [await replica(dir), await replica(dir)];
+    const waiting = runner.client.send({}, 'job.wait');
+    const listed = async () => (await rpc(other.url, 'ListTasks', {})).result.tasks;
+    await expect.poll(listed, SOON).toHaveLength(1);
+    await other.client.cancel((await listed())[0].id);
+    expect(stateOf(await waiting)).toBe('CANCELED');
+  });
+
   it('keeps a cancellation from another replica over a result that comes just after', async () => {
     const dir = tempProject({});
     const [runner, other] = [await replica(dir), await replica(dir)];

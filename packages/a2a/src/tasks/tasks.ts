@@ -46,7 +46,6 @@ export class Tasks {
   ) {}
 
   async create(record: TaskRecord, owner: string | null): Promise<Stored> {
-    this.pruneNowAndThen();
     const stored = await this.write({ record, owner, version: 0 });
     if (!stored) throw new Error(`The store already has a task ${record.id}`);
     this.onNewState(record);
@@ -95,6 +94,7 @@ export class Tasks {
   }
 
   private async write({ record, owner, version }: Stored): Promise<Stored | undefined> {
+    this.pruneNowAndThen();
     const { id: key, context_id: group, state, lease_until } = record;
     const expiresAt = (lease_until ?? Date.now()) + this.ttlMs;
     const draft = { collection: COLLECTION, key, value: fitted(record), owner, group, state, expiresAt };

@@ -144,10 +144,14 @@ it('logs a fault of the store, and tells the caller nothing of it', async () => 
   });
   const { url, seen } = await sampleAgent({ taskStore });
   for (const method of ['SendMessage', 'SendStreamingMessage']) {
-    expect((await rpc(url, method, { message: good })).error).toMatchObject({
-      code: -32603,
-      message: expect.not.stringContaining('disk'),
-    });
+    expect((await rpc(url, method, { message: good, configuration: { returnImmediately: true } })).error).toMatchObject(
+      {
+        code: -32603,
+        message: expect.not.stringContaining('disk'),
+      },
+    );
   }
   expect(seen.logged.join()).toContain('disk 7 is full');
+  expect((await rpc(url, 'SendMessage', { message: good })).result.task.status.state).toBe('TASK_STATE_COMPLETED');
+  expect(seen.logged.at(-1)).toContain('was not stored');
 });

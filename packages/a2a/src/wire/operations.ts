@@ -67,8 +67,9 @@ export class Operations implements A2ARequestHandler {
   sendMessage(request: SendMessageRequest): Promise<Task> {
     return this.guard(async () => {
       const historyLength = checkedHistoryLength(request.configuration?.historyLength);
-      const { stored, run } = await accept(this.agent, this.deliveryOf(request));
-      if (!run || request.configuration?.returnImmediately) return taskOf(stored.record, historyLength);
+      const blocking = !request.configuration?.returnImmediately;
+      const { stored, run } = await accept(this.agent, { ...this.deliveryOf(request), blocking });
+      if (!run || !blocking) return taskOf(stored.record, historyLength);
       this.tieTo(run);
       return taskOf(await run.done, historyLength);
     });
