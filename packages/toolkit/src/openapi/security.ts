@@ -17,7 +17,7 @@ function describeScheme(scheme: JsonRecord): Omit<Credential, 'scheme' | 'env'> 
   if (place !== 'query' && !((place === 'header' || place === 'cookie') && isToken(name))) return undefined;
   // OpenAPI has no field for Django REST framework's `Token …`; drf-spectacular says it in the description.
   const prefix = /required prefix "(\w+)"/.exec(asText(scheme.description) ?? '')?.[1];
-  return withoutUndefined({ type: 'api_key', in: place, name, prefix });
+  return withoutUndefined({ type: 'api_key', in: place, name, prefix } as const);
 }
 
 /** The sets of credentials that an operation accepts. A set that cannot be sent is left out, with a warning. */
