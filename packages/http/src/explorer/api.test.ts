@@ -43,6 +43,15 @@ describe('the page', () => {
 });
 
 describe('modules', () => {
+  it('get what contextFor takes from the request', async () => {
+    const contextFor = ({ headers }) => ({ data: { tenant: headers['x-tenant'] }, services: { region: 'north' } });
+    const { app, anonymous } = await explorer({ contextFor });
+    const seen = [];
+    app.useBefore((_id, _inputs, { data, services }) => void seen.push([data.tenant, services.region]));
+    await anonymous('modules/shop.catalog.search/call', { inputs: { query: 'tea' } }, { 'x-tenant': 't1' });
+    expect(seen).toEqual([['t1', 'north']]);
+  });
+
   it('are listed, found, described and called by one decision', async () => {
     const { anonymous, clerk, manager } = await explorer();
     expect(ids(await anonymous('modules'))).toEqual(['shop.catalog.search', 'shop.catalog.set_price']);

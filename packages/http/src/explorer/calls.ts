@@ -70,9 +70,11 @@ async function readInputs(visit: Visit, id: string): Promise<JsonObject> {
 }
 
 /** It has no way to ask for approval: the caller's own click is not an approver's decision. */
-function callContext({ exchange, context }: Visit, channel?: CallerChannel): Context {
+function callContext({ exchange, context, settings }: Visit, channel?: CallerChannel): Context {
   const { identity, traceParent } = context;
-  return Context.from({ identity, traceParent, signal: exchange.signal, surface: 'explorer', channel });
+  const { data, services } = settings.contextFor?.(exchange) ?? {};
+  const added = { data: data && { ...data }, services };
+  return Context.from({ identity, traceParent, signal: exchange.signal, surface: 'explorer', channel, ...added });
 }
 
 async function timed(

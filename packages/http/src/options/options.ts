@@ -1,6 +1,7 @@
 import type { ApiKey } from '../auth/api-keys.js';
 import type { Authenticator } from '../auth/authenticator.js';
 import type { JwtOptions } from '../auth/jwt.js';
+import type { Exchange } from '../exchange/types.js';
 
 /** What every apcore server accepts. An option left out comes from the environment, then from `apcore.yaml`. */
 export interface HttpOptions {
@@ -50,6 +51,10 @@ export interface HttpOptions {
   explorerPrefix?: string;
   /** Lets the Explorer run modules. Without it, the Explorer only reads and previews them. */
   allowExecute?: boolean;
+  /** Adds `data` and `services` to the context of the Explorer's calls, from the HTTP request. */
+  contextFor?: (
+    exchange: Exchange,
+  ) => { data?: Record<string, unknown>; services?: Record<string, unknown> } | undefined;
   /** The name that the Explorer shows; the project's name by default. */
   name?: string;
   /** Serves only the modules that have all of these tags. */

@@ -47,6 +47,7 @@ export function resolveSettings(given: HttpOptions, configured: HttpOptions) {
     explorer: options.explorer === true,
     explorerPrefix,
     allowExecute: options.allowExecute === true,
+    contextFor: options.contextFor,
     name: options.name,
     filter: { tags: options.tags, prefix: options.prefix },
   };
