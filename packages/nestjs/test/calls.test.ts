@@ -51,6 +51,20 @@ describe('guards', () => {
     expect([asked, guarded]).toEqual([['vault.open'], 2]);
   });
 
+  it('may replace the body, as interceptors may', async () => {
+    const add = (host, more) => Object.assign(requestOf(host), { body: { ...requestOf(host).body, ...more } });
+    class Tenants {
+      @ApTool({ description })
+      @UseGuards({ canActivate: (host) => Boolean(add(host, { tenant: 'own' })) })
+      @UseInterceptors({ intercept: (host, next) => add(host, { seen: true }) && next.handle() })
+      save(@Body() body: object) {
+        return body;
+      }
+    }
+    const { call } = await start({ providers: [Tenants] });
+    expect(await call('tenants.save', { tenant: 'other' })).toEqual({ tenant: 'own', seen: true });
+  });
+
   it('may be global and request-scoped, and apply to code, controllers, MCP and the Explorer', async () => {
     @Injectable({ scope: Scope.REQUEST })
     class KeyGuard {

@@ -81,6 +81,13 @@ describe('finding tools', () => {
     await expect(call('made.run')).rejects.toMatchObject({ code: 'ACL_DENIED' });
   });
 
+  it('does not take an override for the tool that it replaces', async () => {
+    class Unguarded extends EmailService {
+      override sendBatch() {}
+    }
+    expect((await start({ providers: [Unguarded] })).registry.list()).toEqual([]);
+  });
+
   it('warns when there is none, and finds those of a lazy module on request', async () => {
     @Module({ providers: [EmailService] })
     class Late {}

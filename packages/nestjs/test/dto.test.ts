@@ -1,8 +1,10 @@
 import 'reflect-metadata';
+import { Body, Param, Query, StandardSchemaValidationPipe, UsePipes, ValidationPipe } from '@nestjs/common';
 import { ApiProperty, PartialType } from '@nestjs/swagger';
 import { Transform, Type } from 'class-transformer';
 import * as v from 'class-validator';
 import { describe, expect, it } from 'vitest';
+import { z } from 'zod';
 import { ApTool } from '../src/index.js';
 import { start } from './application.js';
 
@@ -118,6 +120,52 @@ describe('a class-validator DTO', () => {
     await take({ to: Object.freeze({ kind: 'locker', number: 7 }) });
     expect(received[0].to).toBeInstanceOf(Locker);
     expect(await issues({ to: { kind: 'home', number: 7 } })).not.toEqual([]);
+  });
+
+  it('shares the inputs with a second object and with named parameters', async () => {
+    class Paging {
+      @v.IsInt() @v.IsOptional() page?: number;
+    }
+    class Parcels {
+      @ApTool({ description: 'Takes three parts' })
+      @UsePipes(new ValidationPipe({ whitelist: true, forbidNonWhitelisted: true }))
+      send(@Param('id') id: string, @Query() paging: Paging, @Body() address: Address) {
+        return { id, paging, address };
+      }
+    }
+    const { call, registry } = await start({ providers: [Parcels] });
+    expect(registry.getDefinition('parcels.send').inputSchema.required.toSorted()).toEqual(['id', 'zip']);
+    expect(await call('parcels.send', { id: 'a', page: 2, zip: '12345' })).toEqual({
+      id: 'a',
+      paging: { page: 2 },
+      address: { zip: '12345' },
+    });
+  });
+
+  it('may wrap a Standard Schema, and a parameter may name one for its pipe', async () => {
+    const schema = z.object({ cents: z.string().transform(Number) });
+    const Wrapper = Object.assign(class {}, { schema });
+    expect(await (await serve(Wrapper)).take({ cents: '5' })).toEqual({ cents: 5 });
+    class Prices {
+      @ApTool({ description: 'Takes a schema' })
+      @UsePipes(new StandardSchemaValidationPipe())
+      set(@Body({ schema }) price: object) {
+        return price;
+      }
+    }
+    const { call } = await start({ providers: [Prices] });
+    expect(await call('prices.set', { cents: '5' })).toEqual({ cents: 5 });
+    await expect(call('prices.set', {})).rejects.toMatchObject({ code: 'SCHEMA_VALIDATION_ERROR' });
+  });
+
+  it('describes a date that a method returns', async () => {
+    class Dated {
+      @v.IsDate() born: Date;
+    }
+    const { take } = await serve(Person, Dated);
+    expect(JSON.stringify(await take({ ...person, born: '2000-01-02T00:00:00Z' }))).toContain(
+      '2000-01-02T00:00:00.000Z',
+    );
   });
 
   it('checks an output', async () => {

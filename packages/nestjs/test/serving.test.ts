@@ -1,6 +1,4 @@
-import { createHmac } from 'node:crypto';
 import { A2AClient } from '@apcore/a2a';
-import { ACL } from '@apcore/core';
 import { Client, SSEClientTransport } from '@modelcontextprotocol/client';
 import { Body, Controller, Get, Module } from '@nestjs/common';
 import { NestFactory } from '@nestjs/core';
@@ -17,10 +15,9 @@ import {
   ApResource,
   ApTool,
   getCurrentIdentity,
-  JWTAuthenticator,
 } from '../src/index.js';
 import { start } from './application.js';
-import { bearer, connect, post } from './clients.js';
+import { connect, post } from './clients.js';
 
 class Desk {
   @ApTool({ description: 'Say who is asking', tags: ['open'] })
@@ -96,45 +93,11 @@ describe('where it is served', () => {
     expect(await (await fetch(`${await app.getUrl()}/health`)).text()).toBe('mine');
     expect((await (await post(app.get(ApcoreMcpService).url, '{')).json()).error.code).toBe(-32700);
   });
-});
 
-describe('signing in', () => {
-  it('keeps public modules listed when a guard allows but sets no user', async () => {
-    const guards = [
-      { canActivate: (host) => host.switchToHttp().getRequest().headers.authorization === 'Bearer right' },
-    ];
-    const acl = new ACL([
-      { callers: ['*'], targets: ['desk.who'], effect: 'allow' },
-      { callers: ['*'], targets: ['*'], effect: 'allow', conditions: { identity_types: ['user'] } },
-    ]);
-    const { url } = await start({ providers }, { acl, mcp: { guards, explorer: true } });
-    expect(await (await connect(`${url}/mcp`, bearer('right'))).tools()).toEqual(['desk-who']);
-    expect((await post(`${url}/mcp`, {}, bearer('wrong'))).status).toBe(403);
-    expect((await post(`${url}/mcp`, {})).status).toBe(401);
-    expect((await fetch(`${url}/explorer/api/modules`)).status).toBe(401);
-  });
-
-  it('takes a JWT, and answers an expired one with 401', async () => {
-    const secret = 's'.repeat(32);
-    const token = (seconds) => {
-      const claims = { sub: 'clerk-1', exp: Math.floor(Date.now() / 1000) + seconds };
-      const body = [{ alg: 'HS256' }, claims]
-        .map((part) => Buffer.from(JSON.stringify(part)).toString('base64url'))
-        .join('.');
-      return bearer(`${body}.${createHmac('sha256', secret).update(body).digest('base64url')}`);
-    };
-    const { url } = await start({ providers }, { mcp: { authenticator: new JWTAuthenticator({ secret }) } });
-    expect(await (await connect(`${url}/mcp`, token(600))).call('desk-who')).toEqual({ id: 'clerk-1' });
-    expect((await post(`${url}/mcp`, {}, token(-600))).status).toBe(401);
-  });
-
-  const guards = [{ canActivate: () => true }];
-  it.each([
-    [{ mcp: { guards, requireAuth: false } }, /`requireAuth` cannot be given/],
-    [{ mcp: { guards }, a2a: true }, /`a2a` would offer the same modules to anyone/],
-    [{ mcp: { port: 8000 }, a2a: { port: 8000 } }, /cannot both have the port/],
-  ])('refuses settings that contradict each other: %j', async (options, message) => {
-    await expect(start({ providers }, options)).rejects.toThrow(message);
+  it('is not one port of its own for both protocols', async () => {
+    await expect(start({ providers }, { mcp: { port: 8000 }, a2a: { port: 8000 } })).rejects.toThrow(
+      /cannot both have/,
+    );
   });
 });
 

@@ -51,8 +51,9 @@ function define(target: object, key: PropertyKey, value: unknown): void {
 export function lazyContextId(request: object, moduleRef: ModuleRef): () => ContextId {
   let id: ContextId | undefined;
   return () => {
+    // One HTTP request can make many calls, and each gets providers of its own: an inherited ID does not count.
+    id ??= Object.getOwnPropertyDescriptor(request, REQUEST_CONTEXT_ID)?.value;
     if (id) return id;
-    // One HTTP request can make many calls, and each gets providers of its own.
     define(request, REQUEST_CONTEXT_ID, undefined);
     id = ContextIdFactory.getByRequest(request, []);
     define(request, REQUEST_CONTEXT_ID, id);
@@ -70,7 +71,7 @@ export class CallScope {
   readonly request: CallRequest;
   readonly host: ExecutionContext;
   readonly contextId: () => ContextId;
-  inputs: JsonObject = {};
+  private inputs: JsonObject | undefined;
 
   constructor(
     readonly context: Context,
@@ -82,7 +83,7 @@ export class CallScope {
     this.request = isRecord(carried)
       ? Object.create(carried)
       : { method: 'POST', url, originalUrl: url, headers: {}, get: () => undefined, header: () => undefined };
-    if (identity && this.request.user == null) define(this.request, 'user', identity);
+    if (identity && identity.type !== 'anonymous' && this.request.user == null) define(this.request, 'user', identity);
     define(this.request, 'apcore', context);
     this.host = executionContextOf(this.request, target.type, target.handler);
     this.contextId = lazyContextId(this.request, target.moduleRef);
@@ -90,8 +91,11 @@ export class CallScope {
 
   /** A guard must see the values that the method gets, wherever it is used to looking for them. */
   setInputs(inputs: JsonObject): this {
+    for (const part of ['body', 'params', 'query']) {
+      // What a guard has put in their place stays.
+      if (!this.inputs || this.request[part] === this.inputs) define(this.request, part, inputs);
+    }
     this.inputs = inputs;
-    for (const part of ['body', 'params', 'query']) define(this.request, part, inputs);
     return this;
   }
 }

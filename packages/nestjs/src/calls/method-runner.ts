@@ -22,8 +22,6 @@ export interface MethodPlan extends Enhancers {
   moduleRef: ModuleRef;
   owner: Resolver<object>;
   parameters: Parameter[];
-  /** For the parameters that take a DTO, by index: makes the instance. */
-  instantiate: Map<number, (value: unknown) => unknown>;
 }
 
 const denied = (reason: string) => fail('ACL_DENIED', `Access denied: ${reason}`);
@@ -113,11 +111,10 @@ export class MethodRunner {
     const owner = await plan.owner(scope.contextId);
     const shared = await instancesOf(plan.pipes, scope.contextId);
     const values: unknown[] = [];
-    for (const { index, read, piped, pipes: own } of plan.parameters) {
+    for (const { index, read, piped, instantiate, pipes: own } of plan.parameters) {
       let value = await read(scope);
       if (piped) {
         const pipes = [...shared, ...(await instancesOf(own, scope.contextId))];
-        const instantiate = plan.instantiate.get(index);
         if (piped.type !== 'custom' && (instantiate || pipes.length > 0)) value = plainCopy(value);
         for (const pipe of pipes) value = await pipe.transform(value, piped);
         // A ValidationPipe has its own setting for whether the method gets an instance.

@@ -117,7 +117,9 @@ export function namespaceOptionsOf(type: object): ApModuleOptions | undefined {
 /** The decorated methods of a class, inherited ones included. */
 export function toolsOf(prototype: object | null): Map<string, ApToolOptions> {
   if (prototype === null) return new Map();
-  return new Map([...toolsOf(Object.getPrototypeOf(prototype)), ...(Reflect.getOwnMetadata(TOOLS, prototype) ?? [])]);
+  // An override has none of the guards of the method that it replaces, so it is a tool only if it says so itself.
+  const inherited = [...toolsOf(Object.getPrototypeOf(prototype))].filter(([name]) => !Object.hasOwn(prototype, name));
+  return new Map([...inherited, ...(Reflect.getOwnMetadata(TOOLS, prototype) ?? [])]);
 }
 
 export function contextParametersOf(prototype: object, method: string): number[] {

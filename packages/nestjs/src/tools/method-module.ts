@@ -31,9 +31,9 @@ export async function moduleOfMethod(
   const { type, wrapper, host } = component;
   const label = `${type.name}.${method}`;
   const handler: () => unknown = type.prototype[method] ?? wrapper.instance[method];
-  const parameters = await parametersOf(component, method, handler.length);
+  const written = await parametersOf(component, method, handler.length);
   const site = { label, arity: handler.length, warn };
-  const { instantiate, ...schemas } = await schemasOf({ inputSchema, outputSchema }, parameters, site);
+  const { parameters, ...schemas } = await schemasOf({ inputSchema, outputSchema }, written, site);
   if (declared('__exceptionFilters__', type, handler).length > 0) {
     warn(`${label}: its exception filters write HTTP responses, so they do not run when it is called as a module.`);
   }
@@ -43,7 +43,6 @@ export async function moduleOfMethod(
     method,
     handler,
     parameters,
-    instantiate,
     moduleRef: moduleRefOf(host),
     owner: resolverOf(wrapper, host),
   });

@@ -1,3 +1,4 @@
+import type { JsonObject } from '@apcore/core';
 import type { ArgumentMetadata, ExecutionContext, PipeTransform, Type } from '@nestjs/common';
 import type { CallScope } from '../calls/call-scope.js';
 import type { Component, Resolver } from './components.js';
@@ -12,6 +13,8 @@ export interface Parameter {
   /** Set if pipes apply to it. */
   piped?: ArgumentMetadata;
   pipes: Resolver<PipeTransform>[];
+  /** Set if it takes a DTO: makes the instance. */
+  instantiate?(value: unknown): unknown;
 }
 
 /** One entry of what Nest's parameter decorators record. */
@@ -34,6 +37,10 @@ const REQUEST_PARTS: Record<string, (request: CallScope['request'], name?: strin
 const REFUSED: Record<string, string> = { 1: '@Res()', 2: '@Next()', 8: '@UploadedFile()', 9: '@UploadedFiles()' };
 const SINGLE_VALUES: unknown[] = [String, Number, Boolean, Array, Date];
 
+export function narrowed(inputs: JsonObject, keeps: (key: string) => boolean): JsonObject {
+  return Object.fromEntries(Object.entries(inputs).filter(([key]) => keeps(key)));
+}
+
 /** Whether a parameter takes the inputs, or one of them. */
 export const takesInput = ({ piped }: Parameter): boolean => piped !== undefined && piped.type !== 'custom';
 
@@ -47,8 +54,13 @@ export async function parametersOf({ type, host }: Component, method: string, ar
   const asksForContext = parameters.length > 0;
   const named = Object.entries(routed).flatMap(([key, { data }]) => (/^[45]:/.test(key) && data ? [data] : []));
   // As over REST, the body does not hold what the path and the query carry.
-  const bodyOf = ({ inputs }: CallScope) =>
-    named.length === 0 ? inputs : Object.fromEntries(Object.entries(inputs).filter(([key]) => !named.includes(key)));
+  const reader =
+    (kind: string, name?: string): Parameter['read'] =>
+    ({ request }) => {
+      const inputs = request[kind === 'param' ? 'params' : kind] as JsonObject;
+      if (name) return Object.hasOwn(inputs, name) ? inputs[name] : undefined;
+      return kind === 'body' && named.length > 0 ? narrowed(inputs, (key) => !named.includes(key)) : inputs;
+    };
 
   for (const [key, { index, data, factory, schema, pipes: listed = [] }] of Object.entries(routed)) {
     const [kind = ''] = key.split(':');
@@ -58,10 +70,8 @@ export async function parametersOf({ type, host }: Component, method: string, ar
     const [input, part] = [INPUT_KINDS[kind], REQUEST_PARTS[kind]];
     if (factory) parameters.push({ index, pipes, piped: piped('custom'), read: (scope) => factory(data, scope.host) });
     else if (part) parameters.push({ index, pipes, read: (scope) => part(scope.request, data) });
-    else if (input) {
-      const read = data ? ({ inputs }: CallScope) => (Object.hasOwn(inputs, data) ? inputs[data] : undefined) : bodyOf;
-      parameters.push({ index, pipes, piped: piped(input), read });
-    } else {
+    else if (input) parameters.push({ index, pipes, piped: piped(input), read: reader(input, data) });
+    else {
       const decorator = REFUSED[kind] ?? 'a decorator';
       throw unusable(label, `parameter ${index + 1} has ${decorator}, which works only for a route of its own.`);
     }
@@ -76,6 +86,6 @@ export async function parametersOf({ type, host }: Component, method: string, ar
   if (positional || third !== undefined || (second !== undefined && asksForContext)) {
     throw unusable(label, `it takes separate values. Take one object of inputs, or name each with @Body('name').`);
   }
-  parameters.push({ index: first, pipes: [], piped: { type: 'body', metatype: types[first] }, read: bodyOf });
+  parameters.push({ index: first, pipes: [], piped: { type: 'body', metatype: types[first] }, read: reader('body') });
   return second === undefined ? parameters : [...parameters, context(second)];
 }
