@@ -13,6 +13,9 @@ import { Tools } from './catalog/tools.js';
 import type { McpOptions } from './options.js';
 import { resolveSettings, type Settings } from './settings.js';
 
+/** As long as `apcore worker` keeps them, since the two may share a store. */
+const TASKS_KEPT_SECONDS = 7 * 86_400;
+
 /** What all the clients of one server share. */
 export class Service {
   readonly executor: Executor;
@@ -46,7 +49,10 @@ export class Service {
 
   get tasks(): AsyncTaskManager {
     if (this.settings.tasks) return this.settings.tasks;
-    this.#ownTasks ??= new AsyncTaskManager({ executor: this.executor });
+    if (!this.#ownTasks) {
+      this.#ownTasks = new AsyncTaskManager({ executor: this.executor });
+      this.#ownTasks.startReaper({ ttlSeconds: TASKS_KEPT_SECONDS });
+    }
     return this.#ownTasks;
   }
 

@@ -1,5 +1,5 @@
 import { AsyncTaskManager } from '@apcore/core';
-import { describe, expect, onTestFinished, test } from 'vitest';
+import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { connect, ERA_CLIENTS, errorOf } from '../../test/clients.js';
 import {
   add,
@@ -16,6 +16,7 @@ import {
   start,
 } from '../../test/servers.js';
 import { MODERN, post } from '../../test/wire.js';
+import { Service } from '../service.js';
 
 const metadata = { async: true };
 const report = moduleOf(({ year }) => ({ year, pin: '4242' }), {
@@ -106,4 +107,19 @@ test('a client with the tasks extension gets a task, and follows it by the metho
   expect(
     (await post(url, MODERN, 'tasks/get', { taskId: done.taskId }, { headers: bearer('clerk-1') })).error.code,
   ).toBe(-32021);
+});
+
+test("the server's own manager deletes a task a week after it ended", async () => {
+  const service = new Service((await appOf({ report })).app, {});
+  vi.useFakeTimers({ toFake: ['Date', 'setInterval', 'clearInterval'] });
+  onTestFinished(() => void vi.useRealTimers());
+  const { tasks } = service;
+  const { taskId } = await tasks.wait(await tasks.submit('report', { year: 2026 }));
+  const statusAfter = async (days) => {
+    vi.setSystemTime(Date.now() + days * 86_400_000);
+    await vi.advanceTimersByTimeAsync(300_000);
+    return (await tasks.getStatus(taskId))?.status;
+  };
+  expect([await statusAfter(6), await statusAfter(1)]).toEqual(['completed', undefined]);
+  await service.close();
 });
