@@ -53,17 +53,11 @@ export function shippedManifest(pkg, { addons, release }) {
     dependencies: pin(kept.dependencies),
     optionalDependencies: pin(kept.optionalDependencies),
     peerDependencies: pin(kept.peerDependencies),
-    peerDependenciesMeta: { ...kept.peerDependenciesMeta },
   };
-  const platforms = napi ? addons : [];
-  if (release) {
-    Object.assign(fields.optionalDependencies, pinned(platforms));
-  } else {
-    // Tarballs must never send a client to the registry. pnpm looks a dependency up there even when the project has
-    // its tarball, unless it is a peer too; and no client looks up an optional peer.
-    Object.assign(fields.peerDependencies, pinned([...Object.keys(fields.dependencies), ...platforms]));
-    for (const name of platforms) fields.peerDependenciesMeta[name] = { optional: true };
-  }
+  // Local tarballs must never send a client to the registry. So they do not name the addon, which is found beside
+  // them. And pnpm looks a dependency up even when the project has its tarball, unless it is a peer too.
+  if (!release) Object.assign(fields.peerDependencies, pinned(Object.keys(fields.dependencies)));
+  else if (napi) Object.assign(fields.optionalDependencies, pinned(addons));
   return {
     ...kept,
     repository: repositoryField(`packages/${pkg.id}`),

@@ -1,0 +1,5 @@
+default_effect: deny
+rules:
+  - callers: ["*"]
+    targets: ["math.*"]
+    effect: allow
