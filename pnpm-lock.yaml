@@ -41,6 +41,9 @@ importers:
       '@apcore/a2a':
         specifier: workspace:^
         version: link:../../packages/a2a
+      '@apcore/cli':
+        specifier: workspace:^
+        version: link:../../packages/cli
       '@apcore/core':
         specifier: workspace:^
         version: link:../../packages/core

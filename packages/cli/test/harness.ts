@@ -93,3 +93,19 @@ export function apcore(project: string, args: string | string[], options: RunOpt
   child.stdin.end(options.stdin);
   return done;
 }
+
+/** Starts a program on a pseudo-terminal. Writing to stdin types, and stdout is the screen. It needs python3. */
+export function onTerminal(
+  project: string,
+  command: string[],
+  env: Record<string, string> = {},
+  columns = 80,
+): Running {
+  const script = fileURLToPath(new URL('terminal.py', import.meta.url));
+  return follow(
+    spawn('python3', [script, String(columns), ...command], {
+      cwd: project,
+      env: environment(project, { TERM: 'xterm', ...env }),
+    }),
+  );
+}

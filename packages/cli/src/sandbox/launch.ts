@@ -1,5 +1,5 @@
 import { type ChildProcess, spawn } from 'node:child_process';
-import { existsSync, mkdtempSync, realpathSync, rmSync } from 'node:fs';
+import { existsSync, mkdtempSync, readdirSync, realpathSync, rmSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { tmpdir } from 'node:os';
 import { dirname, join, resolve, sep } from 'node:path';
@@ -33,14 +33,26 @@ function codePaths({ place }: Session, config: Config): string[] {
     (key) => config.resolvePath(key) ?? [],
   );
   const roots = [place.dir, place.extensionsDir ?? [], ...configured].flat();
+  const folders = [...new Set([...roots, ...ours].flatMap(ancestors))];
+  const beside = (name: string) => folders.map((folder) => join(folder, name)).filter(existsSync);
+  const installed = beside('node_modules');
   return [
     ...roots,
     ...ours,
-    ...[...roots, ...ours]
-      .flatMap(ancestors)
-      .flatMap((folder) => ['node_modules', 'package.json', 'tsconfig.json'].map((name) => join(folder, name)))
-      .filter(existsSync),
+    ...installed,
+    ...installed.flatMap(linkedPackages),
+    ...beside('package.json'),
+    ...beside('tsconfig.json'),
   ];
+}
+
+/** The packages in a `node_modules` that are links to some other place, as those of a workspace are. */
+function linkedPackages(folder: string): string[] {
+  return readdirSync(folder, { withFileTypes: true }).flatMap((entry) => {
+    const path = join(folder, entry.name);
+    if (entry.isSymbolicLink()) return existsSync(path) ? [realpathSync(path)] : [];
+    return entry.isDirectory() && entry.name.startsWith('@') ? linkedPackages(path) : [];
+  });
 }
 
 /** Starts the sandboxed process, which ends with the session. */

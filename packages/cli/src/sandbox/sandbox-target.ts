@@ -73,7 +73,10 @@ class SandboxTarget extends LocalTarget {
 
   async open(): Promise<void> {
     const { config } = this.app;
-    const shared = Object.fromEntries(SHARED_SECTIONS.map((section) => [section, config.get(section)]));
+    // A folder that is named must exist, so defaults are left for the other side to fill in.
+    const given = (section: string) =>
+      Object.entries(config.namespace(section)).filter(([key]) => config.has(`${section}.${key}`));
+    const shared = Object.fromEntries(SHARED_SECTIONS.map((section) => [section, Object.fromEntries(given(section))]));
     const own = {
       acl: config.has('acl.root') ? { root: config.resolvePath('acl.root') } : undefined,
       logging: config.get('logging'),
