@@ -10,6 +10,7 @@ const dir = shop({
   'extensions/looped.ts': moduleFile(
     `inputSchema: { $ref: '#/$defs/a', $defs: { a: { $ref: '#/$defs/a' } } }, execute: () => ({})`,
   ),
+  'empty.json': '',
   'windows.json': Buffer.from('\ufeff{\r\n"a": 1, "b": 2}', 'utf16le'),
 });
 
@@ -49,6 +50,7 @@ describe('calling', () => {
 
   it.each([
     ['order.fail', 1, 'out of paper'],
+    ['text.echo --input empty.json', 2, 'empty.json is empty'],
     ['Math!', 2, 'not a module ID'],
     ['text.echo --format lnog', 2, 'Did you mean "long"?'],
     ['text.echo --project .', 2, '--arg-project'],

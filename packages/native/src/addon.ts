@@ -1,5 +1,7 @@
-import { existsSync } from 'node:fs';
 import { dirname, join } from 'node:path';
+
+// Importing node:fs as a module would load its promise API and streams too, on every start.
+const { existsSync } = process.getBuiltinModule('node:fs');
 
 /** The exports of `crates/napi`. */
 export interface Addon {

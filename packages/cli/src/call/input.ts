@@ -77,7 +77,10 @@ export async function readInput(source: string, limit: number): Promise<JsonObje
   const origin = inline ? '--input' : source === '-' ? 'stdin' : path;
   const stream = () => (source === '-' ? process.stdin : createReadStream(path));
   const text = inline ? source : decodeText(await readAll(stream(), origin, limit), origin, 'GENERAL_INVALID_INPUT');
-  if (text.trim() === '') return {};
+  if (text.trim() === '') {
+    if (source === '-') return {};
+    throw usageError(`${origin} is empty.`, 'For no inputs, write {} in it or leave --input out.');
+  }
   const value = parse(text, origin);
   if (isRecord(value)) return value;
   const kind = value === null ? 'null' : Array.isArray(value) ? 'an array' : `a ${typeof value}`;

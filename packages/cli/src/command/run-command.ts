@@ -1,14 +1,19 @@
-import { Argument, CommanderError, Option, Command as Parser } from 'commander';
+import type * as Commander from 'commander';
 import type { Session } from '../session/session.js';
 import { GLOBAL_FLAGS, notAChoice, usageError } from './flags.js';
 import type { Command, Flag, Subcommand } from './types.js';
+
+// Loaded on first use, and as CommonJS: importing it would have Node scan its source for exports first.
+const commander = (): typeof Commander =>
+  process.getBuiltinModule('node:module').createRequire(import.meta.url)('commander');
 
 /** A command's own flags, then the global ones that it has not redefined. */
 export function flagsOf({ flags = [] }: Command): Flag[] {
   return [...flags, ...GLOBAL_FLAGS.filter(({ name }) => !flags.some((flag) => flag.name === name))];
 }
 
-function addFlag(parser: Parser, flag: Flag, group: string, session: Session): void {
+function addFlag(parser: Commander.Command, flag: Flag, group: string, session: Session): void {
+  const { Option } = commander();
   const { name, short, value, description, choices } = flag;
   const text = choices ? `${description} (${choices.join(', ')})` : description;
   parser.addOption(
@@ -28,13 +33,16 @@ export async function runCommand(
   words: string[],
 ): Promise<number | undefined> {
   const leading = session.flags.names.filter((flag) => flag !== 'help');
+  const hasNothingToParse = words.length === 0 && session.flags.names.length === 0 && !top.args;
+  if (hasNothingToParse && top.run) return (await top.run(session, [])) ?? undefined;
+  const { Argument, Command: Parser, CommanderError } = commander();
   let code: number | undefined;
   let help = '';
   const collect = (text: string) => {
     help += text;
   };
 
-  const declare = (parser: Parser, command: Subcommand): void => {
+  const declare = (parser: Commander.Command, command: Subcommand): void => {
     const { summary, details, args = [], examples, choices, run } = command;
     parser.summary(summary).description([summary, details].filter(Boolean).join('\n\n'));
     for (const arg of args) parser.addArgument(new Argument(arg));
@@ -44,7 +52,11 @@ export async function runCommand(
     const known = flagsOf(command);
     for (const flag of known)
       addFlag(parser, flag, GLOBAL_FLAGS.includes(flag) ? 'Global options:' : 'Options:', session);
-    if (!run) return;
+    // A group's help is about its commands, and each of those lists the flags.
+    if (!run) {
+      for (const option of parser.options) option.hideHelp();
+      return;
+    }
     parser.action(async () => {
       for (const given of leading) {
         const flag = known.find((candidate) => candidate.name === given);

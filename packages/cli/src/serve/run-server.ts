@@ -43,6 +43,8 @@ export async function runServer(session: Session): Promise<void> {
       a2aSurface(app, { name, version, tags: tagged, prefix: filter.prefix ?? narrowed<string>('prefix') }),
     ];
   }
+  if (!session.place.exists && !session.options.app)
+    app.logger.warn(`There is no project in ${session.place.dir}. Name one with --project.`);
   if (flags.on('watch')) await app.registry.watch();
   const stopped = session.interrupted();
   const server = await serve(app, options);
