@@ -6,7 +6,6 @@
 
 export { aclFileSchema } from './acl/file.js';
 export { toExecutor } from './app/servable.js';
-export { MemoryApprovalStore } from './approval/memory-store.js';
 export { fail, messageOf } from './errors/module-error.js';
 export { CallSuspended } from './errors/suspended.js';
 export * from './export/kit.js';
@@ -14,7 +13,7 @@ export * from './files/kit.js';
 export * from './loading/kit.js';
 export { annotationsToJSON } from './module/annotations.js';
 export { wrapResult } from './module/function-module.js';
-export { matchesGlob, matchesId } from './patterns/match.js';
+export { matchesId } from './patterns/match.js';
 export { matchesFilter } from './registry/descriptor.js';
 export { isModuleId } from './registry/module-id.js';
 export * from './schema/kit.js';

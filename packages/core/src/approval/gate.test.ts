@@ -11,7 +11,8 @@ import {
   createIdentity,
   RetryMiddleware,
 } from '../index.js';
-import { CallSuspended, MemoryApprovalStore, ToolCatalog } from '../kit.js';
+import { CallSuspended, ToolCatalog } from '../kit.js';
+import { MemoryApprovalStore } from './memory-store.js';
 
 const manager = createIdentity('manager-1');
 const clerk = as('clerk-1');

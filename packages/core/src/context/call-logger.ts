@@ -1,17 +1,13 @@
-import { Redactor } from '../redaction/redactor.js';
 import type { JsonObject } from '../values/record.js';
 import type { Context } from './context.js';
-import { defaultLogger, type Logger, loggable, placeFields } from './logger.js';
+import { defaultLogger, type Logger, loggable, placeFields, redactedLine } from './logger.js';
 
 /** The logger that a module sees. It also removes the call's own secrets wherever they were pasted into a text. */
 export function callLogger(context: Context): Logger {
   const at =
     (level: keyof Logger) =>
     (text: string, given: JsonObject = {}): void => {
-      const redactor = context.boundTo?.redactor ?? Redactor.standard();
-      const secrets = context.values?.secrets() ?? [];
-      const message = redactor.scrub(String(text), secrets);
-      const fields = redactor.redact(loggable(given), undefined, secrets);
+      const { message, fields } = redactedLine(context, text, loggable(given));
       (context.boundTo?.logger ?? defaultLogger())[level](message, { ...fields, ...placeFields(context) });
       // A foreign exception's text and stack are for the operator alone.
       const shown = Object.entries(fields).filter(([key]) => !(given instanceof Error || given[key] instanceof Error));

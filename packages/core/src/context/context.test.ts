@@ -91,3 +91,17 @@ describe('an error', () => {
     expect(ModuleError.fromJSON({ ...json, cause: 'why' }).toJSON()).toEqual(json);
   });
 });
+
+it('completes an identity that has only an ID', () => {
+  expect(Context.create({ id: 'clerk-1' }).identity).toEqual({ id: 'clerk-1', type: 'user', roles: [], attrs: {} });
+});
+
+it('replaces a malformed trace ID in a serialised context', () => {
+  expect(Context.deserialize({ trace_id: 'x\r\ny' }).traceId).toMatch(/^[0-9a-f]{32}$/);
+});
+
+it('keeps a UUID as the trace ID, and sends it on in W3C form', () => {
+  const context = Context.deserialize({ trace_id: '550e8400-e29b-41d4-a716-446655440000' });
+  expect(context.traceId).toBe('550e8400-e29b-41d4-a716-446655440000');
+  expect(TraceContext.extract(TraceContext.inject(context)).traceId).toBe('550e8400e29b41d4a716446655440000');
+});

@@ -4,8 +4,8 @@ import type { JsonObject } from '../values/record.js';
 import { callLogger } from './call-logger.js';
 import { CancelToken } from './cancel-token.js';
 import type { AskOptions, CallerChannel, CallerRoot, ElicitResult, SampleRequest, SampleResult } from './channel.js';
-import type { Identity } from './identity.js';
-import { defaultLogger, type Logger } from './logger.js';
+import { createIdentity, type Identity } from './identity.js';
+import { defaultLogger, type Logger, redactedLine } from './logger.js';
 import { type ContextJson, readContext, writeContext } from './serialized.js';
 import type { TraceParent } from './trace-context.js';
 
@@ -50,6 +50,12 @@ export interface CallValues {
 const NO_CALLS: readonly string[] = Object.freeze([]);
 const USABLE_TRACE_ID = /^(?!0{32}|f{32})[0-9a-f]{32}$/;
 
+function usableTraceId(inbound: string | undefined): string | undefined {
+  if (inbound === undefined || USABLE_TRACE_ID.test(inbound)) return inbound;
+  defaultLogger().warn('The inbound trace ID is not 32 lowercase hex digits, so a new trace starts.');
+  return undefined;
+}
+
 /** A module may ask several questions before it awaits any. When one ends the call, the rest must not end the process. */
 function answer<T>(context: Context, ask: () => Promise<T | null> | undefined): Promise<T | null> {
   const answered = (async () => (await ask()) ?? null)();
@@ -90,11 +96,14 @@ export class Context {
 
   /** A context for top-level calls, from named options. */
   static from(options: ContextOptions = {}): Context {
-    let traceId = options.traceParent?.traceId;
-    if (traceId !== undefined && !USABLE_TRACE_ID.test(traceId)) {
-      defaultLogger().warn('The inbound trace ID is not 32 lowercase hex digits, so a new trace starts.');
-      traceId = undefined;
+    const { identity } = options;
+    if (identity && !Array.isArray(identity.roles)) {
+      return Context.from({
+        ...options,
+        identity: createIdentity(identity.id, identity.type, identity.roles, identity.attrs),
+      });
     }
+    const traceId = usableTraceId(options.traceParent?.traceId);
     const given = options.cancelToken ?? null;
     if (given !== null && typeof given.subscribe !== 'function') {
       throw new TypeError('cancelToken must be a CancelToken. Give an AbortSignal as Context.from({ signal }).');
@@ -121,7 +130,9 @@ export class Context {
   /** Rebuilds a context that another process or SDK serialised. The identity in it is taken on trust. */
   static deserialize(json: JsonObject | ContextJson): Context {
     const { traceId, callerId, callChain, identity, data, values } = readContext(json);
-    const context = new Context({ traceId, data, options: { identity } }, callerId, callChain, new CancelToken());
+    // Older SDKs wrote a UUID, which is kept as it came.
+    const kept = usableTraceId(traceId?.replaceAll('-', '')) && traceId;
+    const context = new Context({ traceId: kept, data, options: { identity } }, callerId, callChain, new CancelToken());
     context.values = values;
     return context;
   }
@@ -205,12 +216,17 @@ export class Context {
     child.globalDeadline = this.globalDeadline;
     child.spanId = this.spanId;
     child.boundTo = this.boundTo;
+    child.values = this.values;
     return child;
   }
 
   /** Tells the caller how far the work is. Does nothing if nobody listens. */
-  async reportProgress(progress: number, total?: number, message?: string): Promise<void> {
-    await this.channel?.progress?.(progress, total, message);
+  reportProgress(progress: number, total?: number, message?: string): Promise<void> {
+    const told = (async () =>
+      this.channel?.progress?.(progress, total, message && redactedLine(this, message, {}).message))();
+    // Progress is often not awaited, and a caller who has left must not end the process.
+    told.catch(() => undefined);
+    return told;
   }
 
   /** Asks the user a question, with a flat JSON Schema for the answer. Null if the caller cannot be asked. */

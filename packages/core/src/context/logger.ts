@@ -28,8 +28,8 @@ export interface ContextLoggerOptions {
 
 /** Writes structured, redacted log lines. */
 export class ContextLogger implements Logger {
-  /** @internal */
-  redactor = Redactor.standard();
+  /** @internal Whose redaction rules and secrets apply. */
+  source: SecretSource = {};
   private readonly options: ContextLoggerOptions;
   private readonly lowest: number;
   private bound: JsonObject = {};
@@ -44,6 +44,7 @@ export class ContextLogger implements Logger {
   static fromContext(context: CallPlace, name?: string, options?: ContextLoggerOptions): ContextLogger {
     const logger = new ContextLogger({ ...options, name });
     logger.bound = placeFields(context);
+    logger.source = context as SecretSource;
     return logger;
   }
 
@@ -69,8 +70,7 @@ export class ContextLogger implements Logger {
   private write(level: LogLevel, text: string, given: JsonObject = {}): void {
     if (RANKS[level] < this.lowest) return;
     const { name = 'apcore', format, output = process.stderr } = this.options;
-    const message = this.redactor.scrub(String(text));
-    const fields = this.redactor.redact({ ...this.bound, ...loggable(given) });
+    const { message, fields } = redactedLine(this.source, text, { ...this.bound, ...loggable(given) });
     if (format === 'text') {
       const rest = Object.entries(fields).flatMap(([key, value]) =>
         value == null ? [] : `${key}=${JSON.stringify(value)}`,
@@ -92,6 +92,18 @@ export interface CallPlace {
 
 export function placeFields(place: CallPlace): JsonObject {
   return { trace_id: place.traceId, module_id: place.callChain.at(-1) ?? null, caller_id: place.callerId };
+}
+
+/** A context, or as much of one as is known. */
+interface SecretSource {
+  readonly boundTo?: { readonly redactor: Redactor } | null;
+  readonly values?: { secrets(): string[] };
+}
+
+export function redactedLine({ boundTo, values }: SecretSource, text: string, fields: JsonObject) {
+  const redactor = boundTo?.redactor ?? Redactor.standard();
+  const secrets = values?.secrets();
+  return { message: redactor.scrub(String(text), secrets), fields: redactor.redact(fields, undefined, secrets) };
 }
 
 /** Errors have no enumerable fields, so JSON would lose them. */

@@ -36,7 +36,7 @@ export const TraceContext = {
     }
     const inbound = context.traceParent;
     const span = parentId ?? context.spanId ?? randomHex(8);
-    const traceparent = `00-${context.traceId}-${span}-${inbound?.traceFlags ?? '01'}`;
+    const traceparent = `00-${context.traceId.replaceAll('-', '')}-${span}-${inbound?.traceFlags ?? '01'}`;
     const tracestate = inbound?.tracestate?.map(([key, value]) => `${key}=${value}`).join(',');
     return tracestate ? { traceparent, tracestate } : { traceparent };
   },

@@ -160,10 +160,11 @@ export class Call implements PipelineContext, CallValues {
     return this.output && this.executor.redactor.redact(this.output, this.descriptor?.outputSchema, this.secrets());
   }
 
-  /** Those of the calling modules too, which may have passed them on under another name. */
+  /** Those of the inputs and the output, and of the calling modules too, which may have passed them on under another name. */
   secrets(): string[] {
     const versions = new Set([this.sent, this.inputs]);
     const own = [...versions].flatMap((inputs) => this.executor.redactor.secretsOf(inputs, this.inputSchema));
-    return [...own, ...(this.parent.values?.secrets() ?? [])];
+    const given = this.executor.redactor.secretsOf(this.output, this.descriptor?.outputSchema);
+    return [...own, ...given, ...(this.parent.values?.secrets() ?? [])];
   }
 }

@@ -26,7 +26,7 @@ import {
   type StrategyInfo,
   strategyInfos,
 } from './strategy.js';
-import { runStream } from './stream.js';
+import { collectStream, runStream } from './stream.js';
 import type { CallObserver, PipelineTrace, PreflightResult, StepMiddleware, StepTrace } from './types.js';
 import { couldCall, grants, mayKnow } from './visibility.js';
 
@@ -190,17 +190,7 @@ export class Executor {
     context?: Context | null,
     onChunk?: (chunk: JsonObject) => unknown,
   ): Promise<JsonObject> {
-    const call = await this.prepare('stream', moduleId, inputs, context);
-    const chunks = runStream(call, true);
-    try {
-      for (;;) {
-        const { done, value } = await chunks.next();
-        if (done) return value;
-        if (call.chunks && value !== call.output) await onChunk?.(value);
-      }
-    } finally {
-      await chunks.return({});
-    }
+    return collectStream(await this.prepare('stream', moduleId, inputs, context), onChunk);
   }
 
   /** Checks a call without making it, and asks the module what it would change. Failures are collected, not thrown. */
@@ -336,7 +326,7 @@ export class Executor {
       level: config.get<string>('logging.level'),
       format: config.get<'json' | 'text'>('logging.format'),
     });
-    logger.redactor = this.redactor;
+    logger.source = { boundTo: this };
     return logger;
   }
 }

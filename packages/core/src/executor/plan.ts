@@ -2,8 +2,8 @@ import { fail } from '../errors/module-error.js';
 import { matchesId } from '../patterns/match.js';
 import { isThenable } from '../values/record.js';
 import type { Call } from './call.js';
-import { timedOut } from './limits.js';
-import { GATES } from './steps/standard.js';
+import { timedOut, withinDeadline } from './limits.js';
+import { GATES, STANDARD_NAMES } from './steps/standard.js';
 import type { Step, StepMiddleware, StepResult, StepTrace } from './types.js';
 
 type Outcome = ReturnType<Step['execute']>;
@@ -11,9 +11,19 @@ type Runner = (call: Call) => Outcome;
 
 const CONTINUE: StepResult = Object.freeze({ action: 'continue' });
 
+/** Runs a step that was added to the standard's, which set their own limits. */
+function runAdded(step: Step, call: Call): Outcome {
+  const outcome = step.execute(call);
+  return isThenable(outcome) ? withinDeadline(outcome, call) : outcome;
+}
+
+const runnerOf = (step: Step): Runner =>
+  STANDARD_NAMES.includes(step.name) ? step.execute.bind(step) : (call) => runAdded(step, call);
+
 async function timed(step: Step, call: Call): Promise<Awaited<Outcome>> {
   const { timeoutMs } = step;
-  if (!timeoutMs) return step.execute(call);
+  const run = runnerOf(step);
+  if (!timeoutMs) return run(call);
   let timer: NodeJS.Timeout | undefined;
   const expiry = new Promise<never>((_, reject) => {
     timer = setTimeout(() => {
@@ -23,7 +33,7 @@ async function timed(step: Step, call: Call): Promise<Awaited<Outcome>> {
     }, timeoutMs);
   });
   try {
-    return await Promise.race([step.execute(call), expiry]);
+    return await Promise.race([run(call), expiry]);
   } finally {
     clearTimeout(timer);
   }
@@ -76,7 +86,7 @@ export class Plan {
     this.runners = steps.map((step) => {
       if (hooks.length > 0 || step.matchModules || step.ignoreErrors || step.timeoutMs)
         return (call) => runInFull(step, hooks, call);
-      return step.execute.bind(step);
+      return runnerOf(step);
     });
     const names = steps.map((step) => step.name);
     const validation = steps.find((step) => step.name === 'input_validation');

@@ -4,7 +4,7 @@ import { fail, type ModuleError } from '../errors/module-error.js';
 import { LONGEST_ID } from '../registry/module-id.js';
 import { digest } from '../values/digest.js';
 import { randomHex } from '../values/random.js';
-import { isThenable } from '../values/record.js';
+import { isThenable, type JsonObject } from '../values/record.js';
 import type { Call } from './call.js';
 import { outcomeOf } from './failure.js';
 
@@ -25,11 +25,15 @@ function auditStart(call: Call): AuditStart {
   };
 }
 
+/** A logger that fails must not keep a call from ending, and there is nowhere left to say so. */
+function logError({ executor, context, moduleId }: Call, message: string, fields?: JsonObject): void {
+  try {
+    executor.logger.error(message, { trace_id: context.traceId, module_id: moduleId, ...fields });
+  } catch {}
+}
+
 function complain(call: Call, who: string, error: unknown): void {
-  call.executor.logger.error(`${who} failed: ${call.safeMessage(error)}`, {
-    trace_id: call.context.traceId,
-    module_id: call.moduleId,
-  });
+  logError(call, `${who} failed: ${call.safeMessage(error)}`);
 }
 
 /** An observer may be asynchronous, and its rejection must not end the process. */
@@ -93,12 +97,12 @@ function audit(
 }
 
 /** A remote caller is told little of an unexpected error, so the log must have all of it. */
-function logUnexpected({ context, executor, moduleId, remote }: Call, error: ModuleError): void {
+function logUnexpected(call: Call, error: ModuleError): void {
   const unexpected =
     error.cause != null || error.details.direction === 'output' || error.code === 'MODULE_EXECUTE_ERROR';
-  if (!unexpected || context.callerId !== null || !remote) return;
+  if (!unexpected || call.context.callerId !== null || !call.remote) return;
   const cause = error.cause instanceof Error ? error.cause.stack : error.cause;
-  executor.logger.error(error.message, { trace_id: context.traceId, module_id: moduleId, code: error.code, cause });
+  logError(call, error.message, { code: error.code, cause });
 }
 
 /** Ends a call. The promise, if there is one, is for a record that must be written before the caller hears. */

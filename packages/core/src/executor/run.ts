@@ -38,14 +38,24 @@ export async function recover(call: Call, thrown: unknown): Promise<JsonObject> 
   }
   const error: ModuleError = toCallError(thrown, call);
   const answer = error.code === 'EXECUTION_CANCELLED' ? undefined : await offerError(call, error);
+  if (answer instanceof RetrySignal && mayRetry(call)) return retry(call, error, answer.inputs);
   await reportEnd(call, error);
-  if (answer instanceof RetrySignal && mayRetry(call)) {
-    const next = new Call(call.executor, call.moduleId, answer.inputs, call.parent, call.versionHint, call.mode);
+  if (answer === undefined || answer instanceof RetrySignal) throw error;
+  return answer;
+}
+
+async function retry(call: Call, error: ModuleError, inputs: JsonObject): Promise<JsonObject> {
+  const { executor } = call;
+  // Between two attempts the call is still under way, and a shutdown must wait for it.
+  executor.calls.enter();
+  try {
+    await reportEnd(call, error);
+    const next = new Call(executor, call.moduleId, inputs, call.parent, call.versionHint, call.mode);
     next.attempt = call.attempt + 1;
     next.trace = call.trace;
     next.context.globalDeadline = call.context.globalDeadline;
-    return runCall(next);
+    return await runCall(next);
+  } finally {
+    executor.calls.leave();
   }
-  if (answer === undefined || answer instanceof RetrySignal) throw error;
-  return answer;
 }

@@ -1,6 +1,6 @@
-import { describe, expect, it } from 'vitest';
+import { describe, expect, it, vi } from 'vitest';
 import { appWith, failure } from '../../test/modules.js';
-import { ACLDeniedError, ModuleError } from '../index.js';
+import { ACLDeniedError, APCore, Context, ContextLogger, ModuleError } from '../index.js';
 import { Redactor } from '../redaction/redactor.js';
 
 const inputSchema = { type: 'object', properties: { pin: { 'x-sensitive': true } } };
@@ -46,6 +46,20 @@ describe('a secret among the inputs', () => {
     expect(await app.executor.approvals.list()).toMatchObject([{ arguments: { code: '***REDACTED***' } }]);
   });
 
+  it("is removed from progress, a child context's log and a logger made from the context", async () => {
+    const lines = [];
+    const write = (line) => void lines.push(line);
+    async function execute({ pin }, context) {
+      await context.reportProgress(1, 2, `trying ${pin}`);
+      context.child('door').logger.info(`trying ${pin}`);
+      ContextLogger.fromContext(context, 'lift', { output: { write } }).info(`trying ${pin}`);
+      return {};
+    }
+    const channel = { progress: (_n, _total, text) => write(text), log: (_level, text) => write(text) };
+    await appWith({ lift: { inputSchema, execute } }).call('lift', { pin }, Context.from({ channel }));
+    expect(lines).toEqual(Array(3).fill(expect.stringContaining('trying ***REDACTED***')));
+  });
+
   it('is removed from what a failing observer says', async () => {
     const app = appWith({ lift: { inputSchema } });
     app.executor.observe({
@@ -56,6 +70,20 @@ describe('a secret among the inputs', () => {
     await app.call('lift', { pin });
     expect(app.logger.error.mock.calls[0][0]).toBe('An observer failed: cannot send ***REDACTED***');
   });
+});
+
+it('removes a secret of the output from a later error', async () => {
+  const app = appWith({ lift: { outputSchema: inputSchema, execute: () => ({ pin }) } });
+  app.useAfter((_id, _inputs, output) => Promise.reject(new Error(`no ${output.pin}`)));
+  expect((await failure(app.call('lift'))).message).toBe('"lift" failed: no ***REDACTED***');
+});
+
+it('applies changed redaction settings to the log', () => {
+  const write = vi.spyOn(process.stderr, 'write').mockReturnValue(true);
+  const app = new APCore();
+  app.config.set('obs.redaction.regex_patterns', ['sk-\\d+']);
+  app.logger.info('using sk-123');
+  expect(write).toHaveBeenCalledWith(expect.stringContaining('using ***REDACTED***'));
 });
 
 it('gives each call its own copy of an error that a module throws every time', async () => {

@@ -1,9 +1,9 @@
 import { cancelled } from '../context/cancel-token.js';
 import { fail } from '../errors/module-error.js';
-import { isRecord, type JsonObject, setOwn } from '../values/record.js';
+import { isRecord, isThenable, type JsonObject, setOwn } from '../values/record.js';
 import type { Call } from './call.js';
 import { toCallError } from './failure.js';
-import { timedOut, withinLimits } from './limits.js';
+import { timedOut, withinDeadline, withinLimits } from './limits.js';
 import { observed, reportEnd, reportStart } from './report.js';
 import { recover } from './run.js';
 
@@ -60,6 +60,15 @@ export async function* runStream(call: Call, strict: boolean): AsyncGenerator<Js
   let open: AsyncIterator<unknown> | undefined;
   let streamed = false;
   let ended = false;
+  let handedOut = false;
+  const quit = async (): Promise<void> => {
+    if (ended) return;
+    ended = true;
+    if (open) abandon(call, open);
+    await reportEnd(call, cancelled());
+  };
+  // A reader who cancels while holding a chunk may never come back for the next.
+  const unsubscribe = call.context.cancelToken.subscribe(() => void (handedOut && quit()));
   reportStart(call);
   try {
     await call.plan.run(call);
@@ -68,7 +77,10 @@ export async function* runStream(call: Call, strict: boolean): AsyncGenerator<Js
       const chunk = await nextChunk(call, open);
       if (chunk) {
         merged.add(chunk);
+        handedOut = true;
         yield chunk;
+        handedOut = false;
+        if (ended) throw cancelled();
       } else {
         streamed = true;
         open = call.chunks = undefined;
@@ -79,6 +91,7 @@ export async function* runStream(call: Call, strict: boolean): AsyncGenerator<Js
     ended = true;
     await reportEnd(call);
   } catch (thrown) {
+    if (ended) throw toCallError(thrown, call);
     ended = true;
     if (open) abandon(call, open);
     if (streamed && !strict) {
@@ -97,12 +110,25 @@ export async function* runStream(call: Call, strict: boolean): AsyncGenerator<Js
     call.output = await recover(call, thrown);
     streamed = false;
   } finally {
-    if (!ended) {
-      if (open) abandon(call, open);
-      await reportEnd(call, cancelled());
-    }
+    unsubscribe();
+    await quit();
   }
   const output = call.output ?? {};
   if (!streamed) yield output;
   return output;
+}
+
+/** Reads a call's stream to its checked output. `onChunk` gets the chunks of a module that really streams. */
+export async function collectStream(call: Call, onChunk?: (chunk: JsonObject) => unknown): Promise<JsonObject> {
+  const chunks = runStream(call, true);
+  try {
+    for (;;) {
+      const { done, value } = await chunks.next();
+      if (done) return value;
+      const handled = call.chunks && value !== call.output ? onChunk?.(value) : undefined;
+      if (isThenable(handled)) await withinDeadline(handled, call);
+    }
+  } finally {
+    await chunks.return({});
+  }
 }

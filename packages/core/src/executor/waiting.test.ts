@@ -1,8 +1,19 @@
 import { getEventListeners } from 'node:events';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { describe, expect, it, vi } from 'vitest';
+import { z } from 'zod';
 import { appWith, echo, failure } from '../../test/modules.js';
-import { ACL, CancelToken, Config, Context, ExecutionStrategy, InternalError, RetryMiddleware } from '../index.js';
+import {
+  ACL,
+  CancelToken,
+  Config,
+  Context,
+  createIdentity,
+  ExecutionStrategy,
+  InternalError,
+  MemoryStore,
+  RetryMiddleware,
+} from '../index.js';
 
 const never = () => new Promise(() => undefined);
 const hurried = () => ({ config: new Config({ executor: { global_timeout: 20 } }) });
@@ -10,6 +21,11 @@ const hurried = () => ({ config: new Config({ executor: { global_timeout: 20 } }
 describe.each([
   ['a before hook', (app) => app.useBefore(never)],
   ['an after hook', (app) => app.useAfter(never)],
+  ['an added step', (app) => app.executor.strategy.insertBefore('execute', { name: 'stuck', execute: never })],
+  [
+    "a schema's own parse",
+    (app) => app.registry.unregister('m') && app.register('m', echo({ inputSchema: z.object({}).refine(never) })),
+  ],
   ['onLoad', (app) => app.registry.unregister('m') && app.register('m', echo({ onLoad: never }))],
 ])('a call that hangs in %s', (_, hang) => {
   it('ends at the deadline', async () => {
@@ -51,6 +67,68 @@ it('leaves no listener on a long-lived signal after a retry', async () => {
   const app = appWith({ m: { execute } }).use(new RetryMiddleware({ baseDelayMs: 1 }));
   await app.call('m', {}, Context.from({ signal }));
   expect(getEventListeners(signal, 'abort')).toEqual([]);
+});
+
+it('lets a call that waits for its retry finish before the app closes', async () => {
+  const execute = vi.fn().mockRejectedValueOnce(new InternalError()).mockResolvedValue({ done: true });
+  const app = appWith({ m: { execute } }).use(new RetryMiddleware({ baseDelayMs: 5 }));
+  const [output] = await Promise.all([app.call('m'), app.close()]);
+  expect(output).toEqual({ done: true });
+});
+
+it('ends a stream that is cancelled while its reader holds a chunk', async () => {
+  const closed = vi.fn();
+  const end = vi.fn();
+  async function* stream() {
+    try {
+      yield* [{ n: 1 }, { n: 2 }];
+    } finally {
+      closed();
+    }
+  }
+  const app = appWith({ m: { stream } });
+  app.executor.observe({ end });
+  const context = Context.from();
+  const chunks = app.stream('m', {}, context);
+  await chunks.next();
+  context.cancelToken.cancel();
+  expect(await app.executor.drain()).toBe(true);
+  await vi.waitFor(() => expect(closed).toHaveBeenCalled());
+  expect((await failure(chunks.next())).code).toBe('EXECUTION_CANCELLED');
+  expect(end).toHaveBeenCalledOnce();
+
+  const hurry = Context.from({ signal: AbortSignal.timeout(20) });
+  expect((await failure(app.executor.collect('m', {}, hurry, never))).code).toBe('EXECUTION_CANCELLED');
+});
+
+it('survives a logger and a progress channel that fail', async () => {
+  const broken = () => {
+    throw new Error('gone');
+  };
+  const execute = (_, context) => {
+    context.reportProgress(1);
+    throw new Error('own');
+  };
+  const app = appWith({ m: { execute } });
+  app.logger.error.mockImplementation(broken);
+  const error = await failure(app.call('m', {}, Context.from({ surface: 'mcp', channel: { progress: broken } })));
+  expect(error.cause.message).toBe('own');
+  expect(await app.executor.drain(0)).toBe(true);
+});
+
+it('says what is wrong with a stream that is not asynchronous', async () => {
+  const app = appWith({ m: { stream: () => [{}] } });
+  expect((await failure(app.stream('m').next())).message).toMatch('async *stream()');
+});
+
+it.each([
+  [null, Number.POSITIVE_INFINITY],
+  [new Set([1]), new Set([2])],
+])('does not take an approval of %s for one of %s', async (asked, sent) => {
+  const app = appWith({ pay: { annotations: { requiresApproval: true } } }, { store: new MemoryStore() });
+  const { approvalId } = await failure(app.call('pay', { limit: asked }));
+  await app.executor.approvals.decide(approvalId, { approve: true, by: createIdentity('manager-1') });
+  expect((await failure(app.call('pay', { limit: sent, _approval_token: approvalId }))).code).toBe('APPROVAL_DENIED');
 });
 
 it('logs the failure of an asynchronous observer', async () => {

@@ -1,6 +1,7 @@
 import { describe, expect, it, vi } from 'vitest';
+import { MemoryApprovalStore } from '../approval/memory-store.js';
 import { ACL, APCore, Context, createIdentity, runToolCall, toOpenaiTools, toTools } from '../index.js';
-import { MemoryApprovalStore, ToolCatalog } from '../kit.js';
+import { ToolCatalog } from '../kit.js';
 import { object } from '../surface/fixtures/descriptor.js';
 
 const number = { type: 'number' };

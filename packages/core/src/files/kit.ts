@@ -1,2 +1,2 @@
 export { decodeText, readTextFile } from './text.js';
-export { formatYaml, parseYaml, readYamlFile, type YamlDocument } from './yaml.js';
+export { parseYaml, readYamlFile, type YamlDocument } from './yaml.js';

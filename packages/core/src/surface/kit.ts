@@ -1,4 +1,4 @@
-export { type FittedResult, fitResult, type ResultCut } from './budget.js';
+export type { FittedResult, ResultCut } from './budget.js';
 export { type ContextAdditions, callerContext, type RemoteCaller } from './caller-context.js';
 export { type Tool, ToolCatalog, type ToolCatalogOptions } from './catalog.js';
 export { type ClientLimits, TOOL_CLIENTS, type ToolClient } from './clients.js';

@@ -10,7 +10,7 @@ import type { Overrides } from './overrides.js';
 import { FLAG, listOf, MODULE_ID, NUMBER, objectOf, type SystemHost, TEXT } from './parts.js';
 import { planReload, type ReloadRequest, reloadAll } from './reload.js';
 
-export const TOGGLE_FEATURE = 'system.control.toggle_feature';
+const TOGGLE_FEATURE = 'system.control.toggle_feature';
 const REASON = { type: 'string', minLength: 1, description: 'Why, for the approver and the record' };
 
 function controlModule<Inputs>(module: Module<Inputs>): Module<Inputs> {

@@ -3,7 +3,7 @@ import type { Checked } from '../../registry/contract.js';
 import { isRecord, isThenable } from '../../values/record.js';
 import type { Call } from '../call.js';
 import { invalidInput, invalidOutput } from '../failure.js';
-import { timedOut, withinLimits } from '../limits.js';
+import { timedOut, withinDeadline, withinLimits } from '../limits.js';
 import { observed, reportBegin } from '../report.js';
 
 function acceptInputs(call: Call, checked: Checked): void {
@@ -13,7 +13,7 @@ function acceptInputs(call: Call, checked: Checked): void {
 
 export function validateInputs(call: Call): Promise<void> | undefined {
   const checked = call.entry.input.checkInputs(call.inputs);
-  if (checked instanceof Promise) return checked.then((late) => acceptInputs(call, late));
+  if (checked instanceof Promise) return withinDeadline(checked, call).then((late) => acceptInputs(call, late));
   acceptInputs(call, checked);
   return undefined;
 }
@@ -33,7 +33,14 @@ function invoke(call: Call): Promise<void> | undefined {
   const inputs = call.validatedInputs ?? call.inputs;
   context.cancelToken.check();
   if (call.mode === 'stream' && module.stream) {
-    call.chunks = module.stream(inputs, context)[Symbol.asyncIterator]();
+    const chunks = module.stream(inputs, context);
+    if (typeof chunks?.[Symbol.asyncIterator] !== 'function') {
+      throw fail(
+        'MODULE_EXECUTE_ERROR',
+        `stream() of "${call.moduleId}" must give an async iterable. Write it as async *stream().`,
+      );
+    }
+    call.chunks = chunks[Symbol.asyncIterator]();
     return undefined;
   }
   const output =
@@ -63,7 +70,7 @@ function acceptOutput(call: Call, checked: Checked): void {
 export function validateOutput(call: Call): Promise<void> | undefined {
   if (call.output === null) return undefined;
   const checked = call.entry.output.checkOutput(call.output);
-  if (checked instanceof Promise) return checked.then((late) => acceptOutput(call, late));
+  if (checked instanceof Promise) return withinDeadline(checked, call).then((late) => acceptOutput(call, late));
   acceptOutput(call, checked);
   return undefined;
 }

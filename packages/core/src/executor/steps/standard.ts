@@ -30,6 +30,8 @@ export const standardSteps = (): Step[] => [
   step('return_result', returnResult, { pure: true, removable: false }),
 ];
 
+export const STANDARD_NAMES: readonly string[] = standardSteps().map(({ name }) => name);
+
 /** The steps that no setting may weaken and no other step may skip. */
 export const GATES = ['acl_check', 'approval_gate'];
 

@@ -23,7 +23,7 @@ export interface SchemaDefinition {
 }
 
 /** The names that a module's schema file may have, in order of preference. */
-export function schemaFileNames(root: string, moduleId: string): string[] {
+function schemaFileNames(root: string, moduleId: string): string[] {
   const stems = new Set([join(root, ...moduleId.split('.')), join(root, moduleId)]);
   return [...stems].flatMap((stem) => [`${stem}.schema.yaml`, `${stem}.schema.yml`]);
 }
