@@ -1,5 +1,6 @@
 import { expect, it } from 'vitest';
 import { onBothEngines } from '../../../test/schema/engines.js';
+import { SchemaValidator } from '../validator.js';
 
 const text = { type: 'string' };
 const shape = (kind, size) => ({
@@ -122,4 +123,10 @@ onBothEngines((SchemaValidator) => {
     errorsOf({ userName: 1 }, user);
     expect(first).toEqual([{ path: '/age', keyword: 'type', message: 'must be an integer, not a string' }]);
   });
+});
+
+it('says when digits are too many for a number', () => {
+  const problem = (value) => new SchemaValidator().validate(value, { type: 'integer' }).errors[0].message;
+  expect(problem('9007199254740993')).toMatch('too large for a JavaScript number');
+  expect(problem('1000000000000000')).toMatch('not a string');
 });

@@ -39,6 +39,11 @@ function withArticle(type: string): string {
 
 /** `must be a string or null, not a number` */
 export function wrongType(expected: readonly string[], types: readonly string[], value: unknown): string {
+  // A surface hands such a number over as its digits, so the caller may well have sent a number.
+  const isHuge = typeof value === 'string' && /^-?[1-9]\d{15,}$/.test(value) && !Number.isSafeInteger(Number(value));
+  if (isHuge && (types.includes('integer') || types.includes('number'))) {
+    return 'is too large for a JavaScript number (above 2^53); to take it, the schema must also allow a string';
+  }
   const actual =
     typeof value === 'number' && types.includes('integer') && !Number.isInteger(value) ? 'fraction' : typeOf(value);
   return `must be ${either(expected)}, not ${withArticle(actual)}`;
