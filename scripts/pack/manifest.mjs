@@ -54,7 +54,7 @@ export function shippedManifest(pkg, { addons, release }) {
     optionalDependencies: pin(kept.optionalDependencies),
     peerDependencies: pin(kept.peerDependencies),
   };
-  // Local tarballs must never send a client to the registry. So they do not name the addon, which is found beside
+  // Local tarballs must never make a client take a package from the registry. So they do not name the addon, which is found beside
   // them. And pnpm looks a dependency up even when the project has its tarball, unless it is a peer too.
   if (!release) Object.assign(fields.peerDependencies, pinned(Object.keys(fields.dependencies)));
   else if (napi) Object.assign(fields.optionalDependencies, pinned(addons));

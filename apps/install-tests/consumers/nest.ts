@@ -1,5 +1,6 @@
 import 'reflect-metadata';
-import type { Executor } from '@apcore/core';
+// biome-ignore lint/style/useImportType: Nest reads the constructor's types at run time
+import { Executor } from '@apcore/core';
 import { ApcoreModule, ApTool } from '@apcore/nestjs';
 import { Injectable, Module } from '@nestjs/common';
 import { NestFactory } from '@nestjs/core';

@@ -3,7 +3,7 @@ import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { build } from 'esbuild';
 import { beforeAll, expect, it } from 'vitest';
-import { addon, emptyProject, packages, packed, registryRequests, run, tarballs } from './user.js';
+import { addon, emptyProject, packages, packed, run, strangerDownloads, tarballs } from './user.js';
 
 const specifiers = packages.flatMap(({ entries }) => entries.map(({ specifier }) => specifier));
 const project = emptyProject({ 'package.json': '{}' });
@@ -16,7 +16,7 @@ beforeAll(async () => {
 
 it('all tarballs install together without the registry', () => {
   expect(readdirSync(join(project, 'node_modules/@apcore'))).toHaveLength(tarballs.length);
-  expect(registryRequests).toEqual([]);
+  expect(strangerDownloads).toEqual([]);
 });
 
 it.each([[[]], [['--wrapper']]])('require %j and import give one instance of each entry point', async (flags) => {

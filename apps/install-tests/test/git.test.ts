@@ -3,7 +3,7 @@ import { delimiter, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { expect, it } from 'vitest';
 import { findProgram, needs, repoRoot } from '../../../test-support/extras.js';
-import { attempt, doJob, emptyProject, registryRequests, run } from './user.js';
+import { attempt, doJob, emptyProject, run, strangerDownloads } from './user.js';
 
 /** A new repository that holds the working tree as it is now, committed or not. */
 async function snapshot(): Promise<string> {
@@ -30,7 +30,7 @@ needs('a git checkout', findProgram('git') && existsSync(join(repoRoot, '.git'))
       'npm_config_@apcore:registry': await run(project, ['npm', 'config', 'get', '@apcore:registry']),
     };
     await run(project, ['npm', 'install', '--ignore-scripts=false', `git+${pathToFileURL(await snapshot())}`], { env });
-    expect(registryRequests).toEqual([]);
+    expect(strangerDownloads).toEqual([]);
     expect(await doJob(project, 'cli', 'import')).toBe('js');
   });
 });

@@ -12,8 +12,8 @@ import {
   installer,
   packages,
   packed,
-  registryRequests,
   run,
+  strangerDownloads,
   tarballs,
 } from './user.js';
 
@@ -41,8 +41,8 @@ needs('a Node binary from npm', nodePackage)('each package alone', () => {
         return () => rmSync(project, { recursive: true });
       });
 
-      it('asks the registry for nothing in our scope', () => {
-        expect(registryRequests.splice(0)).toEqual([]);
+      it('takes nothing in our scope from the registry', () => {
+        expect(strangerDownloads.splice(0)).toEqual([]);
       });
 
       needs('the addon', addon)('with the addon', () => {
@@ -73,12 +73,12 @@ describe.each(['npm', 'pnpm'])('tarballs given straight to %s', (client) => {
       ...add('native', 'core', 'http', 'mcp'),
       client === 'npm' ? '--omit=optional' : '--no-optional',
     ]);
-    expect(registryRequests.splice(0)).toEqual([]);
+    expect(strangerDownloads.splice(0)).toEqual([]);
     expect(await doJob(project, 'mcp', 'require')).toBe('js');
   });
 
   it('send it to the registry if one is left out, as the manual warns', async () => {
     expect((await attempt(emptyProject({ 'package.json': '{}' }), add('core'))).code).not.toBe(0);
-    expect(registryRequests.splice(0)).toContain('/@apcore/native');
+    expect(strangerDownloads.splice(0)).toContain('@apcore/native.tgz');
   });
 });

@@ -12,11 +12,22 @@ export const tarballs = inject('tarballs');
 export const packed = join(inject('scratch'), 'packed here');
 export const addon = tarballs.find(({ system }) => system);
 
-/** What clients asked of the registry for the `@apcore` scope, which in these projects is an empty one on loopback. */
-export const registryRequests: string[] = [];
+/**
+ * The tarballs that clients tried to fetch from the registry of the `@apcore` scope. In these projects that is a
+ * stranger on loopback, who offers every name at our version. npm reads such offers ahead of need, which is harmless.
+ */
+export const strangerDownloads: string[] = [];
 const registry = createServer((request, response) => {
-  registryRequests.push(decodeURIComponent(request.url));
-  response.writeHead(404).end('{}');
+  const name = decodeURIComponent(request.url).slice(1);
+  if (name.endsWith('.tgz')) {
+    strangerDownloads.push(name);
+    return response.writeHead(404).end('{}');
+  }
+  const [{ version }] = tarballs;
+  const dist = { tarball: `http://${request.headers.host}/${name}.tgz`, shasum: '0'.repeat(40) };
+  response.end(
+    JSON.stringify({ name, 'dist-tags': { latest: version }, versions: { [version]: { name, version, dist } } }),
+  );
 }).listen(0, '127.0.0.1');
 await once(registry, 'listening');
 afterAll(() => registry.close());
