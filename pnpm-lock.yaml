@@ -292,9 +292,6 @@ importers:
       '@apcore/core':
         specifier: workspace:^
         version: link:../core
-      '@apcore/http':
-        specifier: workspace:^
-        version: link:../http
       '@apcore/mcp':
         specifier: workspace:^
         version: link:../mcp
@@ -416,9 +413,6 @@ importers:
         specifier: ^2.6.0
         version: 2.6.0
     devDependencies:
-      '@apcore/toolkit':
-        specifier: workspace:^
-        version: link:../toolkit
       '@hono/node-server':
         specifier: ^2.1.13
         version: 2.1.13(hono@5.0.3)

@@ -40,6 +40,7 @@ describe('--sandbox', () => {
       spawn: denied,
       env: ['yes', null],
     });
+    expect((await apcore(dir, 'list --sandbox --prefix reach')).json).toHaveLength(1);
     expect(existsSync(join(dir, 'loaded.txt'))).toBe(false);
   });
 

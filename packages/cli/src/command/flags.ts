@@ -20,11 +20,11 @@ export const FILTER_FLAGS: readonly Flag[] = [
   { name: 'prefix', value: 'text', description: 'Only modules whose ID starts with this' },
 ];
 
-export const REMOTE_FLAG: Flag = {
-  name: 'remote-url',
-  value: 'url',
-  description: 'Use the modules of this apcore server',
-};
+/** Where the modules are, if not in this process. */
+export const TARGET_FLAGS: readonly Flag[] = [
+  { name: 'sandbox', description: 'Load and run modules in a restricted process' },
+  { name: 'remote-url', value: 'url', description: 'Use the modules of this apcore server' },
+];
 
 export const GLOBAL_FLAGS: readonly Flag[] = [
   { name: 'project', value: 'dir', description: 'The project; by default the nearest folder with an apcore.yaml' },
@@ -46,8 +46,7 @@ export const CALL_FLAGS: readonly Flag[] = [
   { name: 'approval-timeout', value: 'seconds', description: 'How long the approval prompt waits; 60 by default' },
   { name: 'approval-token', value: 'id', description: 'Resume a call that was held for approval' },
   { name: 'show-sensitive', description: 'Print x-sensitive output fields as they are' },
-  { name: 'sandbox', description: 'Run the module in a restricted process' },
-  REMOTE_FLAG,
+  ...TARGET_FLAGS,
   { name: 'help', short: 'h', description: 'Show the help' },
 ];
 

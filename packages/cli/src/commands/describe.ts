@@ -1,6 +1,6 @@
 import { createAnnotations } from '@apcore/core';
 import { annotationsToJSON, displayOf, isRecord } from '@apcore/core/kit';
-import { formatFlag, REMOTE_FLAG } from '../command/flags.js';
+import { formatFlag, TARGET_FLAGS } from '../command/flags.js';
 import type { Command } from '../command/types.js';
 import { findModule } from '../targets/find.js';
 import { highlight, jsonText, paint, safe, safeLine } from '../terminal/text.js';
@@ -13,7 +13,7 @@ const saysNothing = (schema: object) =>
 
 export default {
   args: ['<module>'],
-  flags: [formatFlag(['table', 'json']), REMOTE_FLAG],
+  flags: [formatFlag(['table', 'json']), ...TARGET_FLAGS],
   examples: ['describe math.add'],
   async run(session, [name = '']) {
     const target = await session.target({ store: false });

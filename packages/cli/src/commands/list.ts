@@ -1,5 +1,5 @@
 import { displayOf, matchesFilter, searchModules } from '@apcore/core/kit';
-import { FILTER_FLAGS, formatFlag, REMOTE_FLAG, usageError } from '../command/flags.js';
+import { FILTER_FLAGS, formatFlag, TARGET_FLAGS, usageError } from '../command/flags.js';
 import type { Command } from '../command/types.js';
 import { truncate } from '../terminal/text.js';
 
@@ -10,7 +10,7 @@ export default {
     { name: 'search', value: 'words', description: 'The modules that match best, best first' },
     { name: 'refresh', description: 'Load every module again, even if its files have not changed' },
     formatFlag(['table', 'json']),
-    REMOTE_FLAG,
+    ...TARGET_FLAGS,
   ],
   examples: ['list --tag math --tag core', 'list --search "refund order"'],
   async run(session) {
