@@ -12,7 +12,7 @@ export {
   type BindingSite,
   bindingFactory,
 } from './bindings/entry.js';
-export { loadModules, readCatalog } from './cache/catalog.js';
+export { loadModules, moduleFiles, readCatalog } from './cache/catalog.js';
 export { normalizeId } from './discovery/ids.js';
 export { fileSchemas } from './formats.js';
 export { type ImportOptions, importFile } from './import/import-file.js';

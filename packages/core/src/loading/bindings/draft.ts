@@ -1,9 +1,10 @@
+import { resolve } from 'node:path';
 import { fail } from '../../errors/module-error.js';
 import { wrapResult } from '../../module/function-module.js';
 import type { AnyModule, Module, ModuleInfo, ModuleOverrides } from '../../module/types.js';
 import { isThenable } from '../../values/record.js';
 import { placed, schemaFaultPath } from '../failure.js';
-import type { Trail } from '../import/import-file.js';
+import { importPath, type Trail } from '../import/import-file.js';
 import { mergeOverrides, overridesFrom, present } from '../overrides.js';
 import type { Draft, LoadSettings } from '../unit.js';
 import type { PlacedEntry } from './binding-file.js';
@@ -39,8 +40,10 @@ async function build(at: PlacedEntry, settings: LoadSettings & TargetOptions, tr
     written ?? (await inferredSchemas(at, target, settings, trail));
   const callable = adapt?.(target.callable) ?? target.callable;
   const filled = written ? { ...entry, input_schema: written.inputSchema, output_schema: written.outputSchema } : entry;
+  const { projectDir, config } = settings;
+  const importFile = (path: string) => importPath(resolve(projectDir, path), settings, trail);
   const made = isFactory(callable)
-    ? await (callable as BindingFactory)(filled, { projectDir: settings.projectDir, config: settings.config, file })
+    ? await (callable as BindingFactory)(filled, { projectDir, config, file, importFile })
     : callable;
   const behavior = (typeof made === 'function' ? { execute: made } : made) as BindingBehavior;
   if (typeof behavior?.execute !== 'function') {

@@ -36,6 +36,8 @@ export interface BindingSite {
   config: Config;
   /** The binding file. */
   file: string;
+  /** Imports a file of the project, by its path from there, so that an edit to it reloads the binding. */
+  importFile(path: string): Promise<Record<string, unknown>>;
 }
 
 /** Builds the behaviour of one binding from its entry. */

@@ -143,3 +143,11 @@ export async function loadModules(
   if (ids) for (const id of ids) await source.resolve(id);
   else for (const unit of source.modules.units) await source.modules.load(unit);
 }
+
+/** The file behind each module ID of a project, as far as is known without running any. Code gives an empty path. */
+export function moduleFiles({ registry }: { readonly registry: Registry }): Map<string, string> {
+  const files = new Map<string, string>();
+  for (const { id, path } of registry.source.modules.units) if (!files.has(id)) files.set(id, path);
+  for (const [id] of registry.iter()) if (!files.has(id)) files.set(id, registry.getDefinition(id)?.sourcePath ?? '');
+  return files;
+}
