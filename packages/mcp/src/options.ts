@@ -36,6 +36,8 @@ export interface McpOptions {
   outputFormatter?: (output: Record<string, unknown>, moduleId: string) => string;
   /** A larger output is given in parts. Defaults to 262,144; 0 turns the budget off. */
   maxResultBytes?: number;
+  /** Content blocks, a resource or a prompt larger than this are an error. Defaults to 8 MiB; 0 allows any size. */
+  maxContentBytes?: number;
   /** A call that takes longer answers with a handle and goes on running. Defaults to 50,000; 0 waits for ever. */
   maxWaitMs?: number;
   /** Entries in one page of a list. Defaults to 1,000. */

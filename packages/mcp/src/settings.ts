@@ -20,6 +20,7 @@ const RULES = {
   extraTools: [`a list of ${EXTRA_TOOLS.join(', ')}`, (v) => isStrings(v) && v.every((w) => EXTRA_TOOLS.includes(w))],
   outputFormat: oneOf('json', 'markdown'),
   maxResultBytes: [`0, or ${whole(256)[0]}`, (value) => value === 0 || whole(256)[1](value)],
+  maxContentBytes: whole(0),
   maxWaitMs: whole(0),
   pageSize: whole(1),
   maxSessions: whole(1),
@@ -31,6 +32,8 @@ const RULES = {
 
 const DEFAULTS = {
   maxResultBytes: 256 * 1024,
+  // The official stdio client drops its connection over a message of 10 MiB.
+  maxContentBytes: 8 * 1024 * 1024,
   // Most clients give up on a request after 60 seconds.
   maxWaitMs: 50_000,
   pageSize: 1000,

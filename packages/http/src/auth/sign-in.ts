@@ -7,13 +7,16 @@ import { metadataUrl } from './resource-metadata.js';
 
 type Caller = Identity | null;
 
+/** What an authenticator is shown of a request. */
+export type Presented = Pick<Exchange, 'headers' | 'method' | 'path' | 'raw'>;
+
 /**
  * Asks each authenticator in turn, synchronously for as long as they answer so. Credentials that nobody accepts
  * are refused even where anonymous callers are welcome: a lapsed token must not turn into a quiet loss of rights.
  */
 export function signIn(
   authenticators: readonly Authenticator[],
-  exchange: Exchange,
+  exchange: Presented,
   required: boolean,
   from = 0,
   refusal?: HttpError,

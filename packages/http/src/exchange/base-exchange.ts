@@ -2,6 +2,7 @@ import type { IncomingHttpHeaders } from 'node:http';
 import type { Identity } from '@apcore/core';
 import { parseJson } from '@apcore/core/kit';
 import type { Security } from '../auth/authenticator.js';
+import type { Presented } from '../auth/sign-in.js';
 import { publicBaseUrl } from '../network/public-url.js';
 import type { Settings } from '../options/settings.js';
 import { checkTextDepth, checkValueDepth, decodeBody, invalidJson, tooLarge } from './body.js';
@@ -48,6 +49,8 @@ export abstract class BaseExchange implements Exchange {
   slot = 0;
   /** An event stream that a comment may be written to at any time. */
   events: 'call' | 'idle' | undefined;
+  /** The request whose credentials must stay valid for the stream to stay open. */
+  vouchedBy: Presented | undefined;
   /** Sent with whatever the answer is. */
   sharedHeaders: Readonly<Record<string, string>> | undefined;
   private listeners: (() => void)[] | undefined;
@@ -134,6 +137,7 @@ export abstract class BaseExchange implements Exchange {
   stream(options: EventStreamOptions = {}): EventStream {
     if (this.begin(options.status ?? 200, { ...EVENT_STREAM, ...options.headers }, true)) {
       this.events = options.idle ? 'idle' : 'call';
+      if (options.idle) this.endOnLapse();
     }
     return {
       send: (data, { event, id } = {}) => {
@@ -142,6 +146,10 @@ export abstract class BaseExchange implements Exchange {
       },
       end: () => this.end(),
     };
+  }
+
+  endOnLapse({ headers, method, path, raw }: Exchange = this): void {
+    if (this.identity) this.vouchedBy = { headers, method, path, raw };
   }
 
   async toRequest(): Promise<Request> {

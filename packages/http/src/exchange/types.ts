@@ -34,6 +34,11 @@ export interface Exchange {
   send(status: number, body?: string | Uint8Array, headers?: Readonly<Record<string, string>>): void;
   /** Answers with server-sent events. */
   stream(options?: EventStreamOptions): EventStream;
+  /**
+   * Ends this answer's event stream when the caller's credentials lapse, as `idle` does. `renewal` is a later request
+   * of the same caller, whose credentials count from then on.
+   */
+  endOnLapse(renewal?: Exchange): void;
   /** Makes a web `Request` with the public URL, for libraries that want one. */
   toRequest(): Promise<Request>;
   /** Answers with a web `Response`, and cancels its body if the client leaves. */

@@ -101,7 +101,9 @@ export class Dispatcher implements ExchangeHost {
 
   private async stillSignedIn(exchange: BaseExchange): Promise<boolean> {
     try {
-      return (await signIn(this.settings.authenticators, exchange, true))?.id === exchange.identity?.id;
+      return (
+        (await signIn(this.settings.authenticators, exchange.vouchedBy ?? exchange, true))?.id === exchange.identity?.id
+      );
     } catch {
       return false;
     }

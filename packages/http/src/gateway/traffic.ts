@@ -58,8 +58,7 @@ export class Traffic {
   private beat(): void {
     for (const exchange of this.streams) {
       if (exchange.events) void exchange.push(': keep-alive\n\n');
-      if (exchange.events !== 'idle' || !exchange.identity) continue;
-      void this.stillSignedIn(exchange).then((valid) => valid || exchange.dismiss());
+      if (exchange.vouchedBy) void this.stillSignedIn(exchange).then((valid) => valid || exchange.dismiss());
     }
   }
 }

@@ -1,8 +1,9 @@
 import { type JsonObject, ModuleError, SchemaValidator } from '@apcore/core';
 import { errorText, type PublicError, type ResultPage, ResultPages, stringifyJson, type Tool } from '@apcore/core/kit';
-import { type CallToolResult, type ContentBlock, specTypeSchemas } from '@modelcontextprotocol/server';
+import type { CallToolResult, ContentBlock } from '@modelcontextprotocol/server';
 import { declarationOf } from '../catalog/metadata.js';
 import type { Service } from '../service.js';
+import { conform, withinLimit } from './content.js';
 import { toMarkdown } from './markdown.js';
 
 type Source = Pick<Tool, 'moduleId' | 'outputSchema'>;
@@ -33,20 +34,6 @@ export function stillRunning(handle: string): CallToolResult {
   });
 }
 
-/** Checks what a module gave against one of the protocol's types, and names the field that is wrong. */
-export function conform<Name extends 'ContentBlock' | 'GetPromptResult' | 'ReadResourceResult'>(
-  type: Name,
-  value: unknown,
-  place: string,
-): unknown {
-  const result = specTypeSchemas[type]['~standard'].validate(value);
-  if (result.issues === undefined) return result.value;
-  const path = result.issues[0]?.path?.map((step) => `.${String(typeof step === 'object' ? step.key : step)}`) ?? [];
-  throw ModuleError.of('SCHEMA_VALIDATION_ERROR', `${place}${path.join('')} is not a valid part of an MCP ${type}.`, {
-    userFixable: false,
-  });
-}
-
 /** Turns outputs into tool results, within the size budget. */
 export class Results {
   readonly #service: Service;
@@ -61,7 +48,7 @@ export class Results {
   of(tool: Tool, output: JsonObject, owner: () => string): CallToolResult {
     if (declarationOf(tool.descriptor).content && Array.isArray(output.content)) {
       const { content, ...rest } = output;
-      const blocks = content.map(
+      const blocks = withinLimit(content, this.#service.settings.maxContentBytes, tool.moduleId).map(
         (block, at) =>
           conform('ContentBlock', block, `In the output of ${tool.moduleId}, content.${at}`) as ContentBlock,
       );

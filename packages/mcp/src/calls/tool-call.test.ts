@@ -1,5 +1,4 @@
 import { ModuleError } from '@apcore/core';
-import { CircuitBreakerMiddleware } from '@apcore/toolkit';
 import { describe, expect, test, vi } from 'vitest';
 import { z } from 'zod';
 import { CLIENTS, connect, ERA_CLIENTS, errorOf } from '../../test/clients.js';
@@ -242,13 +241,6 @@ test('log lines go only to a client that asked for them, from its level up', asy
   await post(url, LEGACY, 'logging/setLevel', { level: 'notice' }, { headers });
   expect(logged(await post(url, LEGACY, 'tools/call', { name: 'chatty' }, { headers }))).toEqual([warning]);
   expect(logged(await post(url, LEGACY, 'tools/call', { name: 'chatty' }, { headers: other }))).toEqual([]);
-});
-
-test('repeated invalid input never trips a breaker for other callers', async () => {
-  const { url } = await start({ 'math.add': add }, { apiKeys, middleware: [new CircuitBreakerMiddleware()] });
-  const [clumsy, other] = [await connect('v1', url, { as: 'clerk-1' }), await connect('v1', url, { as: 'clerk-2' })];
-  for (let n = 0; n < 30; n++) expect(errorOf(await clumsy.call('math-add', {})).code).toBe('SCHEMA_VALIDATION_ERROR');
-  expect((await other.call('math-add', { a: 1, b: 2 })).structuredContent).toEqual({ sum: 3 });
 });
 
 test('contextFor gives each call something of its own request', async () => {

@@ -18,6 +18,8 @@ const MESSAGES_PATH = '/messages';
 interface Connection {
   owner: string;
   transport: Transport;
+  /** The request that holds the stream open. */
+  opening: Exchange;
   /** Whoever sent the last message; the same caller throughout, perhaps with a fresh token. */
   sender: Sender;
   unanswered: Set<unknown>;
@@ -58,6 +60,7 @@ export class LegacySseEndpoint {
     // A path alone, so that it is right behind any proxy that keeps the mount's prefix.
     const endpoint = `${new URL(exchange.baseUrl + MESSAGES_PATH).pathname}?sessionId=${id}`;
     const stream = exchange.stream();
+    exchange.endOnLapse();
     const unanswered = new Set<unknown>();
     const transport: Transport = {
       start: () => stream.send(endpoint, { event: 'endpoint' }),
@@ -72,7 +75,7 @@ export class LegacySseEndpoint {
         transport.onclose?.();
       },
     };
-    const connection = { owner: ownerOf(sender.identity), transport, sender, unanswered };
+    const connection = { owner: ownerOf(sender.identity), transport, opening: exchange, sender, unanswered };
     this.#connections.set(id, connection);
     const server = connectionServer(
       this.#service,
@@ -88,6 +91,7 @@ export class LegacySseEndpoint {
     const message = messageIn(parseBody(await exchange.text()));
     const connection = this.#connections.get(exchange.query.get('sessionId') ?? '');
     if (connection?.owner !== ownerOf(exchange.identity)) throw unknownSession();
+    connection.opening.endOnLapse(exchange);
     // The SDK hands this object to the message's handler; it only serves as a key.
     const authInfo: AuthInfo = { token: '', clientId: '', scopes: [] };
     connection.sender = senderOf(exchange, this.#service.settings);

@@ -117,7 +117,10 @@ export class StreamableEndpoint {
     const untrack = 'method' in message && 'id' in message ? session?.track(message.id, abort) : undefined;
     try {
       const listens = message.method === 'subscriptions/listen';
-      if (listens) this.#dropUnwatchable(message.params, sender);
+      if (listens) {
+        this.#dropUnwatchable(message.params, sender);
+        exchange.endOnLapse();
+      }
       const response = await (listens ? this.#listening : this.#sdk).fetch(request, { parsedBody: body });
       if (response.ok && message.method === 'initialize' && isInitializeRequest(body)) {
         response.headers.set(

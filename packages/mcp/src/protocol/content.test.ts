@@ -171,3 +171,23 @@ test('a faulty declaration is reported with its module, and the others are still
   expect((await client.readResource({ uri: 'shop://terms' })).contents[0].text).toBe('first');
   await expect(client.getPrompt({ name: 'wordless' })).rejects.toThrow('The output of wordless.messages.0.role');
 });
+
+test('content over maxContentBytes is refused whole, as a tool result, a resource or a prompt', async () => {
+  const sized = (mcp, shape) => offering(mcp, ({ size }) => shape('é'.repeat(Number(size))));
+  const { url } = await start(
+    {
+      blocks: sized({ content: true }, (text) => ({ content: [{ type: 'text', text }] })),
+      file: sized({ resource: 'file://{size}' }, (text) => ({ text })),
+      letter: sized({ prompt: true }, (text) => ({ text })),
+    },
+    { maxContentBytes: 1000 },
+  );
+  const codes = async (size) => [
+    (await post(url, MODERN, 'tools/call', { name: 'blocks', arguments: { size } })).result._meta?.['apcore/error']
+      ?.code,
+    (await post(url, MODERN, 'resources/read', { uri: `file://${size}` })).error?.data.code,
+    (await post(url, MODERN, 'prompts/get', { name: 'letter', arguments: { size } })).error?.data.code,
+  ];
+  expect(await codes('300')).toEqual([undefined, undefined, undefined]);
+  expect(await codes('600')).toEqual(Array(3).fill('OUTPUT_TOO_LARGE'));
+});

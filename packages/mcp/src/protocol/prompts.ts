@@ -7,8 +7,9 @@ import {
   ProtocolError,
   ProtocolErrorCode,
 } from '@modelcontextprotocol/server';
+import { conform } from '../calls/content.js';
 import type { ClientRequest } from '../calls/request.js';
-import { conform, textBlock } from '../calls/results.js';
+import { textBlock } from '../calls/results.js';
 import { pageOf } from '../catalog/paging.js';
 import type { Service } from '../service.js';
 import { isStrings } from '../strings.js';

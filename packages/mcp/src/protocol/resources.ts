@@ -7,9 +7,9 @@ import {
   type ReadResourceResult,
   ResourceNotFoundError,
 } from '@modelcontextprotocol/server';
+import { conform } from '../calls/content.js';
 import { contextOf } from '../calls/context.js';
 import type { ClientRequest } from '../calls/request.js';
-import { conform } from '../calls/results.js';
 import { DOCS_SCHEME, type OfferedResource } from '../catalog/offerings.js';
 import { pageOf } from '../catalog/paging.js';
 import type { Service } from '../service.js';

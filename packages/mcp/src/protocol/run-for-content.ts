@@ -1,6 +1,7 @@
 import type { JsonObject, ModuleDescriptor } from '@apcore/core';
 import { errorText, type PublicError, repairArguments, stringifyJson } from '@apcore/core/kit';
 import { type InputRequiredResult, ProtocolError, ProtocolErrorCode } from '@modelcontextprotocol/server';
+import { withinLimit } from '../calls/content.js';
 import { Line } from '../calls/line.js';
 import type { ClientRequest } from '../calls/request.js';
 import { runModule } from '../calls/run.js';
@@ -30,7 +31,11 @@ export async function runForContent<Result>(
     const outcome = await runModule(service, line, descriptor, repairArguments(descriptor, args));
     if (outcome.kind === 'questions') return outcome.result;
     if (outcome.kind === 'error') throw protocolError(outcome.error);
-    return { ...shape(JSON.parse(stringifyJson(outcome.output))), ...(outcome.trace && { _meta: outcome.trace }) };
+    const result = shape(JSON.parse(stringifyJson(outcome.output)));
+    return {
+      ...withinLimit(result, service.settings.maxContentBytes, descriptor.moduleId),
+      ...(outcome.trace && { _meta: outcome.trace }),
+    };
   } catch (error) {
     throw error instanceof ProtocolError ? error : protocolError(shown(service, error));
   } finally {
