@@ -1,7 +1,7 @@
 import { serve } from '@apcore/mcp';
 import { Client, StreamableHTTPClientTransport } from '@modelcontextprotocol/client';
 import { expect, it, onTestFinished } from 'vitest';
-import { configureUpstream } from '../src/index.js';
+import { CircuitBreakerMiddleware, configureUpstream } from '../src/index.js';
 import { connect, documentOf, json, jsonContent } from './upstream.js';
 
 async function clientOf(app, headers = {}) {
@@ -40,4 +40,26 @@ it('maps the safe name of an awkward parameter back', async () => {
   const [alias] = Object.keys((await client.listTools()).tools[0].inputSchema.properties);
   await client.callTool({ name: 'pets-list', arguments: { [alias]: ['5', '9007199254740993'] } });
   expect(api.requests[0].url).toBe('/pets?ids%5B%5D=5&ids%5B%5D=9007199254740993');
+});
+
+it('lets no amount of invalid input trip a breaker for other callers', async () => {
+  const api = await connect(documentOf({ '/pets/{name}': { get: {} } }));
+  api.app.use(new CircuitBreakerMiddleware({ per: 'everyone' }));
+  const [clumsy, other] = [await clientOf(api.app), await clientOf(api.app)];
+  for (let n = 0; n < 30; n++) {
+    const { _meta } = await clumsy.callTool({ name: 'pets-get', arguments: {} });
+    expect(_meta['apcore/error'].code).toBe('SCHEMA_VALIDATION_ERROR');
+  }
+  expect((await other.callTool({ name: 'pets-get', arguments: { name: 'rex' } })).isError).toBeFalsy();
+});
+
+it('carries an integer above 2^53 to and from an API that only says `integer`', async () => {
+  const schema = { type: 'object', properties: { id: { type: 'integer' } } };
+  const post = { requestBody: jsonContent(schema), responses: { 200: jsonContent(schema) } };
+  const echo = (request, response) => response.setHeader('content-type', 'application/json').end(request.text);
+  const api = await connect(documentOf({ '/pets': { post } }), echo);
+  const client = await clientOf(api.app);
+  const { structuredContent } = await client.callTool({ name: 'pets-create', arguments: { id: '9007199254740993' } });
+  expect(api.requests[0].text).toBe('{"id":9007199254740993}');
+  expect(structuredContent).toEqual({ id: '9007199254740993', _warning: expect.stringContaining('every digit') });
 });

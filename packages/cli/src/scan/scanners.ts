@@ -70,6 +70,7 @@ async function runScan(
     if (aclIsFile && acl === 'activate')
       throw usageError(`--acl activate is for a project with no ACL, and this one has ${aclRoot}.`);
     const report = await writeBindings(scan, {
+      app,
       projectDir: config.projectDir,
       dir,
       aclDir: aclIsFile ? dirname(aclRoot) : aclRoot,

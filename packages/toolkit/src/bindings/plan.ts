@@ -33,8 +33,13 @@ export interface Plan {
 /** The part of a source after its kind, such as `petstore`, fit for an ID or a file name. */
 export const sourceName = (source: string): string => toModuleId([source.slice(source.indexOf(':') + 1)]);
 
-/** Settles each module's ID and file against what the folder holds. It writes nothing. */
-export function planBindings(scan: ScanResult, dir: string, files = surveyFolder(dir)): Plan {
+/** Settles each module's ID and file against what the folder holds, and the IDs that code has. It writes nothing. */
+export function planBindings(
+  scan: ScanResult,
+  dir: string,
+  files = surveyFolder(dir),
+  inCode = new Set<string>(),
+): Plan {
   const earlier = new Map<string, ExistingFile>();
   for (const file of files) {
     if (file.stamp?.source !== scan.source) continue;
@@ -46,7 +51,7 @@ export function planBindings(scan: ScanResult, dir: string, files = surveyFolder
   refuseNamesake(scan, earlier, found);
 
   const owners = new Map(files.flatMap((file) => file.ids.map((id) => [id, file] as const)));
-  const taken = new Set(owners.keys());
+  const taken = new Set([...owners.keys(), ...inCode]);
   const plan: Plan = {
     placements: [],
     skipped: [],
@@ -65,9 +70,14 @@ export function planBindings(scan: ScanResult, dir: string, files = surveyFolder
       plan.skipped.push({ item: module.key ?? module.moduleId, reason, key });
     } else if (existing) {
       const moduleId = existing.ids[0] ?? module.moduleId;
+      if (inCode.has(moduleId)) {
+        plan.warnings.push(
+          `${basename(existing.path)} will not load: your code defines ${moduleId} too. Change its module_id.`,
+        );
+      }
       plan.placements.push({ module: { ...module, moduleId }, key, path: existing.path, existing });
     } else {
-      const foreign = owner && owner.stamp?.source !== scan.source;
+      const foreign = inCode.has(module.moduleId) || (owner && owner.stamp?.source !== scan.source);
       const wanted = foreign ? toModuleId([sourceName(scan.source), ...module.moduleId.split('.')]) : module.moduleId;
       const moduleId = freeId(wanted, (id) => taken.has(id));
       taken.add(moduleId);

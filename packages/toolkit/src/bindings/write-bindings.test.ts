@@ -289,3 +289,26 @@ it('verifies HTTP bindings in a project that has not installed the toolkit', asy
   });
   expect(modules.map((module) => module.verificationError)).toEqual([undefined]);
 });
+
+describe('an ID that a file in extensions/ has', () => {
+  const extension = { 'extensions/orders/get.js': "throw new Error('A scan must not run this');" };
+
+  it('is not given to a new binding', async () => {
+    const { projectDir, scan } = project(extension);
+    const run = async () => scan([moduleOf('orders.get')], { app: await APCore.load(projectDir, { lazy: true }) });
+    expect((await run()).modules).toMatchObject([
+      { moduleId: 'shop.orders.get', warnings: [expect.stringContaining('orders.get')] },
+    ]);
+    expect(await run()).toMatchObject({
+      modules: [{ moduleId: 'shop.orders.get', action: 'unchanged' }],
+      warnings: [],
+    });
+  });
+
+  it('is reported when an earlier scan gave it out', async () => {
+    const { projectDir, scan } = project(extension);
+    await scan([moduleOf('orders.get')]);
+    const report = await scan([moduleOf('orders.get')], { app: await APCore.load(projectDir, { lazy: true }) });
+    expect(report.warnings).toEqual([expect.stringContaining('orders.get.binding.yaml will not load')]);
+  });
+});

@@ -1,6 +1,8 @@
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { basename, join, resolve } from 'node:path';
+import type { APCore } from '@apcore/core';
+import { moduleFiles } from '@apcore/core/kit';
 import { idFilter } from '../scan/filters.js';
 import type { ScanProgress, ScanResult } from '../scan/scanned-module.js';
 import { loadProblem } from '../verify/load-check.js';
@@ -35,6 +37,8 @@ export interface WriteBindingsOptions {
   acl?: 'propose' | 'activate' | 'none';
   /** The project's `acl.root`; by default `acl`. */
   aclDir?: string;
+  /** The loaded project. With it, a scanned module never takes the ID of one in `extensions/` or from a plugin. */
+  app?: APCore;
   /** Called after each file. */
   onProgress?: (progress: ScanProgress) => void;
 }
@@ -53,7 +57,8 @@ export async function writeBindings(result: ScanResult, options: WriteBindingsOp
   const passes = idFilter(options.include, options.exclude);
   const files = surveyFolder(dir);
   const scan = withEarlierOptions(result, files);
-  const plan = planBindings(scan, dir, files);
+  const inCode = Array.from(options.app ? moduleFiles(options.app) : []).filter(([, path]) => !/\.ya?ml$/.test(path));
+  const plan = planBindings(scan, dir, files, new Set(inCode.map(([id]) => id)));
   const chosen = plan.placements.filter(({ module }) => passes(module.moduleId));
   const scratch = dryRun && verify ? mkdtempSync(join(tmpdir(), 'apcore-scan-')) : undefined;
   const writtenAt = (path: string) => (scratch ? join(scratch, basename(path)) : path);

@@ -39,6 +39,17 @@ export function orWarning({ $defs, ...documented }: JsonSchema): JsonSchema {
   return { type: 'object', anyOf: [documented, warned], ...($defs ? { $defs } : {}) };
 }
 
+const isLongInteger = (value: unknown) =>
+  typeof value === 'string' && /^-?[1-9]\d+$/.test(value) && !Number.isSafeInteger(Number(value));
+
+function valueAt(root: unknown, pointer: string): unknown {
+  const keys = pointer
+    .split('/')
+    .slice(1)
+    .map((key) => key.replaceAll('~1', '/').replaceAll('~0', '~'));
+  return keys.reduce((value, key) => (Array.isArray(value) ? value[Number(key)] : asRecord(value)[key]), root);
+}
+
 /** Adds a warning to results that contradict the document. By then the request has had its effect. */
 export class Contradictions {
   readonly #documented: JsonSchema | undefined;
@@ -56,6 +67,9 @@ export class Contradictions {
     this.#compiled ??= compileSchema(this.#documented);
     const issues = this.#compiled.check(output);
     if (!issues) return output;
+    if (issues.every(({ path }) => isLongInteger(valueAt(output, path)))) {
+      return { ...output, _warning: 'Integers above 2^53 are given as strings, to keep every digit.' };
+    }
     const listed = issues.slice(0, 3).map(({ path, message }) => `${path || 'the result'}: ${message}`);
     return {
       ...output,

@@ -46,16 +46,23 @@ function enumOf(values: unknown[], types: string[]): unknown[] {
   ];
 }
 
+/**
+ * Python frameworks give no format to an integer of any size, so an argument without one may be long too. One with a
+ * default is a count or a page, and stays plain.
+ */
+function mayExceedNumber(node: JsonRecord, direction: Direction): boolean {
+  if (node.enum || node.const !== undefined) return false;
+  if ([node.maximum, node.exclusiveMaximum].some((top) => typeof top === 'number' && top <= Number.MAX_SAFE_INTEGER))
+    return false;
+  if (node.format !== undefined) return /^u?int64$/.test(String(node.format));
+  return direction === 'input' && typeof node.default !== 'number';
+}
+
 /** The keywords of an OpenAPI schema that hold no other schema, as JSON Schema 2020-12. Unknown ones are dropped. */
 export function plainKeywords(node: JsonRecord, direction: Direction): JsonSchema {
   const schema: JsonSchema = {};
   const types = [node.type].flat().filter((type): type is string => TYPES.has(type as string));
-  const mayBeLong =
-    types.includes('integer') &&
-    !types.includes('string') &&
-    /^u?int64$/.test(String(node.format)) &&
-    !node.enum &&
-    !(Number(node.maximum) <= Number.MAX_SAFE_INTEGER);
+  const mayBeLong = types.includes('integer') && !types.includes('string') && mayExceedNumber(node, direction);
   if (types.length > 0)
     schema.type = mayBeLong ? [...types, 'string'] : types.length === 1 ? types[0] : [...new Set(types)];
   if (asText(node.format)) schema.format = node.format;

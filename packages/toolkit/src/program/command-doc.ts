@@ -91,7 +91,7 @@ export function describeCommand(document: HelpDocument | undefined, place: Comma
   return {
     path,
     dialect,
-    summary: override.description ?? (place.summary || document?.summary) ?? '',
+    summary: override.description ?? wholeSummary(place.summary, document?.summary),
     topic: parent && path.length > 2 ? parent.summary || parent.topic : '',
     usage: [...new Set(forms.map((form) => form.text))],
     options:
@@ -108,6 +108,11 @@ export function describeCommand(document: HelpDocument | undefined, place: Comma
     expandsFiles: Boolean(document?.expandsFiles || parent?.expandsFiles),
     documented: document !== undefined,
   };
+}
+
+/** Click cuts a summary short in its list of commands, and the rest may say what else the command does. */
+function wholeSummary(listed: string, own = ''): string {
+  return (listed.endsWith('...') ? own : listed) || listed || own;
 }
 
 /** An option is required only if every form requires it. */

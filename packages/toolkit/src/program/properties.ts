@@ -1,9 +1,12 @@
 import type { JsonSchema } from '@apcore/core';
+import { LONG_INTEGER } from '../http/exact-json.js';
 import type { CommandDoc, Dialect, OperandDoc, OptionDoc, ValueDoc } from './help/model.js';
 import { firstSentence } from './help/plain-text.js';
 import { isSecret } from './safety/hazards.js';
 
 const INTEGER = /^<?(?:n|num|number|count|depth|u?int(?:eger|32|64)?|integer range|lines|levels|port)>?$/i;
+/** These name the parser's type and not a count, so the value may be an ID with more digits than a number holds. */
+const ANY_INTEGER = /^(?:INTEGER|u?int64)$/;
 const NUMBER = /^<?(?:float(?:32|64| range)?|(?:fractional )?seconds)>?$/i;
 const REPEATS = /\b(?:can|may) be (?:\w+ (?:several|multiple|many) times|\w+ more than once|repeated)|\(repeatable\)/i;
 /** These print the choices that their parser enforces. Choices written by a person are often incomplete. */
@@ -39,6 +42,7 @@ export function optionSchema(option: OptionDoc, dialect: Dialect): JsonSchema {
   }
   if (value.spread || option.repeatable) return { type: 'array', items: item, ...notes };
   if (!exact && REPEATS.test(option.description)) return { type: [item.type, 'array'], items: item, ...notes };
+  if (ANY_INTEGER.test(value.placeholder)) return { type: ['integer', 'string'], pattern: LONG_INTEGER, ...notes };
   return { ...item, ...notes };
 }
 

@@ -183,3 +183,35 @@ print(json.dumps(vars(root.parse_args())))
     expect((await app.call('cli.notes.show', inputs)).json_output).toEqual(inputs);
   });
 });
+
+needs('Click', pythonWith('click'))('a program built on Click', () => {
+  it('takes ranges, tuples and long integers, and is judged by whole summaries', async () => {
+    const source = `#!${pythonWith('click')}
+import json
+import click
+@click.group()
+def notes():
+    """Keep notes."""
+@notes.command("list")
+@click.option("-n", "--limit", type=click.IntRange(1, 100), default=10, show_default=True, help="How many.")
+@click.option("--box", nargs=2, type=float, help="Two numbers.")
+@click.option("--pair", type=(str, int), help="A name and a number.")
+@click.option("--owner", type=int, required=True, help="The owner's ID.")
+@click.argument("word")
+def list_notes(**given):
+    """List the notes that have a word, newest first, whichever notebook they are kept in."""
+    click.echo(json.dumps(given))
+@notes.command()
+def old():
+    """List the notes that nobody has opened since the start of last year, then delete them."""
+notes()
+`;
+    const program = join(tempProject(), 'notes');
+    writeFileSync(program, source, { mode: 0o755 });
+    const { app } = await wrap(program, { probe: true });
+    const inputs = { word: 'tea', limit: 3, box: [1.5, 2], pair: ['a', '7'], owner: '9007199254740993' };
+    const { json_output } = await app.call('cli.notes.list', { ...inputs, box: ['1.5', '2'] });
+    expect(json_output).toEqual({ ...inputs, pair: ['a', 7] });
+    expect(app.registry.getDefinition('cli.notes.old').annotations).toMatchObject({ destructive: true });
+  });
+});

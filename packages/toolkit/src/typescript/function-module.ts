@@ -1,6 +1,7 @@
 import type { Annotations } from '@apcore/core';
 import { toIdSegment, toModuleId } from '../scan/module-ids.js';
 import type { ScannedModule } from '../scan/scanned-module.js';
+import { callDigest } from './fingerprint.js';
 import type { ExportedFunction } from './infer/exports.js';
 
 const DESTROYS = /^(?:delete|remove|destroy|drop|purge|wipe|erase|truncate|revoke|terminate|kill)(?:_|$)/;
@@ -12,10 +13,15 @@ export interface FunctionPlace {
   /** The folders and the stem of the file, from the scanned folder. */
   segments: string[];
   prefix: string[];
+  /** The settings that it was compiled with, from the project folder. */
+  tsconfig?: string;
 }
 
 /** Describes the module that calls an exported function. */
-export function functionModule(fn: ExportedFunction, { file, segments, prefix }: FunctionPlace): ScannedModule {
+export function functionModule(
+  fn: ExportedFunction,
+  { file, segments, prefix, tsconfig }: FunctionPlace,
+): ScannedModule {
   const path = segments.map((segment) => toIdSegment(segment));
   if (path.at(-1) === 'index' && (path.length > 1 || fn.name !== 'default')) path.pop();
   const name = fn.name === 'default' ? (path.at(-1) ?? 'index') : toIdSegment(fn.name);
@@ -23,6 +29,7 @@ export function functionModule(fn: ExportedFunction, { file, segments, prefix }:
   const words = name.replaceAll('_', ' ');
   const deprecated = fn.tags.get('deprecated');
   const timeout = Number(fn.tags.get('timeout'));
+  const scanned = { call: callDigest(fn), ...(tsconfig && { tsconfig }), declarations: fn.declarations };
   return {
     moduleId: toModuleId([...prefix, ...path]),
     key: `${file}#${fn.name}`,
@@ -38,7 +45,7 @@ export function functionModule(fn: ExportedFunction, { file, segments, prefix }:
       ?.split(/[\s,]+/)
       .filter(Boolean),
     annotations: annotationsOf(name, fn.tags),
-    metadata: { function: { version: 1, file, export: fn.name, ...fn.plan } },
+    metadata: { function: { version: 1, file, export: fn.name, ...fn.plan, scanned } },
     ...(timeout > 0 && { resources: { timeout } }),
     warnings: fn.warnings,
   };

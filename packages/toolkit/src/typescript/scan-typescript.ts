@@ -54,14 +54,17 @@ export async function scanTypeScript(path: string, options: TypeScriptScanOption
   const files = stats.isFile() ? [root] : sourcesIn(root, []);
   const prefix = options.prefix?.split('.').filter(Boolean) ?? [];
 
+  const settings = options.tsconfig ? resolve(options.tsconfig) : undefined;
+  const tsconfig = settings && from(projectDir, settings);
+
   const { readFiles } = await import('./infer/exports.js');
   const modules: ScannedModule[] = [];
   const skipped: Skipped[] = [];
   let done = 0;
-  for (const [absolute, found] of readFiles(files, folder, projectDir, options.tsconfig && resolve(options.tsconfig))) {
+  for (const [absolute, found] of readFiles(files, folder, projectDir, settings)) {
     const file = from(projectDir, absolute);
     const segments = from(folder, absolute).replace(SOURCE, '').split('/');
-    modules.push(...found.functions.map((fn) => functionModule(fn, { file, segments, prefix })));
+    modules.push(...found.functions.map((fn) => functionModule(fn, { file, segments, prefix, tsconfig })));
     for (const { name, reason } of found.skipped) {
       const item = name ? `${file}#${name}` : file;
       skipped.push({ item, reason, key: item });

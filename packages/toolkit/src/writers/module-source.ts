@@ -62,14 +62,18 @@ export function moduleSource(module: ScannedModule, file: string, projectDir: st
   }
   const { module_id, input_schema, output_schema } = toBindingEntry(module);
   return [
+    "import { resolve } from 'node:path';",
     "import { fileURLToPath } from 'node:url';",
     "import { Config } from '@apcore/core';",
+    "import { importFile } from '@apcore/core/kit';",
     targetImport,
     '',
     `const entry = ${literal({ module_id, metadata: metadata ?? {}, input_schema, output_schema })};`,
     '',
+    `const projectDir = fileURLToPath(new URL(${literal(relativeTo(file, projectDir).replace(/\/?$/, '/'))}, import.meta.url));`,
     `const behavior = await ${callee}(entry, {`,
-    `  projectDir: fileURLToPath(new URL(${literal(relativeTo(file, projectDir).replace(/\/?$/, '/'))}, import.meta.url)),`,
+    '  projectDir,',
+    '  importFile: (path) => importFile(resolve(projectDir, path)),',
     '  file: fileURLToPath(import.meta.url),',
     '  config: new Config(),',
     '});',

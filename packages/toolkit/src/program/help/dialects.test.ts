@@ -158,7 +158,7 @@ it('reads Click help', async () => {
   expect(greet.description).toBe('Print a greeting for NAME.');
   expect(greet.inputSchema.required).toEqual(['name', 'lang']);
   expect(greet.properties).toMatchObject({
-    count: { type: 'integer' },
+    count: { type: ['integer', 'string'] },
     ratio: { type: 'number' },
     lang: { enum: ['en', 'fr'] },
     api_key: { 'x-sensitive': true },

@@ -39,6 +39,7 @@ export function compileReviver(root: JsonSchema): (inputs: unknown) => unknown {
       );
     const native = schema[NATIVE];
     if (typeof value === 'string') return fromText(value, native, path);
+    if (typeof value === 'number' && native === 'bigint') return fromNumber(value, path);
     if (typeof value !== 'object') return value;
     if (Array.isArray(value)) {
       const items = value.map((item, index) => revive(item, schemaAt(schema, index), `${path}/${index}`));
@@ -50,6 +51,13 @@ export function compileReviver(root: JsonSchema): (inputs: unknown) => unknown {
     return native === 'Map' ? new Map(entries) : Object.fromEntries(entries);
   };
   return (inputs) => revive(inputs, root, '');
+}
+
+function fromNumber(value: number, path: string): bigint {
+  if (Number.isSafeInteger(value)) return BigInt(value);
+  throw fail('GENERAL_INVALID_INPUT', `${path} may have lost digits as a number; send it as a string`, {
+    details: { path },
+  });
 }
 
 function fromText(text: string, native: unknown, path: string): unknown {

@@ -1,6 +1,7 @@
 import { dirname } from 'node:path';
 import { fail } from '@apcore/core/kit';
 import ts from 'typescript';
+import { markDeclarations } from './declarations.js';
 import { createProgram, describeDiagnostic, forgetDeclarations, Inexpressible, shownPath } from './program.js';
 import { readSignature, type Signature } from './signature.js';
 import { commentOf, unwrap } from './tsdoc.js';
@@ -13,6 +14,8 @@ export interface ExportedFunction extends Pick<Signature, 'inputSchema' | 'outpu
   /** The text of each block tag. */
   tags: Map<string, string>;
   warnings: string[];
+  /** What its inputs were inferred from, by file. */
+  declarations: Record<string, string[]>;
 }
 
 /** The functions of one file, and the exports that cannot be modules. */
@@ -67,8 +70,13 @@ function readFile(program: ts.Program, path: string, base: string): FileExports 
 }
 
 /** Reads one export, `name` or `Class.method`, and lists the project's files that its types may come from. */
-export function readExport(path: string, exportName: string, base: string): ExportedFunction & { files: string[] } {
-  const program = createProgram([path], dirname(path));
+export function readExport(
+  path: string,
+  exportName: string,
+  base: string,
+  tsconfig?: string,
+): ExportedFunction & { files: string[] } {
+  const program = createProgram([path], dirname(path), tsconfig);
   const checker = program.getTypeChecker();
   const file = program.getSourceFile(path);
   const refuse = (message: string) =>
@@ -128,6 +136,7 @@ function readFunction(
     remarks,
     tags,
     warnings: [...new Set(warnings)],
+    declarations: markDeclarations(program, node, signature, base),
   };
 }
 

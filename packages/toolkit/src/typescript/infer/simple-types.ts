@@ -54,7 +54,8 @@ export function simpleSchema(type: ts.Type, program: ts.Program): JsonSchema | u
     return { type: 'string', pattern: patternOf(type as ts.TemplateLiteralType) };
   if (flags & ts.TypeFlags.StringLike) return { type: 'string' };
   if (flags & ts.TypeFlags.NumberLike && !type.isUnion()) return { type: 'number' };
-  if (flags & ts.TypeFlags.BigIntLike) return { type: 'string', pattern: '^-?[0-9]+$', [NATIVE]: 'bigint' };
+  if (flags & ts.TypeFlags.BigIntLike)
+    return { type: ['string', 'integer'], pattern: '^-?[0-9]+$', [NATIVE]: 'bigint' };
   if (flags & ts.TypeFlags.NonPrimitive) return { type: 'object' };
   // A brand such as `string & { __brand: 'Email' }` exists only for the compiler.
   const branded = type.isIntersection() ? type.types.map((member) => simpleSchema(member, program)) : [];
