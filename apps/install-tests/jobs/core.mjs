@@ -6,7 +6,13 @@ const ACL = 'default_effect: deny\nrules:\n  - { callers: ["*"], targets: ["math
 export default async function core(load) {
   const { APCore, ModuleError } = await load('@apcore/core');
   const app = await APCore.load(writeProject({ 'acl/global_acl.yaml': ACL }));
-  app.module({ id: 'vault.open', description: 'Opens the vault', execute: () => ({}) });
+  app.module({
+    id: 'vault.open',
+    description: 'Opens the vault',
+    inputSchema: {},
+    outputSchema: {},
+    execute: () => ({}),
+  });
   assert.deepEqual(await app.call('math.add', { a: 2, b: 3 }), { sum: 5 });
   await assert.rejects(app.call('math.add', { a: 'two', b: 3 }), { code: 'SCHEMA_VALIDATION_ERROR' });
   await assert.rejects(

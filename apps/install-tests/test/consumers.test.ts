@@ -2,6 +2,7 @@ import { cpSync, readdirSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { build } from 'esbuild';
+import ts from 'typescript';
 import { beforeAll, expect, it } from 'vitest';
 import { addon, emptyProject, packages, packed, run, strangerDownloads, tarballs } from './user.js';
 
@@ -53,14 +54,20 @@ it.each([
   if (withNest) expect(await run(project, ['node', `${module}/nest.js`])).toBe('Hello, clerk-1');
 });
 
-it('the shipped declarations are sound', async () => {
-  write(
-    'entries.mts',
-    specifiers.map((specifier, index) => `export * as entry${index} from '${specifier}';`).join('\n'),
+it('the shipped declarations are sound without skipLibCheck', () => {
+  const files = packages.flatMap(({ manifest, entries }) =>
+    entries.map(({ types }) => join(project, 'node_modules', manifest.name, types)),
   );
-  const compilerOptions = { module: 'nodenext', strict: true, noEmit: true, types: ['node'] };
-  write('tsconfig.json', JSON.stringify({ compilerOptions, files: ['entries.mts'] }));
-  await run(project, ['node', createRequire(import.meta.url).resolve('typescript/lib/tsc.js')]);
+  const options = {
+    module: ts.ModuleKind.NodeNext,
+    types: ['node'],
+    typeRoots: [join(project, 'node_modules/@types')],
+  };
+  const program = ts.createProgram(files, options);
+  const ours = program.getSourceFiles().filter(({ fileName }) => fileName.includes('/@apcore/'));
+  expect(ours.length).toBeGreaterThan(files.length);
+  const faults = ours.flatMap((file) => program.getSemanticDiagnostics(file));
+  expect(ts.formatDiagnostics(faults, ts.createCompilerHost(options))).toBe('');
 });
 
 it.each(['cjs', 'esm'])('an esbuild %s bundle of a core user runs, with or without node_modules', async (format) => {
