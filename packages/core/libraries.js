@@ -2,11 +2,22 @@
 // stays as written: Node takes the `createRequire` branch, and a user's bundler follows the literal call.
 import { createRequire } from 'node:module';
 
+// In an ES module bundle, esbuild can give a CommonJS library Node's built-ins only through a global `require`.
+function fromBundle(bundled) {
+  if (!import.meta.url || 'require' in globalThis) return bundled();
+  globalThis.require = createRequire(import.meta.url);
+  try {
+    return bundled();
+  } finally {
+    delete globalThis.require;
+  }
+}
+
 function load(name, bundled) {
   try {
     return createRequire(import.meta.url)(name);
   } catch (error) {
-    if (typeof require === 'function') return bundled();
+    if (typeof require === 'function') return fromBundle(bundled);
     throw error;
   }
 }

@@ -62,7 +62,12 @@ export function compile(file: SourceFile): Program | null {
     const { emit, evidence } = typeScriptSettings(dirname(path));
     for (const [source, stamp] of evidence) file.evidence.set(source, stamp);
     program = programOf(path, readTextFile(path, 'MODULE_LOAD_ERROR'), emit);
-    if (!program) throw new SourceError(path, undefined, 'Loading TypeScript needs the `esbuild` package. Install it.');
+    if (!program)
+      throw new SourceError(
+        path,
+        undefined,
+        'Loading TypeScript needs the `esbuild` package. Install it, with its optional dependencies.',
+      );
   } else if (/\.[cm]?js$/.test(path)) {
     program = programOf(path, readTextFile(path, 'MODULE_LOAD_ERROR'), {});
   }

@@ -44,6 +44,8 @@ function compiler(): typeof import('esbuild') | null {
   if (library === undefined) {
     try {
       library = ownRequire()('esbuild') as typeof import('esbuild');
+      // Its program is an optional dependency, which an install may have left out.
+      library.transformSync('');
     } catch {
       library = null;
     }
