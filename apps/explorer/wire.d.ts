@@ -110,6 +110,8 @@ export interface Approval {
   expires_at: string;
   decided_by: string | null;
   decision_reason: string | null;
+  /** The viewer asked for it, and the project wants someone else to decide. */
+  needs_another: boolean;
 }
 
 export interface Inbox {

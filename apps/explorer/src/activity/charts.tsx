@@ -1,7 +1,7 @@
 import type { ComponentChildren } from 'preact';
 import type { Activity } from '../../wire.js';
 import { duration, plural } from '../display/format.js';
-import { axisTop, linePath } from './scale.js';
+import { axisTop, dotsPath, linePath } from './scale.js';
 
 type Buckets = Activity['buckets'];
 
@@ -102,6 +102,8 @@ export function LatencyChart({ buckets }: { buckets: Buckets }) {
     <Frame title="Latency" buckets={buckets} legend={legend} ticks={[duration(top), duration(top / 2), '0']}>
       <path class="line warn" d={linePath(peaks, top)} />
       <path class="line info" d={linePath(means, top)} />
+      <path class="line dots warn" d={dotsPath(peaks, top)} />
+      <path class="line dots info" d={dotsPath(means, top)} />
     </Frame>
   );
 }

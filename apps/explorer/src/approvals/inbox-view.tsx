@@ -95,24 +95,28 @@ function Request({ approval, onDecided }: { approval: Approval; onDecided(): voi
         </div>
         {refusal && <Notice tone="bad" icon="alert" title={refusal} />}
       </div>
-      <footer class="card-foot actions">
-        <input
-          type="text"
-          aria-label="Reason"
-          placeholder="Reason (optional)"
-          maxLength={1_000}
-          value={reason}
-          onInput={(event) => setReason(event.currentTarget.value)}
-        />
-        <button type="button" class="button" disabled={busy} onClick={(click) => decide(false, click)}>
-          <Icon name="cross" />
-          Reject
-        </button>
-        <button type="button" class="button primary" disabled={busy} onClick={(click) => decide(true, click)}>
-          <Icon name="check" />
-          Approve
-        </button>
-      </footer>
+      {approval.needs_another ? (
+        <footer class="card-foot muted">You made this request, so someone else must decide it.</footer>
+      ) : (
+        <footer class="card-foot actions">
+          <input
+            type="text"
+            aria-label="Reason"
+            placeholder="Reason (optional)"
+            maxLength={1_000}
+            value={reason}
+            onInput={(event) => setReason(event.currentTarget.value)}
+          />
+          <button type="button" class="button" disabled={busy} onClick={(click) => decide(false, click)}>
+            <Icon name="cross" />
+            Reject
+          </button>
+          <button type="button" class="button primary" disabled={busy} onClick={(click) => decide(true, click)}>
+            <Icon name="check" />
+            Approve
+          </button>
+        </footer>
+      )}
     </article>
   );
 }

@@ -26,6 +26,7 @@ describe('choosing a control', () => {
     [{ $ref: '#/$defs/loop' }, 'json'],
     [{ $ref: '#/%E0%A4%A' }, 'json'],
     [true, 'json'],
+    [{ type: ['integer', 'string'], pattern: '^[0-9]+$' }, 'number'],
   ])('%j is edited as %s', (schema, kind) => {
     expect(kindOf(simplify(schema, root))).toBe(kind);
   });

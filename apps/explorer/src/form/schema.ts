@@ -84,7 +84,9 @@ function typesOf(schema: Json): unknown[] {
 export function kindOf(schema: Json): Kind {
   if (optionsOf(schema)) return 'enum';
   const [type, ...others] = typesOf(schema);
-  if (others.length > 0) return 'json';
+  // An integer that may be too long for a number is also allowed as a string of digits.
+  const isLong = others.length === 1 && 'pattern' in schema && [type, ...others].sort().join() === 'integer,string';
+  if (others.length > 0) return isLong ? 'number' : 'json';
   if (type === 'string' || type === 'boolean') return type;
   if (type === 'number' || type === 'integer') return 'number';
   if (type === 'array') return isObject(schema.items) && !schema.prefixItems ? 'array' : 'json';
@@ -118,7 +120,11 @@ export function constraintsOf(schema: Json): string[] {
     return most === undefined ? `at least ${least}${noun}` : `${least} to ${most}${noun}`;
   };
   const phrases = [
-    schema.format ? `format ${schema.format}` : schema.pattern ? `matches ${schema.pattern}` : undefined,
+    schema.format
+      ? `format ${schema.format}`
+      : schema.pattern && kindOf(schema) !== 'number'
+        ? `matches ${schema.pattern}`
+        : undefined,
     span('minimum', 'maximum'),
     bound('exclusiveMinimum') === undefined ? undefined : `above ${schema.exclusiveMinimum}`,
     bound('exclusiveMaximum') === undefined ? undefined : `below ${schema.exclusiveMaximum}`,
@@ -142,7 +148,7 @@ export function blankValue(schema: Json, root: Json, depth = 0): unknown {
   return Object.fromEntries(entries.filter(([, value]) => value !== undefined));
 }
 
-/** Text that is not a number, or would lose digits as one, is sent as typed for the server to refuse. */
+/** Text that is not a number, or would lose digits as one, is sent as typed for the server to judge. */
 export function parseNumber(text: string): unknown {
   const trimmed = text.trim();
   if (trimmed === '') return undefined;

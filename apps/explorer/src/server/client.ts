@@ -10,7 +10,7 @@ export const token = remembered(() => sessionStorage, `apcore-token:${ROOT.pathn
 /** Fired on `window` when the server stops accepting the token. */
 export const SIGNED_OUT = 'apcore:signed-out';
 
-export class Refusal extends Error {
+class Refusal extends Error {
   constructor(readonly problem: Problem) {
     super(problem.message);
   }

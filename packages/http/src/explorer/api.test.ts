@@ -204,7 +204,7 @@ describe('approvals', () => {
     const { manager } = await explorer({}, { config: new Config({ approval: { separate_approver: true } }) });
     const id = await hold(manager);
     expect((await manager(`approvals/${id}`, { approve: true })).status).toBe(403);
-    expect((await manager('approvals')).json.pending).toHaveLength(1);
+    expect((await manager('approvals')).json.pending).toMatchObject([{ id, needs_another: true }]);
   });
 
   it.each([

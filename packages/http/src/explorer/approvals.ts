@@ -15,8 +15,8 @@ export async function listApprovals(visit: Visit): Promise<Inbox> {
   const pending = await approvals.list({ status: 'pending', unexpiredAt: now, limit: MAX_PENDING });
   const latest = await approvals.list({ limit: pending.length + MAX_EARLIER });
   return {
-    pending: pending.map((call) => present(call, now)),
-    decided: latest.map((call) => present(call, now)).filter(({ status }) => status !== 'pending'),
+    pending: pending.map((call) => present(visit, call, now)),
+    decided: latest.map((call) => present(visit, call, now)).filter(({ status }) => status !== 'pending'),
   };
 }
 
@@ -29,11 +29,11 @@ export async function decideApproval(visit: Visit, id: string): Promise<Approval
   if (reason !== undefined && (typeof reason !== 'string' || reason.length > MAX_REASON)) {
     throw badRequest(`reason must be a string of at most ${MAX_REASON} characters.`);
   }
-  return present(await visit.executor.approvals.decide(id, { approve, by, reason }), Date.now());
+  return present(visit, await visit.executor.approvals.decide(id, { approve, by, reason }), Date.now());
 }
 
 /** Field by field, because the fingerprint covers secrets and must stay here. */
-function present(call: HeldCall, now: number): Approval {
+function present({ executor, exchange }: Visit, call: HeldCall, now: number): Approval {
   const lapsed = call.expiresAt <= now && (call.status === 'pending' || call.status === 'approved');
   return {
     id: call.id,
@@ -48,5 +48,7 @@ function present(call: HeldCall, now: number): Approval {
     expires_at: new Date(call.expiresAt).toISOString(),
     decided_by: call.decidedBy,
     decision_reason: call.decisionReason,
+    needs_another:
+      executor.config.get('approval.separate_approver') === true && call.requester?.id === exchange.identity?.id,
   };
 }
