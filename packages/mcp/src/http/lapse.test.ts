@@ -13,9 +13,10 @@ async function serving(...tokens) {
 
 function follow(response) {
   const seen = { text: '', ended: false };
-  const write = (text) => void (seen.text += text);
-  const close = () => void (seen.ended = true);
-  response.body.pipeThrough(new TextDecoderStream()).pipeTo(new WritableStream({ write, close })).catch(close);
+  void (async () => {
+    for await (const text of response.body.pipeThrough(new TextDecoderStream())) seen.text += text;
+    seen.ended = true;
+  })().catch(() => {});
   return seen;
 }
 

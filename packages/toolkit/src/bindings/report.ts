@@ -1,3 +1,4 @@
+import { existsSync } from 'node:fs';
 import { isAbsolute, relative } from 'node:path';
 import type { Skipped } from '../scan/scanned-module.js';
 import type { AclProposal } from './acl-proposal.js';
@@ -91,9 +92,11 @@ function skippedLines(skipped: Skipped[]): string[] {
 }
 
 function aclLine({ path, status, activePath }: AclProposal): string {
-  if (status === 'activated') return `Access rules are in force in ${shown(path)}.`;
+  if (status === 'activated')
+    return `Access rules are in force in ${shown(path)}. They deny every module that they do not name.`;
   if (status === 'kept') return `${shown(path)} has your edits, so no new access rules were proposed.`;
-  return `Review the access rules proposed in ${shown(path)}; they apply once copied to ${shown(activePath)}.`;
+  const how = existsSync(activePath) ? 'added to the rules in' : 'copied to';
+  return `Review the access rules proposed in ${shown(path)}; they apply once ${how} ${shown(activePath)}.`;
 }
 
 /** The report as text for a terminal: a line for each module, then whatever needs attention. */

@@ -12,6 +12,10 @@ export interface Stamp {
   options?: JsonRecord;
   key: string;
   id: string;
+  /** Only its name was known. */
+  sketch?: true;
+  /** A model filled gaps in it. */
+  enhanced?: true;
   /** Digest of the whole text as generated. */
   text: string;
   /** For each field, the digests of its path and of its value; fields are separated by spaces. */

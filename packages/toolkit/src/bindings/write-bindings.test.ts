@@ -312,3 +312,19 @@ describe('an ID that a file in extensions/ has', () => {
     expect(report.warnings).toEqual([expect.stringContaining('orders.get.binding.yaml will not load')]);
   });
 });
+
+it('keeps an enhancement beside remembered options, and says when a rescan drops it', async () => {
+  const { projectDir, entry } = project();
+  const document = documentOf({ '/pets': { get: {} }, '/owners': { get: {} } });
+  await writeBindings(await scanOpenApi(document, { baseUrl: 'http://localhost:1' }), { projectDir });
+  const scan = await scanOpenApi(document);
+  const [pets] = scan.modules;
+  scan.modules = [{ ...pets, description: 'Better', metadata: { ...pets.metadata, 'x-generated-by': 'slm' } }];
+  expect((await writeBindings(scan, { projectDir })).modules).toHaveLength(1);
+  expect(entry('pets.list')).toMatchObject({
+    description: 'Better',
+    metadata: { http: { base_url: 'http://localhost:1' } },
+  });
+  const plain = await writeBindings(await scanOpenApi(document), { projectDir });
+  expect(plain.modules.map(({ warnings }) => warnings)).toEqual([[expect.stringContaining('--enhance')], []]);
+});

@@ -12,7 +12,9 @@ import { proposeAcl } from './acl-proposal.js';
 import { withEarlierOptions } from './earlier-options.js';
 import { fromBindingEntry } from './entry.js';
 import { surveyFolder } from './folder.js';
-import { planBindings, renderBinding } from './plan.js';
+import { planBindings } from './plan.js';
+import { readBindings } from './read-bindings.js';
+import { renderBinding } from './render.js';
 import type { BindingOutcome, ScanReport } from './report.js';
 
 /** How a scan is written into a project. */
@@ -93,10 +95,14 @@ export async function writeBindings(result: ScanResult, options: WriteBindingsOp
   const present = plan.placements
     .filter(({ module, existing }) => existing || passes(module.moduleId))
     .map(({ module, existing }) => (existing?.edited ? fromBindingEntry(existing.edited.entry) : module));
+  present.push(...plan.spared.flatMap(({ path, problem }) => (problem ? [] : readBindings(path))));
+  const spared = plan.spared.length;
   const aclRoot = resolve(projectDir, options.aclDir ?? 'acl');
 
   return {
-    ok: modules.length > 0 && modules.every((module) => module.verificationError === undefined),
+    ok:
+      (modules.length > 0 || (spared > 0 && scan.modules.length > plan.placements.length)) &&
+      modules.every((module) => module.verificationError === undefined),
     source: scan.source,
     dir,
     dryRun,
@@ -110,6 +116,13 @@ export async function writeBindings(result: ScanResult, options: WriteBindingsOp
         ? undefined
         : proposeAcl(scan.source, present, { root: aclRoot, activate: acl === 'activate', dryRun }),
     warnings: [...(scan.warnings ?? []), ...plan.warnings],
-    notes: scan.notes ?? [],
+    notes: [
+      ...(spared > 0
+        ? [
+            `Left as ${spared === 1 ? 'it was' : 'they were'}, since this scan did not read as far: ${spared} earlier binding${spared === 1 ? '' : 's'}.`,
+          ]
+        : []),
+      ...(scan.notes ?? []),
+    ],
   };
 }

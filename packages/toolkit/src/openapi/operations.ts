@@ -21,7 +21,7 @@ export const labelOf = ({ method, path }: Route): string => `${method} ${path}`;
 /** The route without the names of its parameters, which may change while it stays the same route. */
 export const keyOf = (route: Route): string => labelOf(route).replace(/\{[^{}]+\}/g, '{}');
 
-export const isSwagger = (document: JsonRecord): boolean => document.swagger !== undefined;
+const isSwagger = (document: JsonRecord): boolean => document.swagger !== undefined;
 
 export function checkVersion(document: JsonRecord, name: string): void {
   const version = document.openapi ?? document.swagger;

@@ -12,7 +12,7 @@ import type { SchemaConverter } from './schema-converter.js';
 import { credentialsOf, variableFor } from './security.js';
 import { baseUrlFor, serverOf } from './servers.js';
 
-export const HTTP_TARGET = '@apcore/toolkit/targets:http';
+const HTTP_TARGET = '@apcore/toolkit/targets:http';
 const MAX_DESCRIPTION = 300;
 const CURSORS = /^(cursor|after|starting_after|(next_?|page_?)(token|cursor))$/i;
 

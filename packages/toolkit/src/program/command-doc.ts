@@ -1,8 +1,9 @@
 import { fail } from '@apcore/core/kit';
+import { applyDialect } from './help/dialects.js';
 import { COMMAND_PLACE } from './help/document.js';
 import type { CommandDoc, HelpDocument, OperandDoc, OptionDoc, UsageForm } from './help/model.js';
 import { parseOptionLine } from './help/option-line.js';
-import { applyDialect, findOption, mergeOptions, pairNegations } from './help/option-list.js';
+import { findOption, mergeOptions, pairNegations } from './help/option-list.js';
 import { mergeOperands, readUsage } from './help/usage.js';
 import type { CommandOverride } from './overrides.js';
 import { isAboutProgram } from './safety/hazards.js';
@@ -71,9 +72,20 @@ export function describeCommand(document: HelpDocument | undefined, place: Comma
   );
   const corrected = (override.options ?? []).flatMap((line) => readOverride(line, path));
   const kept = listed.filter((option) => !findOption(corrected, option.flag));
-  const options = pairNegations([...corrected, ...kept.map((option) => applyDialect(option, dialect))]).filter(
+  const accepted = pairNegations([...corrected, ...kept.map((option) => applyDialect(option, dialect))]).filter(
     (option) => !isAboutProgram(option) && !override.omit?.includes(option.flag),
   );
+  let above = parent
+    ? [...parent.inherited, ...parent.options.map((option) => ({ option, level: path.length - 2 }))]
+    : [];
+  let options = accepted;
+  if (own === 'cobra') {
+    // Cobra repeats the flags that a command inherits, and takes no others from above.
+    const repeated = ({ flag, description }: OptionDoc) =>
+      accepted.find((o) => o.flag === flag && o.description === description);
+    above = above.filter(({ option }) => repeated(option));
+    options = accepted.filter((candidate) => !above.some(({ option }) => repeated(option) === candidate));
+  }
 
   let operands = document && forms.length > 0 ? mergeOperands(forms) : [{ name: 'args', required: false, many: true }];
   // npm writes optional operands as if they were required, and git does so with lists.
@@ -85,9 +97,6 @@ export function describeCommand(document: HelpDocument | undefined, place: Comma
   const isSettled = (flag: string) => findOption(options, flag) ?? override.omit?.includes(flag);
   // `git -C` and `git log -C` are two options.
   const isShared = (option: OptionDoc) => option.flag.startsWith('--') || dialect === 'clap';
-  const above = parent
-    ? [...parent.inherited, ...parent.options.map((option) => ({ option, level: path.length - 2 }))]
-    : [];
   return {
     path,
     dialect,

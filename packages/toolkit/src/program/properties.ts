@@ -4,9 +4,9 @@ import type { CommandDoc, Dialect, OperandDoc, OptionDoc, ValueDoc } from './hel
 import { firstSentence } from './help/plain-text.js';
 import { isSecret } from './safety/hazards.js';
 
-const INTEGER = /^<?(?:n|num|number|count|depth|u?int(?:eger|32|64)?|integer range|lines|levels|port)>?$/i;
+const INTEGER = /^<?(?:n|num|number|count|depth|u?int(?:eger|s|32|64)?|integer range|lines|levels|port)>?$/i;
 /** These name the parser's type and not a count, so the value may be an ID with more digits than a number holds. */
-const ANY_INTEGER = /^(?:INTEGER|u?int64)$/;
+const ANY_INTEGER = /^(?:INTEGER|u?int(?:64)?)$/;
 const NUMBER = /^<?(?:float(?:32|64| range)?|(?:fractional )?seconds)>?$/i;
 const REPEATS = /\b(?:can|may) be (?:\w+ (?:several|multiple|many) times|\w+ more than once|repeated)|\(repeatable\)/i;
 /** These print the choices that their parser enforces. Choices written by a person are often incomplete. */
@@ -42,7 +42,8 @@ export function optionSchema(option: OptionDoc, dialect: Dialect): JsonSchema {
   }
   if (value.spread || option.repeatable) return { type: 'array', items: item, ...notes };
   if (!exact && REPEATS.test(option.description)) return { type: [item.type, 'array'], items: item, ...notes };
-  if (ANY_INTEGER.test(value.placeholder)) return { type: ['integer', 'string'], pattern: LONG_INTEGER, ...notes };
+  if (ANY_INTEGER.test(value.placeholder) && !/[([]default/.test(option.description))
+    return { type: ['integer', 'string'], pattern: LONG_INTEGER, ...notes };
   return { ...item, ...notes };
 }
 
@@ -57,7 +58,8 @@ export function choicesOf({ value, description }: OptionDoc): string[] | undefin
   const inline = /^[<[({]?([\w.-]+(?:[|,][\w.-]+)+)[>\])}]?(?:$| )/.exec(value?.placeholder ?? '')?.[1];
   if (inline && (inline.includes('|') || value?.placeholder.startsWith('{'))) return inline.split(/[|,]/);
   const listed = /\[possible values: ([^\]]+)\]|\b[Oo]ne of:? \(?([\w-]+(?:(?:, ?|\|)[\w-]+)+)/.exec(description);
-  return (listed?.[1] ?? listed?.[2])?.split(/, ?|\|/);
+  const piped = /[:(] ?(\w[\w-]*(?:\|[\w-]+)+)(?:$|[ ).])/.exec(description);
+  return (listed?.[1] ?? listed?.[2] ?? piped?.[1])?.split(/, ?|\|/);
 }
 
 /** The schema of the input for an operand. */

@@ -1,5 +1,6 @@
 import { basename, resolve } from 'node:path';
 import { fail } from '@apcore/core/kit';
+import { unlessEmpty, withoutUndefined } from '../json/records.js';
 import { toIdSegment } from '../scan/module-ids.js';
 import type { ScanProgress, ScanResult, Skipped } from '../scan/scanned-module.js';
 import { joinDocuments } from './command-doc.js';
@@ -112,46 +113,64 @@ export async function scanProgram(program: string, options: ProgramScanOptions =
   });
 
   const segment = toIdSegment(options.name ?? name.replace(/\.(?:[cm]?js|py|sh|rb|pl)$/, ''));
-  const settings: ProgramSettings = {
-    version: 1,
-    path: executable ?? program,
-    ...(onPath && { search_path: true }),
-    ...(options.cwd && { cwd: resolve(options.cwd) }),
-    ...(known.env && { env: known.env }),
-    ...(passEnv.length > 0 && { pass_env: passEnv }),
-  };
-  const context = {
-    idPrefix: [...(options.prefix ?? 'cli').split('.').filter(Boolean), segment],
-    settings,
-    timeoutMs: options.timeoutMs,
-    overrideOf,
-  };
-  const modules = commands.flatMap((command) => {
+  const readable = commands.filter((command) => {
     const item = command.path.join(' ');
     const reason = command.documented ? undefined : source.failures.get(item);
     if (reason) skipped.push({ item, reason, key: item });
-    return reason ? [] : commandModules(command, knownCommand(known, command.path).mode, context);
+    return !reason;
   });
+  const withOptions = ({ prefix, cwd, passEnv: more = [], timeoutMs }: CallOptions): ScanResult => {
+    const passed = [...(known.passEnv ?? []), ...more];
+    const settings: ProgramSettings = {
+      version: 1,
+      path: executable ?? program,
+      ...(onPath && { search_path: true }),
+      ...(cwd && { cwd }),
+      ...(known.env && { env: known.env }),
+      ...(passed.length > 0 && { pass_env: passed }),
+    };
+    const idPrefix = [...(prefix ?? 'cli').split('.').filter(Boolean), segment];
+    const context = { idPrefix, settings, timeoutMs, overrideOf };
+    const modules = readable.flatMap((command) =>
+      commandModules(command, knownCommand(known, command.path).mode, context),
+    );
+    return {
+      ...findings,
+      modules,
+      remember: withoutUndefined({ prefix, cwd, passEnv: unlessEmpty(more), timeoutMs }),
+      withOptions,
+    };
+  };
 
-  const unprobed = commands.filter((command) => !command.documented && !source.failures.has(command.path.join(' ')));
+  const unprobed = readable.filter((command) => !command.documented);
+  const unread = [...unprobed.map(({ path }) => path.join(' ')), ...skipped.map(({ item }) => item)];
+  const asked = only?.map((words) => [name, ...words].join(' '));
   const unused = [
     ...Object.keys(helpFiles),
     ...[...overrides.keys()].filter((line) => line.split(' ')[0] === name && !only),
   ]
     .filter((line) => !seen.has(line) && !commands.some((command) => command.path.join(' ') === line))
     .map((line) => `'${line}' has saved help or an override, but the scan found no such command`);
-  return {
+  const findings = {
     source: `cli:${segment}`,
-    origin: settings.path,
-    modules,
+    origin: executable ?? program,
     skipped,
+    leftUnread: (key: string) =>
+      isUnder(key, unread) ||
+      (asked !== undefined && !isUnder(key, asked) && !commands.some(({ path }) => path.join(' ') === key)),
     warnings: [
       ...(executable ? [] : [`'${program}' is not installed here; it is looked for again on each call`]),
       ...unused,
     ],
     notes: unprobed.length > 0 ? [unprobedNote(name, unprobed.length)] : [],
   };
+  return withOptions({ ...options, cwd: options.cwd && resolve(options.cwd) });
 }
+
+/** What a rescan keeps when it is not given again. */
+type CallOptions = Pick<ProgramScanOptions, 'prefix' | 'cwd' | 'passEnv' | 'timeoutMs'>;
+
+const isUnder = (key: string, lines: string[]) => lines.some((line) => `${key} `.startsWith(`${line} `));
 
 async function readRoot(name: string, source: HelpSource, probe: ProgramScanOptions['probe']): Promise<HelpDocument> {
   const [help, manual] = await Promise.all([

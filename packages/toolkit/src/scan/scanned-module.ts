@@ -55,6 +55,11 @@ export interface ScanResult {
   modules: ScannedModule[];
   /** What did not. */
   skipped?: Skipped[];
+  /**
+   * Whether this run left the thing with this key unread. An earlier binding of it is then not stale, and a module
+   * that this run could only sketch does not replace it.
+   */
+  leftUnread?(key: string): boolean;
   /** Doubts about the source as a whole. */
   warnings?: string[];
   /** What the user should do next, such as variables to set. */

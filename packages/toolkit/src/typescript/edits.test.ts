@@ -61,3 +61,13 @@ it('notices a changed type in another file, and lets a new comment pass', async 
   edit('fee.ts', 'number', 'number; count: number');
   await expect(app.registry.reload('pay.total')).rejects.toThrow('signature of total');
 });
+
+it('gives a new function the prefix of the last scan', async () => {
+  const tsconfig = JSON.stringify({ compilerOptions: { lib: ['es5'], types: [] } });
+  const projectDir = tempProject({ 'tsconfig.json': tsconfig, 'src/a.ts': 'export const one = () => 1;' });
+  const scan = async (prefix) =>
+    writeBindings(await scanTypeScript(join(projectDir, 'src'), { projectDir, prefix }), { projectDir });
+  await scan('shop');
+  writeFileSync(join(projectDir, 'src/b.ts'), 'export const two = () => 2;');
+  expect((await scan(undefined)).modules.map(({ moduleId }) => moduleId)).toEqual(['shop.a.one', 'shop.b.two']);
+});

@@ -2,8 +2,10 @@ import { readdirSync, statSync } from 'node:fs';
 import { dirname, join, relative, resolve, sep } from 'node:path';
 import { setImmediate } from 'node:timers/promises';
 import { fail } from '@apcore/core/kit';
-import type { ScannedModule, ScanProgress, ScanResult, Skipped } from '../scan/scanned-module.js';
-import { functionModule } from './function-module.js';
+import { withoutUndefined } from '../json/records.js';
+import type { ScanProgress, ScanResult, Skipped } from '../scan/scanned-module.js';
+import { type FunctionPlace, functionModule } from './function-module.js';
+import type { ExportedFunction } from './infer/exports.js';
 
 /** Options of {@link scanTypeScript}. */
 export interface TypeScriptScanOptions {
@@ -52,19 +54,18 @@ export async function scanTypeScript(path: string, options: TypeScriptScanOption
   }
   const folder = stats.isFile() ? dirname(root) : root;
   const files = stats.isFile() ? [root] : sourcesIn(root, []);
-  const prefix = options.prefix?.split('.').filter(Boolean) ?? [];
 
   const settings = options.tsconfig ? resolve(options.tsconfig) : undefined;
   const tsconfig = settings && from(projectDir, settings);
 
   const { readFiles } = await import('./infer/exports.js');
-  const modules: ScannedModule[] = [];
+  const functions: [ExportedFunction, Omit<FunctionPlace, 'prefix'>][] = [];
   const skipped: Skipped[] = [];
   let done = 0;
   for (const [absolute, found] of readFiles(files, folder, projectDir, settings)) {
     const file = from(projectDir, absolute);
     const segments = from(folder, absolute).replace(SOURCE, '').split('/');
-    modules.push(...found.functions.map((fn) => functionModule(fn, { file, segments, prefix, tsconfig })));
+    for (const fn of found.functions) functions.push([fn, { file, segments, tsconfig }]);
     for (const { name, reason } of found.skipped) {
       const item = name ? `${file}#${name}` : file;
       skipped.push({ item, reason, key: item });
@@ -74,7 +75,20 @@ export async function scanTypeScript(path: string, options: TypeScriptScanOption
     if (options.signal?.aborted) throw fail('EXECUTION_CANCELLED', 'The scan was cancelled');
   }
   const warnings = files.length === 0 ? [`${origin} has no TypeScript files`] : [];
-  return { source: `ts:${origin}`, origin, modules, skipped, warnings };
+  const withOptions = ({ prefix }: TypeScriptScanOptions): ScanResult => {
+    const start = prefix?.split('.').filter(Boolean) ?? [];
+    const modules = functions.map(([fn, place]) => functionModule(fn, { ...place, prefix: start }));
+    return {
+      source: `ts:${origin}`,
+      origin,
+      modules,
+      skipped,
+      warnings,
+      remember: withoutUndefined({ prefix }),
+      withOptions,
+    };
+  };
+  return withOptions(options);
 }
 
 function sourcesIn(folder: string, files: string[]): string[] {

@@ -1,5 +1,6 @@
 import { resolve } from 'node:path';
-import { planBindings, renderBinding } from '../bindings/plan.js';
+import { planBindings } from '../bindings/plan.js';
+import { renderBinding } from '../bindings/render.js';
 import type { ScannedModule } from '../scan/scanned-module.js';
 import { YAMLVerifier } from '../verify/verifiers.js';
 import { saveFile, WriteError } from './save-file.js';

@@ -158,7 +158,7 @@ it('reads Click help', async () => {
   expect(greet.description).toBe('Print a greeting for NAME.');
   expect(greet.inputSchema.required).toEqual(['name', 'lang']);
   expect(greet.properties).toMatchObject({
-    count: { type: ['integer', 'string'] },
+    count: { type: 'integer' },
     ratio: { type: 'number' },
     lang: { enum: ['en', 'fr'] },
     api_key: { 'x-sensitive': true },
@@ -172,7 +172,7 @@ it('reads Cobra help, and asks a reading command for JSON', async () => {
   const boats = modules['cli.fleet.boats'];
   expect(boats.annotations.readonly).toBe(true);
   expect(boats.argv({ afloat: false, label: ['a', 'b'], limit: 2, wait: '1s', harbour: 'h' })).toEqual(
-    'boats --afloat=false --label=a --label=b --limit=2 --output=json --wait=1s --harbour=h'.split(' '),
+    '--harbour=h boats --afloat=false --label=a --label=b --limit=2 --output=json --wait=1s'.split(' '),
   );
   expect(boats.argv({ output: 'table' })).toEqual(['boats', '--output=table']);
 });
@@ -251,4 +251,20 @@ it('reads any mangled help without throwing', () => {
     }
     for (const { flag } of parseHelp(text, ['tool']).options) expect(flag).toMatch(/^--?[^\s=-][^\s=]*$/);
   }
+});
+
+it("gives a Cobra command no twin for a global --config, and none of the root's own flags", async () => {
+  const files = { fleet: 'cobra-template', 'fleet crew': 'cobra-crew' };
+  const { modules } = await scanSaved(files);
+  expect(Object.keys(modules)).toEqual(['cli.fleet.crew']);
+  expect(modules['cli.fleet.crew'].properties).toEqual({
+    output: expect.anything(),
+    owner: expect.objectContaining({ type: ['integer', 'string'] }),
+  });
+  const allowed = await scanSaved(files, { overrides: { fleet: { allow: ['--config'] } } });
+  expect(allowed.modules['cli.fleet.crew'].argv({ config: 'a.yaml' })).toEqual([
+    '--config=a.yaml',
+    'crew',
+    '--output=json',
+  ]);
 });
