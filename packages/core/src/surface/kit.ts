@@ -7,6 +7,7 @@ export { parseJson, stringifyJson } from './json.js';
 export type { NameStyle } from './names.js';
 export { type ResultPage, ResultPages, type ResultPagesOptions } from './pages.js';
 export { errorText, type PublicError, publicError } from './public-error.js';
+export { type PublicPreflight, publicPreflight } from './public-preflight.js';
 export { repairArguments } from './repair.js';
 export type { SchemaLoss } from './schema/node.js';
 export { searchModules } from './search.js';

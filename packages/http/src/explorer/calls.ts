@@ -1,5 +1,5 @@
 import { type CallerChannel, Context, type JsonObject } from '@apcore/core';
-import { isRecord, publicError, stringifyJson } from '@apcore/core/kit';
+import { isRecord, publicError, publicPreflight, stringifyJson } from '@apcore/core/kit';
 import type { CallEvent, CallResult, Preview } from '@apcore/explorer/wire';
 import { HttpError } from '../exchange/http-error.js';
 import { servedModule } from './modules.js';
@@ -7,20 +7,9 @@ import { badRequest, disclose, readBody, type Visit } from './visit.js';
 
 export async function previewModule(visit: Visit, id: string): Promise<Preview> {
   const report = await visit.executor.validate(id, await readInputs(visit, id), visit.context);
-  // The other checks would describe the schema of a module that this caller may not even see.
   const denial = report.checks.find(({ check, passed }) => check === 'acl' && !passed)?.error;
   if (denial) throw denial;
-  return {
-    valid: report.valid,
-    requires_approval: report.requiresApproval,
-    checks: report.checks.map(({ check, passed, warnings, error }) => ({
-      check,
-      passed,
-      warnings,
-      error: error && publicError(error),
-    })),
-    predicted_changes: report.predictedChanges,
-  };
+  return publicPreflight(report);
 }
 
 export async function callModule(visit: Visit, id: string): Promise<CallResult> {

@@ -1,4 +1,4 @@
-import { publicError } from '@apcore/core/kit';
+import { publicPreflight } from '@apcore/core/kit';
 import { contextOf } from '../calls/context.js';
 import { jsonResult } from '../calls/results.js';
 import { ARGUMENTS, type Builtin, MODULE_ID, namedTool } from './builtin.js';
@@ -13,16 +13,6 @@ export const previewTool = (): Builtin => ({
   async run(service, request, args) {
     const tool = namedTool(service, request, args.module_id);
     const result = await service.executor.validate(tool.moduleId, tool.restore(args.arguments), contextOf(request));
-    return jsonResult({
-      valid: result.valid,
-      requires_approval: result.requiresApproval,
-      predicted_changes: result.predictedChanges,
-      checks: result.checks.map(({ check, passed, error, warnings }) => ({
-        check,
-        passed,
-        warnings,
-        error: error && publicError(error),
-      })),
-    });
+    return jsonResult({ ...publicPreflight(result) });
   },
 });
