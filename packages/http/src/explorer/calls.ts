@@ -1,5 +1,5 @@
 import { type CallerChannel, Context, type JsonObject } from '@apcore/core';
-import { isRecord, publicError, publicPreflight, stringifyJson } from '@apcore/core/kit';
+import { isRecord, publicPreflight, stringifyJson } from '@apcore/core/kit';
 import type { CallEvent, CallResult, Preview } from '@apcore/explorer/wire';
 import { HttpError } from '../exchange/http-error.js';
 import { servedModule } from './modules.js';
