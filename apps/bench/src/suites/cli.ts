@@ -11,7 +11,8 @@ const ROUNDS = 15;
 /** Until a file is this old, the caches check its content and not just its time. */
 const SETTLE_MS = 3000;
 const COMMANDS = { 'math.add --a 1 --b 2': '"sum": 3', list: '"math.add"' };
-const SIZES = [200, 2000];
+const SMALL = 200;
+const SIZES = [SMALL, 2000];
 
 const moduleText = (description: string) => `import { defineModule } from '@apcore/core';
 
@@ -39,7 +40,10 @@ function writeProject(dir: string, size: number): void {
   }
 }
 
-/** The wall time of the whole command, with the ACL, the store and the audit file on, beside a Node that does nothing. */
+/**
+ * The wall time of the whole command, with the ACL, the store and the audit file on. The small project is set beside
+ * a Node that does nothing, and the large one beside the small.
+ */
 export default async function cli(): Promise<Row[]> {
   const home = mkdtempSync(join(tmpdir(), 'apcore-bench-'));
   const time = (args: string[], cwd: string, expected: string): number => {
@@ -71,12 +75,14 @@ export default async function cli(): Promise<Row[]> {
       for (const { run, samples } of cases) samples.push(run());
     }
     return cases.map(({ line, size, samples }) => {
-      const ratio = median(samples) / median(bare);
-      const most = size === 200 ? 5 : 10;
+      const small = cases.find((other) => other.line === line && other.size === SMALL)?.samples ?? [];
+      const [peer, base, most] =
+        size === SMALL ? ['node -e 0', median(bare), 5] : [`${SMALL} modules`, median(small), 2];
+      const ratio = median(samples) / base;
       return {
         case: `apcore ${line}, ${size} modules`,
         ours: `${median(samples).toFixed(0)} ms`,
-        peer: `node -e 0: ${median(bare).toFixed(0)} ms`,
+        peer: `${peer}: ${base.toFixed(0)} ms`,
         ratio: `${ratio.toFixed(1)}× as long`,
         target: `at most ${most}×`,
         met: ratio <= most,
