@@ -1,7 +1,7 @@
 // Bundles the package in the working folder: each `exports` entry `./dist/js/X.js` is built from `src/X.ts`.
 // One file per entry keeps start-up short; each dynamic import becomes a chunk that loads on first use.
 import { existsSync, mkdirSync, readdirSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
-import { dirname } from 'node:path';
+import { dirname, resolve } from 'node:path';
 import { build } from 'esbuild';
 
 const OUT = 'dist/js';
@@ -20,7 +20,7 @@ const extra = process.argv
     return files.filter((file) => /(?<!\.test)\.ts$/.test(file)).map((file) => `${folder}/${file.slice(0, -3)}`);
   });
 
-const { outputFiles } = await build({
+const options = {
   entryPoints: [...exported, ...extra].map((name) => ({ in: `src/${name}.ts`, out: name })),
   outdir: OUT,
   bundle: true,
@@ -36,7 +36,33 @@ const { outputFiles } = await build({
   }),
   write: false,
   logLevel: 'warning',
-});
+};
+
+/**
+ * esbuild makes a chunk for each set of importers, which scatters what `index` needs over many files, and Node pays
+ * for each. When every lazy file also imports `index`, all of that code has the same importers and lands in one chunk.
+ */
+async function joinStartUp() {
+  const index = resolve('src/index.ts');
+  const { metafile } = await build({ ...options, metafile: true });
+  const lazy = new Set(
+    Object.values(metafile.inputs)
+      .flatMap(({ imports }) => imports.filter(({ kind, external }) => kind === 'dynamic-import' && !external))
+      .map(({ path }) => resolve(path)),
+  );
+  return {
+    name: 'join-start-up',
+    setup({ onResolve, onLoad }) {
+      onResolve({ filter: /^start-up$/ }, () => ({ path: index, sideEffects: true }));
+      onLoad({ filter: /\.ts$/ }, ({ path }) =>
+        lazy.has(path) ? { contents: `import 'start-up';${readFileSync(path, 'utf8')}`, loader: 'ts' } : undefined,
+      );
+    },
+  };
+}
+
+const plugins = process.argv.includes('--join-start-up') ? [await joinStartUp()] : [];
+const { outputFiles } = await build({ ...options, plugins });
 
 if (!process.argv.includes('--no-clean')) rmSync(OUT, { recursive: true, force: true });
 for (const file of outputFiles) {

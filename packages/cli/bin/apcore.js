@@ -1,9 +1,9 @@
 #!/usr/bin/env node
-const { createRequire, enableCompileCache } = process.getBuiltinModule('node:module');
+// This file is CommonJS and uses `require`, because the first `import` costs Node a tenth of a whole call.
+
 // On Node 22 and later this keeps compiled code between runs.
-enableCompileCache?.();
-// `require` reads the program's files without a turn of the event loop for each, so it starts sooner than `import`.
-const { createCli } = process.features.require_module
-  ? createRequire(import.meta.url)('../dist/js/index.js')
-  : await import('../dist/js/index.js');
-await createCli().main();
+require('node:module').enableCompileCache?.();
+
+const run = ({ createCli }) => createCli().main();
+if (process.features.require_module) run(require('../dist/js/index.js'));
+else import('../dist/js/index.js').then(run);

@@ -2,6 +2,7 @@ import { didYouMean } from '@apcore/core/kit';
 import { callModule } from '../call/call.js';
 import type { Session } from '../session/session.js';
 import { CALL_FLAGS, GLOBAL_FLAGS, usageError } from './flags.js';
+import { runCommand } from './run-command.js';
 import type { Flag } from './types.js';
 import { findFlag, flagWord, takeFlag } from './words.js';
 
@@ -51,6 +52,6 @@ export async function dispatch(session: Session, argv: readonly string[]): Promi
   }
   const entry = commands.get(name);
   if (!entry) return callModule(session, words);
-  const [{ runCommand }, { default: command }] = await Promise.all([import('./run-command.js'), entry.load()]);
+  const { default: command } = await entry.load();
   return runCommand(session, name, { ...command, summary: entry.summary }, words.slice(1));
 }

@@ -1,4 +1,5 @@
 import type { AuditEntry, AuditFilter } from '@apcore/core';
+import { exportAudit } from '@apcore/store';
 import { type Flags, formatFlag, usageError } from '../command/flags.js';
 import { momentFlag, shortTime } from '../command/times.js';
 import type { Command } from '../command/types.js';
@@ -63,7 +64,6 @@ async function list(session: Session): Promise<void> {
   const { format } = session;
   if (format === 'table') return printTable(session, filter);
   const entries = (await session.store()).audit.list(filter);
-  const { exportAudit } = await import('@apcore/store');
   const lines = format === 'csv' || format === 'jsonl' ? exportAudit(entries, format) : jsonArray(entries);
   const write = (text: string) => session.write(session.streams.isTerminal ? safe(text) : text);
   let text = '';

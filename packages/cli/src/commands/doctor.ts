@@ -1,5 +1,6 @@
 import { type APCore, getEngineInfo } from '@apcore/core';
 import { isRecord, messageOf, readCatalog } from '@apcore/core/kit';
+import { openStore } from '@apcore/store';
 import type { Command } from '../command/types.js';
 import { auditFileOf } from '../session/audit-file.js';
 import type { Session } from '../session/session.js';
@@ -35,7 +36,7 @@ function settingsInForce({ config, executor }: APCore): { key: string; value: un
 
 async function storeState(session: Session, app: APCore): Promise<{ kind: string; location: string } | null> {
   if (!session.place.exists) return null;
-  const store = await (await import('@apcore/store')).openStore({ dir: session.place.stateDir, config: app.config });
+  const store = await openStore({ dir: session.place.stateDir, config: app.config });
   try {
     await store.ping();
     return { kind: store.kind, location: store.location };

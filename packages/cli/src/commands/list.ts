@@ -19,7 +19,8 @@ export default {
     const all = await (await session.target({ store: false })).list(flags.on('refresh'));
     const odd = tags.find((tag) => !/^[a-z][a-z0-9_-]*$/.test(tag) && !all.some((module) => module.tags.includes(tag)));
     if (odd !== undefined) throw usageError(`Invalid tag "${odd}": a tag has lowercase letters, digits, - and _.`);
-    const filtered = all.filter((module) => matchesFilter(module, { tags, prefix: flags.text('prefix') }));
+    const filter = { tags, prefix: flags.text('prefix') };
+    const filtered = all.filter((module) => matchesFilter(module, filter));
     const search = flags.text('search');
     const rows = (search ? searchModules(filtered, search, 20) : filtered).map((module) => ({
       id: module.moduleId,

@@ -1,8 +1,9 @@
 import type { CommandEntry } from '../command/types.js';
+import list from './list.js';
 
 /** The built-in commands, in the order of the help. */
 export const COMMANDS: Readonly<Record<string, CommandEntry>> = {
-  list: { summary: 'List the modules that you may call', load: () => import('./list.js') },
+  list: { summary: 'List the modules that you may call', load: async () => ({ default: list }) },
   describe: { summary: "Show a module's description, schemas and annotations", load: () => import('./describe.js') },
   call: { summary: 'Call a module, even one that is named like a command', load: () => import('./call.js') },
   serve: { summary: 'Serve the modules to MCP clients and A2A agents', load: () => import('./serve.js') },

@@ -1,5 +1,5 @@
 import { APCore, type CallerChannel, type Config, Context, type Identity } from '@apcore/core';
-import type { SqlStore } from '@apcore/store';
+import { openStore, type SqlStore } from '@apcore/store';
 import { Flags, type Format, usageError } from '../command/flags.js';
 import type { CommandEntry } from '../command/types.js';
 import { COMMANDS } from '../commands/table.js';
@@ -196,7 +196,7 @@ export class Session {
       store: async (config) => {
         this.#configure(config, quiet);
         if (!store || !exists) return undefined;
-        this.#store = await (await import('@apcore/store')).openStore({ dir: stateDir, config });
+        this.#store = await openStore({ dir: stateDir, config });
         return this.#store;
       },
     });

@@ -1,9 +1,9 @@
-import { isDeepStrictEqual } from 'node:util';
 import type { Config } from '../config/config.js';
 import type { Context } from '../context/context.js';
 import { defaultLogger, type Logger } from '../context/logger.js';
 import { fail, messageOf } from '../errors/module-error.js';
 import { snakeKeys } from '../text/case.js';
+import { isDeepStrictEqual } from '../values/equal.js';
 import type { JsonObject } from '../values/record.js';
 import { type ACLConditionHandler, registerHandler } from './conditions.js';
 import { type ACLExplanation, explainDecision } from './explain.js';

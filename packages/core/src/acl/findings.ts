@@ -1,5 +1,5 @@
-import { isDeepStrictEqual } from 'node:util';
 import { matchesId } from '../patterns/match.js';
+import { isDeepStrictEqual } from '../values/equal.js';
 import type { ACLRule } from './rule.js';
 import type { RuleSet } from './rule-set.js';
 

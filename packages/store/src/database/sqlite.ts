@@ -1,21 +1,10 @@
 import { isRecord } from '@apcore/core/kit';
 import type Libsql from 'libsql';
 import type { Database, Lock, Session } from './database.js';
+import { loadDriver } from './sqlite-driver.js';
 
 const PATIENCE_MS = 10_000;
 const MOST_STATEMENTS = 200;
-
-function loadDriver(): typeof Libsql {
-  // The driver finds its C library in a diagnostic report, which by default looks up the name of every open socket.
-  const report = process.report as { excludeNetwork?: boolean };
-  const before = report.excludeNetwork;
-  report.excludeNetwork = true;
-  try {
-    return process.getBuiltinModule('node:module').createRequire(import.meta.url)('libsql');
-  } finally {
-    report.excludeNetwork = before ?? false;
-  }
-}
 
 /** Only its owner may read the file: it holds the inputs of tasks. SQLite gives its side files the same mode. */
 function createFile(path: string): void {

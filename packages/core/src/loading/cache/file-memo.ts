@@ -3,6 +3,7 @@ import { readCacheFile, writeCacheFile } from '../../files/cache-file.js';
 import { fs } from '../../files/fs.js';
 import { confirmStamp, digest } from '../../files/stamp.js';
 import { documentOf, parseYaml, type YamlParser } from '../../files/yaml.js';
+import { isDeepStrictEqual } from '../../values/equal.js';
 import { isRecord } from '../../values/record.js';
 import { prune } from '../import/program-cache.js';
 
@@ -34,7 +35,7 @@ export function rememberingParser(projectDir: string): YamlParser {
     const document = parseYaml(text, origin, errorCode);
     const { data } = document;
     // YAML can say things that JSON cannot, such as `.inf`.
-    if (process.getBuiltinModule('node:util').isDeepStrictEqual(JSON.parse(JSON.stringify(data)), data)) {
+    if (isDeepStrictEqual(JSON.parse(JSON.stringify(data)), data)) {
       writeProjectCache(projectDir, name, { content, data });
       if (!pruned) prune(dirname(cachePath(projectDir, name)), MAX_PARSED_FILES);
       pruned = true;
