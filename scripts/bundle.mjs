@@ -20,6 +20,7 @@ const extra = process.argv
     return files.filter((file) => /(?<!\.test)\.ts$/.test(file)).map((file) => `${folder}/${file.slice(0, -3)}`);
   });
 
+/** @satisfies {import('esbuild').BuildOptions} */
 const options = {
   entryPoints: [...exported, ...extra].map((name) => ({ in: `src/${name}.ts`, out: name })),
   outdir: OUT,
@@ -41,6 +42,7 @@ const options = {
 /**
  * esbuild makes a chunk for each set of importers, which scatters what `index` needs over many files, and Node pays
  * for each. When every lazy file also imports `index`, all of that code has the same importers and lands in one chunk.
+ * @returns {Promise<import('esbuild').Plugin>}
  */
 async function joinStartUp() {
   const index = resolve('src/index.ts');
