@@ -121,6 +121,7 @@ describe('export, acl and doctor', () => {
   it('shows the engine, settings and store, without secrets', async () => {
     const env = {
       APCORE_ENGINE: 'js',
+      APCORE_CLI_MAX_INPUT_BYTES: '100',
       APCORE_AUTH_API_KEY: 'hunter2',
       APCORE_HTTP_PUBLIC_URL: 'https://u:hunter2@shop.test/a?hunter2',
     };
@@ -131,6 +132,7 @@ describe('export, acl and doctor', () => {
       problems: [],
     });
     expect(json.settings).toContainEqual({ key: 'project.name', value: 'shop', from: join(dir, 'apcore.yaml:1') });
+    expect(json.settings).toContainEqual({ key: 'APCORE_CLI_MAX_INPUT_BYTES', value: 100, from: 'environment' });
     expect(stdout).not.toContain('hunter2');
     const broken = await apcore(shop({ 'apcore.yaml': 'a: [' }), 'doctor');
     expect([broken.code, broken.json.problems]).toEqual([47, [expect.stringContaining('apcore.yaml:1')]]);

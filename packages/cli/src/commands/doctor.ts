@@ -31,7 +31,12 @@ function settingsInForce({ config, executor }: APCore): { key: string; value: un
       : [[key, value]];
   return leaves(config.data, '')
     .filter(([key]) => config.has(key) && config.where(key) !== 'Config.set')
-    .map(([key, value]) => ({ key, value: hidden(value, key), from: config.where(key) }));
+    .map(([key, value]) => {
+      const from = config.where(key);
+      // Core cannot tell where the words of another package's key divide, so a variable goes by its own name.
+      const isVariable = Object.hasOwn(process.env, from);
+      return { key: isVariable ? from : key, value: hidden(value, key), from: isVariable ? 'environment' : from };
+    });
 }
 
 async function storeState(session: Session, app: APCore): Promise<{ kind: string; location: string } | null> {
