@@ -9,6 +9,7 @@ import { FolderSource } from '../loading/folder-source.js';
 import type { AnyModule, Module, ModuleDescriptor, ModuleFilter, ModuleOverrides } from '../module/types.js';
 import { isThenable, type JsonObject } from '../values/record.js';
 import { layOverrides, matchesFilter } from './descriptor.js';
+import { Listeners } from './listeners.js';
 import { toMarkdown } from './markdown.js';
 import { checkId } from './module-id.js';
 import { ModuleTable } from './module-table.js';
@@ -40,7 +41,7 @@ export class Registry {
   /** @internal */
   resolver: ((id: string) => Promise<unknown>) | undefined;
   private readonly options: RegistryOptions;
-  private readonly listeners = new Map<RegistryEvent, Set<RegistryListener>>();
+  private readonly listeners = new Listeners();
   private folders: FolderSource | undefined;
   private discoverer: Discoverer | undefined;
   private validator: ModuleValidator | undefined;
@@ -281,27 +282,17 @@ export class Registry {
   }
 
   on(event: RegistryEvent, listener: RegistryListener): void {
-    if (!['register', 'unregister', 'file_changed', 'toggle'].includes(event)) {
-      throw fail(
-        'GENERAL_INVALID_INPUT',
-        `A registry has the events register, unregister, file_changed and toggle, not "${event}".`,
-      );
-    }
-    this.listeners.set(event, (this.listeners.get(event) ?? new Set()).add(listener));
+    this.listeners.add(event, listener);
   }
 
   off(event: RegistryEvent, listener: RegistryListener): boolean {
-    return this.listeners.get(event)?.delete(listener) ?? false;
+    return this.listeners.remove(event, listener);
   }
 
   /** @internal */
   notify(event: RegistryEvent, id: string, payload: unknown): void {
     this.revision++;
-    for (const listener of [...(this.listeners.get(event) ?? [])]) {
-      (async () => listener(id, payload))().catch((error) =>
-        this.logger.warn(`A "${event}" listener failed: ${messageOf(error)}`),
-      );
-    }
+    this.listeners.tell(event, id, payload, this.logger);
   }
 
   /** @internal Throws, or rejects, if the custom validator refuses a module. */
