@@ -6,11 +6,11 @@ import { runCommand } from './run-command.js';
 import type { Flag } from './types.js';
 import { findFlag, flagWord, takeFlag } from './words.js';
 
-export const VERSION_FLAG: Flag = { name: 'version', short: 'V', description: 'Show the version' };
+const VERSION_FLAG: Flag = { name: 'version', short: 'V', description: 'Show the version' };
 export const LEADING_FLAGS = [...GLOBAL_FLAGS, ...CALL_FLAGS, VERSION_FLAG];
 
 /** Reads our own flags off the front of `words`. Whatever a module's fields are called, these are never its. */
-export function takeLeadingFlags(session: Session, words: string[]): void {
+function takeLeadingFlags(session: Session, words: string[]): void {
   for (let word = flagWord(words[0] ?? ''); word; word = flagWord(words[0] ?? '')) {
     words.shift();
     const flag = findFlag(LEADING_FLAGS, word);

@@ -4,7 +4,7 @@ import type { Flag } from './types.js';
 
 export const FORMATS = ['table', 'json', 'yaml', 'csv', 'jsonl'] as const;
 export type Format = (typeof FORMATS)[number];
-export const LOG_LEVELS = ['debug', 'info', 'warn', 'error'];
+const LOG_LEVELS = ['debug', 'info', 'warn', 'error'];
 
 export function formatFlag(choices: readonly string[] = FORMATS): Flag {
   return {

@@ -21,7 +21,7 @@ function glyphWidth(glyph: string): number {
 }
 
 /** How many cells of a terminal a line takes. */
-export function widthOf(line: string): number {
+function widthOf(line: string): number {
   return isAscii(line) ? line.length : glyphs(line).reduce((sum, glyph) => sum + glyphWidth(glyph), 0);
 }
 
