@@ -1,5 +1,8 @@
 import { defineConfig } from 'vitest/config';
 
+// Nx sets this, and it would colour what the programs that tests start print into a pipe.
+delete process.env.FORCE_COLOR;
+
 // Run from a project's folder: `vitest run --config ../../vitest.config.mjs --root .`
 export default defineConfig({
   test: {
