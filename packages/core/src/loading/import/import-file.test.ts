@@ -192,9 +192,7 @@ describe('packages', () => {
         'export { state } from "dual";\nexport { db } from "./db.js";\n\nexport const trace = () => new Error().stack;',
       [host]: `${imports} importFile("main.ts").then((m) => console.log(m.state === state, m.db === db, /main.ts:4:/.test(m.trace())));`,
     });
-    expect(
-      execFileSync(process.execPath, [host], { cwd: dir, encoding: 'utf8', env: { ...process.env, FORCE_COLOR: '0' } }),
-    ).toBe('true true true\n');
+    expect(execFileSync(process.execPath, [host], { cwd: dir, encoding: 'utf8' })).toBe('true true true\n');
   });
 });
 
