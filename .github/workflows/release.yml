@@ -99,8 +99,6 @@ jobs:
           - { platform: win32-x64-msvc, runner: windows-2025, image: "" }
           - { platform: win32-arm64-msvc, runner: windows-11-arm, image: "" }
     runs-on: ${{ matrix.runner }}
-    env:
-      LOAD: node scripts/pack/load-test.mjs dist/packages ${{ matrix.platform }}
     steps:
       - uses: actions/checkout@v4
         with:
@@ -110,13 +108,15 @@ jobs:
           name: packages
           path: dist/packages
       - if: matrix.image
-        run: docker run --rm --volume "$PWD:/repo:ro" --workdir /repo ${{ matrix.image }} $LOAD
+        run: >-
+          docker run --rm --volume "$PWD:/repo:ro" --workdir /repo ${{ matrix.image }}
+          node scripts/pack/load-test.mjs dist/packages ${{ matrix.platform }}
       - if: ${{ !matrix.image }}
         uses: actions/setup-node@v4
         with:
           node-version: 20
       - if: ${{ !matrix.image }}
-        run: $LOAD
+        run: node scripts/pack/load-test.mjs dist/packages ${{ matrix.platform }}
 
   publish:
     if: github.event_name == 'push'
