@@ -77,7 +77,11 @@ describe('the site', () => {
       const browser = await chromium.launch({ executablePath });
       page = await browser.newPage();
       page.on('pageerror', (error) => faults.push(error.message));
-      page.on('requestfailed', (request) => faults.push(request.url()));
+      page.on('requestfailed', (request) => {
+        // The tab's icon loads after the page does, so leaving the page can abort it.
+        const { errorText } = request.failure();
+        if (errorText !== 'net::ERR_ABORTED') faults.push(`${request.url()}: ${errorText}`);
+      });
       page.on('request', (request) => request.url().startsWith(site) || faults.push(request.url()));
       return () => browser.close();
     });
