@@ -79,8 +79,8 @@ describe('the site', () => {
       page.on('pageerror', (error) => faults.push(error.message));
       page.on('requestfailed', (request) => {
         // The tab's icon loads after the page does, so leaving the page can abort it.
-        const { errorText } = request.failure();
-        if (errorText !== 'net::ERR_ABORTED') faults.push(`${request.url()}: ${errorText}`);
+        const fault = `${request.url()}: ${request.failure().errorText}`;
+        if (fault !== `${site}/assets/icon.svg: net::ERR_ABORTED`) faults.push(fault);
       });
       page.on('request', (request) => request.url().startsWith(site) || faults.push(request.url()));
       return () => browser.close();
