@@ -19,7 +19,7 @@ export type {
 } from './options.js';
 export { ApcoreExecutorService, ApcoreRegistryService } from './services.js';
 export { ApcoreA2aService } from './serving/a2a.service.js';
-export { EndpointService } from './serving/endpoint.service.js';
+export type { EndpointService } from './serving/endpoint.service.js';
 export { ApcoreMcpService } from './serving/mcp.service.js';
 export {
   ApContext,
