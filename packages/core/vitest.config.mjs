@@ -6,11 +6,11 @@ const { maxWorkers, ...common } = base.test;
 /** Tests that change what a process shares, such as namespaces or the OpenTelemetry SDK, or that count it. */
 const ISOLATED = [
   'src/config/*.test.ts',
-  'src/engine/select.test.ts',
-  'src/loading/import/import-file.test.ts',
-  'src/loading/project.test.ts',
+  'src/schema/engine/select.test.ts',
+  'src/services/loading/import/import-file.test.ts',
+  'src/app/project.test.ts',
   'src/schema/compile.test.ts',
-  'src/telemetry/wire.test.ts',
+  'src/app/telemetry.test.ts',
 ];
 
 // The other files share their workers, so the package is imported once for each worker and not once for each file.

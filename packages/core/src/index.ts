@@ -5,12 +5,6 @@
  * @packageDocumentation
  */
 
-export { ACL, type ACLAuditEntry } from './acl/acl.js';
-export type { ACLConditionHandler } from './acl/conditions.js';
-export type { ACLExplanation, ACLRuleVerdict } from './acl/explain.js';
-export type { ACLFinding } from './acl/findings.js';
-export type { ACLEffect, ACLRule } from './acl/rule.js';
-export type { ACLDecision } from './acl/rule-set.js';
 export {
   APCore,
   type APCoreOptions,
@@ -19,30 +13,14 @@ export {
   type OutputOf,
   type WithModule,
 } from './app/apcore.js';
+export * from './app/extensions/index.js';
 export type { Providers } from './app/providers.js';
-export type { Servable } from './app/servable.js';
-export * from './approval/index.js';
-export type * from './audit/types.js';
+export * from './base/errors/classes.js';
+export { type ErrorCode, ErrorCodes } from './base/errors/codes.js';
+export { type ErrorJson, type ErrorOptions, ModuleError } from './base/errors/module-error.js';
+export type { JsonObject } from './base/values/record.js';
 export * from './config/index.js';
-export { CancelToken } from './context/cancel-token.js';
-export type * from './context/channel.js';
-export { Context, type ContextOptions } from './context/context.js';
-export { ContextKey } from './context/context-key.js';
-export { createIdentity, type Identity, type Principal } from './context/identity.js';
-export {
-  type CallPlace,
-  ContextLogger,
-  type ContextLoggerOptions,
-  type Logger,
-  type LogLevel,
-} from './context/logger.js';
-export type { ContextJson } from './context/serialized.js';
-export { TraceContext, type TraceParent } from './context/trace-context.js';
-export * from './engine/index.js';
-export * from './errors/classes.js';
-export { type ErrorCode, ErrorCodes } from './errors/codes.js';
-export { type ErrorJson, type ErrorOptions, ModuleError } from './errors/module-error.js';
-export * from './events/index.js';
+export type { RedactionOptions, Redactor } from './config/redaction/redactor.js';
 export { Executor, type ExecutorOptions } from './executor/executor.js';
 export {
   buildStrategyFromConfig,
@@ -52,9 +30,30 @@ export {
 } from './executor/pipeline-config.js';
 export { ExecutionStrategy, type StrategyInfo } from './executor/strategy.js';
 export type * from './executor/types.js';
-export * from './export/index.js';
-export * from './extensions/index.js';
-export * from './loading/index.js';
+export { ACL, type ACLAuditEntry } from './governance/acl/acl.js';
+export type { ACLConditionHandler } from './governance/acl/conditions.js';
+export type { ACLExplanation, ACLRuleVerdict } from './governance/acl/explain.js';
+export type { ACLFinding } from './governance/acl/findings.js';
+export type { ACLEffect, ACLRule } from './governance/acl/rule.js';
+export type { ACLDecision } from './governance/acl/rule-set.js';
+export * from './governance/approval/index.js';
+export * from './governance/storage/index.js';
+export type * from './model/audit/types.js';
+export { CancelToken } from './model/context/cancel-token.js';
+export type * from './model/context/channel.js';
+export { Context, type ContextOptions } from './model/context/context.js';
+export { ContextKey } from './model/context/context-key.js';
+export { createIdentity, type Identity, type Principal } from './model/context/identity.js';
+export {
+  type CallPlace,
+  ContextLogger,
+  type ContextLoggerOptions,
+  type Logger,
+  type LogLevel,
+} from './model/context/logger.js';
+export type { ContextJson } from './model/context/serialized.js';
+export { TraceContext, type TraceParent } from './model/context/trace-context.js';
+export * from './model/events/index.js';
 export {
   AfterMiddleware,
   BeforeMiddleware,
@@ -63,26 +62,27 @@ export {
   type MiddlewareHooks,
   RetrySignal,
   ShortCircuit,
-} from './middleware/middleware.js';
-export { RetryMiddleware, type RetryOptions } from './middleware/retry.js';
+} from './model/middleware/middleware.js';
+export { RetryMiddleware, type RetryOptions } from './model/middleware/retry.js';
 export {
   annotationsToJSON,
   createAnnotations,
   createAnnotations as annotationsFromJSON,
-} from './module/annotations.js';
-export { type ModuleDecorator, type ModuleOptions, module } from './module/decorator.js';
-export { defineModule, type TypedModule } from './module/define.js';
-export { type FunctionInfo, FunctionModule, type ModuleFunction } from './module/function-module.js';
-export type * from './module/infer.js';
-export type * from './module/types.js';
-export { Module } from './module/types.js';
-export type { RedactionOptions, Redactor } from './redaction/redactor.js';
+} from './model/module/annotations.js';
+export { defineModule, type TypedModule } from './model/module/define.js';
+export { type FunctionInfo, FunctionModule, type ModuleFunction } from './model/module/function-module.js';
+export type * from './model/module/infer.js';
+export type * from './model/module/types.js';
+export { Module } from './model/module/types.js';
+export { type ModuleDecorator, type ModuleOptions, module } from './registry/decorator.js';
 export { Registry } from './registry/registry.js';
 export { ToggleState } from './registry/toggle-state.js';
 export type * from './registry/types.js';
+export * from './schema/engine/index.js';
 export * from './schema/index.js';
-export * from './storage/index.js';
-export * from './system/index.js';
-export * from './tasks/index.js';
-export * from './telemetry/index.js';
-export type { JsonObject } from './values/record.js';
+export * from './services/loading/index.js';
+export type { Servable } from './services/surface/servable.js';
+export * from './services/tasks/index.js';
+export * from './services/telemetry/index.js';
+export * from './tools/export/index.js';
+export * from './tools/system/index.js';

@@ -4,24 +4,24 @@
  * @packageDocumentation
  */
 
-export { aclFileSchema } from './acl/file.js';
-export { toExecutor } from './app/servable.js';
-export { fail, messageOf } from './errors/module-error.js';
-export { CallSuspended } from './errors/suspended.js';
-export * from './export/kit.js';
-export * from './files/kit.js';
-export * from './loading/kit.js';
-export { annotationsToJSON } from './module/annotations.js';
-export { wrapResult } from './module/function-module.js';
-export { matchesId } from './patterns/match.js';
+export { fail, messageOf } from './base/errors/module-error.js';
+export { CallSuspended } from './base/errors/suspended.js';
+export * from './base/files/kit.js';
+export { camelCase, snakeCase } from './base/text/case.js';
+export { didYouMean, nearest } from './base/text/nearest.js';
+export { matchesId } from './base/text/pattern.js';
+export { digest } from './base/values/digest.js';
+export { isRecord, setOwn } from './base/values/record.js';
+export { aclFileSchema } from './governance/acl/file.js';
+export * from './governance/storage/kit.js';
+export { annotationsToJSON } from './model/module/annotations.js';
+export { wrapResult } from './model/module/function-module.js';
 export { matchesFilter } from './registry/descriptor.js';
 export { isModuleId } from './registry/module-id.js';
 export * from './schema/kit.js';
-export * from './storage/kit.js';
-export * from './surface/kit.js';
-export * from './tasks/kit.js';
-export * from './telemetry/kit.js';
-export { camelCase, snakeCase } from './text/case.js';
-export { didYouMean, nearest } from './text/nearest.js';
-export { digest } from './values/digest.js';
-export { isRecord, setOwn } from './values/record.js';
+export * from './services/loading/kit.js';
+export * from './services/surface/kit.js';
+export { toExecutor } from './services/surface/servable.js';
+export * from './services/tasks/kit.js';
+export * from './services/telemetry/kit.js';
+export * from './tools/export/kit.js';

@@ -1,9 +1,9 @@
 import { readFileSync } from 'node:fs';
 import { expect, it } from 'vitest';
 import { needs, sharedData } from '../../../test-support/extras.js';
+import { matchesId, specificity } from '../src/base/text/pattern.js';
 import { chainFault } from '../src/executor/steps/admit.js';
 import { ACL, Context, createIdentity } from '../src/index.js';
-import { matchesId, specificity } from '../src/patterns/match.js';
 
 const cases = (name) => JSON.parse(readFileSync(sharedData('apcore-fixtures', `${name}.json`), 'utf8')).test_cases;
 

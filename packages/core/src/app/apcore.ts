@@ -1,23 +1,23 @@
-import { ACL } from '../acl/acl.js';
+import { messageOf } from '../base/errors/module-error.js';
+import type { JsonObject } from '../base/values/record.js';
 import type { Config } from '../config/config.js';
-import type { Context } from '../context/context.js';
-import type { Logger } from '../context/logger.js';
-import { messageOf } from '../errors/module-error.js';
-import type { ApCoreEvent, EventEmitter, EventSubscriber } from '../events/emitter.js';
 import { Executor, type ExecutorOptions } from '../executor/executor.js';
 import type { PreflightResult } from '../executor/types.js';
-import { loadProject, type ProjectOptions, readProjectConfig, readProjectFile } from '../loading/project.js';
-import type { MiddlewareHooks } from '../middleware/middleware.js';
-import { decoratedModules, type ModuleOptions, module } from '../module/decorator.js';
-import type { FunctionModule, ModuleFunction } from '../module/function-module.js';
-import type { Infer } from '../module/infer.js';
-import type { AnyModule, ModuleFilter, SchemaSource } from '../module/types.js';
+import { ACL } from '../governance/acl/acl.js';
+import type { Context } from '../model/context/context.js';
+import type { Logger } from '../model/context/logger.js';
+import type { ApCoreEvent, EventEmitter, EventSubscriber } from '../model/events/emitter.js';
+import type { MiddlewareHooks } from '../model/middleware/middleware.js';
+import type { FunctionModule, ModuleFunction } from '../model/module/function-module.js';
+import type { Infer } from '../model/module/infer.js';
+import type { AnyModule, ModuleFilter, SchemaSource } from '../model/module/types.js';
+import { decoratedModules, type ModuleOptions, module } from '../registry/decorator.js';
 import { Registry } from '../registry/registry.js';
 import type { ToggleState } from '../registry/toggle-state.js';
-import type { MetricsCollector } from '../telemetry/metrics.js';
-import { wireOperations } from '../telemetry/wire.js';
-import type { JsonObject } from '../values/record.js';
+import type { MetricsCollector } from '../services/telemetry/metrics.js';
+import { loadProject, type ProjectOptions, readProjectConfig, readProjectFile } from './project.js';
 import { Providers } from './providers.js';
+import { wireOperations } from './telemetry.js';
 
 /** What an {@link APCore} is made of. Of the options that an executor takes, only `acl` is applied to a given `executor`. */
 export interface APCoreOptions extends Partial<ExecutorOptions> {

@@ -1,5 +1,5 @@
-import { fail } from '../errors/module-error.js';
-import { didYouMean } from '../text/nearest.js';
+import { fail } from '../base/errors/module-error.js';
+import { didYouMean } from '../base/text/nearest.js';
 
 /** Named services, such as model providers, that plugins offer to each other. */
 export class Providers {

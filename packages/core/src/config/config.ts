@@ -1,9 +1,9 @@
 import { basename, dirname, resolve } from 'node:path';
-import { fail } from '../errors/module-error.js';
-import { kindOf } from '../files/fs.js';
-import type { Fault } from '../files/shape.js';
-import { mergeTrees, setAt, valueAt } from '../files/tree.js';
-import { isRecord, type JsonObject } from '../values/record.js';
+import { fail } from '../base/errors/module-error.js';
+import { kindOf } from '../base/files/fs.js';
+import type { Fault } from '../base/files/shape.js';
+import { mergeTrees, setAt, valueAt } from '../base/files/tree.js';
+import { isRecord, type JsonObject } from '../base/values/record.js';
 import {
   badValues,
   environmentLayer,

@@ -1,6 +1,6 @@
-import type { Shape } from '../files/shape.js';
-import { valueAt } from '../files/tree.js';
-import { isRecord, type JsonObject } from '../values/record.js';
+import type { Shape } from '../base/files/shape.js';
+import { valueAt } from '../base/files/tree.js';
+import { isRecord, type JsonObject } from '../base/values/record.js';
 import type { Namespace } from './namespaces.js';
 import { SECTIONS } from './settings.js';
 

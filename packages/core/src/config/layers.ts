@@ -1,11 +1,11 @@
-import type { ErrorCode } from '../errors/codes.js';
-import { fail } from '../errors/module-error.js';
-import { checkShape, type Fault, pathText } from '../files/shape.js';
-import { mergeTrees, setAt, valueAt } from '../files/tree.js';
-import { readYamlFile } from '../files/yaml.js';
+import type { ErrorCode } from '../base/errors/codes.js';
+import { fail } from '../base/errors/module-error.js';
+import { checkShape, type Fault, pathText } from '../base/files/shape.js';
+import { mergeTrees, setAt, valueAt } from '../base/files/tree.js';
+import { readYamlFile } from '../base/files/yaml.js';
+import { didYouMean } from '../base/text/nearest.js';
+import { isRecord, type JsonObject } from '../base/values/record.js';
 import { compileSchema } from '../schema/compile.js';
-import { didYouMean } from '../text/nearest.js';
-import { isRecord, type JsonObject } from '../values/record.js';
 import { readOverrides } from './environment.js';
 import { namespaces, variableMap } from './namespaces.js';
 import { inertKeys, SECTIONS } from './settings.js';

@@ -1,4 +1,4 @@
-import { fail } from '../errors/module-error.js';
+import { fail } from '../base/errors/module-error.js';
 
 /** How a package declares its own section of the configuration. */
 export interface NamespaceOptions {

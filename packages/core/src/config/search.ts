@@ -1,5 +1,5 @@
 import { join, resolve } from 'node:path';
-import { kindOf } from '../files/fs.js';
+import { kindOf } from '../base/files/fs.js';
 
 const NAMES = ['project.yaml', 'project.yml', 'apcore.yaml', 'apcore.yml'];
 

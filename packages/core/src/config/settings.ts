@@ -1,5 +1,5 @@
-import { closed, flag, type Shape, text, texts } from '../files/shape.js';
-import type { JsonObject } from '../values/record.js';
+import { closed, flag, type Shape, text, texts } from '../base/files/shape.js';
+import type { JsonObject } from '../base/values/record.js';
 
 function whole(description: string, byDefault: number | undefined, minimum: number, maximum?: number): Shape {
   const shape: Shape = { type: 'integer', description, minimum };

@@ -1,4 +1,4 @@
-import { fail, messageOf } from '../errors/module-error.js';
+import { fail, messageOf } from '../base/errors/module-error.js';
 
 /** What reads a setting as a `T`: a schema with `parse` (such as Zod's), a class, a type guard or a converter. */
 export type ConfigReader<T> =

@@ -1,5 +1,5 @@
-import type { ErrorCode } from '../errors/codes.js';
-import { fail } from '../errors/module-error.js';
+import type { ErrorCode } from '../base/errors/codes.js';
+import { fail } from '../base/errors/module-error.js';
 
 function parseVersion(
   version: string,

@@ -1,11 +1,11 @@
-import type { ACLDecision } from '../acl/rule-set.js';
-import type { AuditStart } from '../audit/types.js';
-import { type CallValues, Context } from '../context/context.js';
-import { messageOf } from '../errors/module-error.js';
-import { type MiddlewareHooks, replacesInputs } from '../middleware/middleware.js';
-import type { JsonSchema, Module, ModuleDescriptor } from '../module/types.js';
+import { messageOf } from '../base/errors/module-error.js';
+import type { JsonObject } from '../base/values/record.js';
+import type { ACLDecision } from '../governance/acl/rule-set.js';
+import type { AuditStart } from '../model/audit/types.js';
+import { type CallValues, Context } from '../model/context/context.js';
+import { type MiddlewareHooks, replacesInputs } from '../model/middleware/middleware.js';
+import type { JsonSchema, Module, ModuleDescriptor } from '../model/module/types.js';
 import type { Registration } from '../registry/registration.js';
-import type { JsonObject } from '../values/record.js';
 import type { Executor } from './executor.js';
 import type { Plan } from './plan.js';
 import type { PipelineContext, StepTrace } from './types.js';

@@ -1,9 +1,9 @@
-import type { CallOutcome } from '../audit/types.js';
-import { cancelled } from '../context/cancel-token.js';
-import { fail, ModuleError, messageOf, withCamelAliases } from '../errors/module-error.js';
-import { isSecretFree, secretFree } from '../errors/secret-free.js';
+import { fail, ModuleError, messageOf, withCamelAliases } from '../base/errors/module-error.js';
+import { isSecretFree, secretFree } from '../base/errors/secret-free.js';
+import type { JsonObject } from '../base/values/record.js';
+import type { CallOutcome } from '../model/audit/types.js';
+import { cancelled } from '../model/context/cancel-token.js';
 import type { ValidationIssue } from '../schema/issue.js';
-import type { JsonObject } from '../values/record.js';
 import type { Call } from './call.js';
 
 function summary([first, ...rest]: ValidationIssue[]): string {

@@ -1,6 +1,6 @@
-import { messageOf } from '../errors/module-error.js';
-import type { Change } from '../module/types.js';
-import { isRecord, type JsonObject } from '../values/record.js';
+import { messageOf } from '../base/errors/module-error.js';
+import { isRecord, type JsonObject } from '../base/values/record.js';
+import type { Change } from '../model/module/types.js';
 import type { Call } from './call.js';
 import { withinLimits } from './limits.js';
 

@@ -1,5 +1,5 @@
-import { cancelled } from '../context/cancel-token.js';
-import { fail, type ModuleError } from '../errors/module-error.js';
+import { fail, type ModuleError } from '../base/errors/module-error.js';
+import { cancelled } from '../model/context/cancel-token.js';
 import type { Call } from './call.js';
 
 /** The longest delay that `setTimeout` takes. */

@@ -1,11 +1,11 @@
+import { fail, messageOf } from '../base/errors/module-error.js';
+import { checkShape, closed, flag, type Shape, text, texts } from '../base/files/shape.js';
+import { camelCase } from '../base/text/case.js';
+import { didYouMean } from '../base/text/nearest.js';
+import { isRecord, type JsonObject } from '../base/values/record.js';
 import { Config } from '../config/config.js';
-import type { Logger } from '../context/logger.js';
-import { fail, messageOf } from '../errors/module-error.js';
-import { checkShape, closed, flag, type Shape, text, texts } from '../files/shape.js';
-import { importTarget } from '../loading/bindings/target.js';
-import { camelCase } from '../text/case.js';
-import { didYouMean } from '../text/nearest.js';
-import { isRecord, type JsonObject } from '../values/record.js';
+import type { Logger } from '../model/context/logger.js';
+import { importTarget } from '../services/loading/bindings/target.js';
 import { ExecutionStrategy, withSettings } from './strategy.js';
 import type { Step, StepMiddleware, StepSettings } from './types.js';
 

@@ -1,6 +1,6 @@
-import { fail } from '../errors/module-error.js';
-import { matchesId } from '../patterns/match.js';
-import { isThenable } from '../values/record.js';
+import { fail } from '../base/errors/module-error.js';
+import { matchesId } from '../base/text/pattern.js';
+import { isThenable } from '../base/values/record.js';
 import type { Call } from './call.js';
 import { timedOut, withinDeadline } from './limits.js';
 import { GATES, STANDARD_NAMES } from './steps/standard.js';

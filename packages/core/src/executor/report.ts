@@ -1,10 +1,10 @@
-import type { AuditSink, AuditStart, CallOutcome } from '../audit/types.js';
-import { principalOf } from '../context/identity.js';
-import { fail, type ModuleError } from '../errors/module-error.js';
+import { fail, type ModuleError } from '../base/errors/module-error.js';
+import { digest } from '../base/values/digest.js';
+import { randomHex } from '../base/values/random.js';
+import { isThenable, type JsonObject } from '../base/values/record.js';
+import type { AuditSink, AuditStart, CallOutcome } from '../model/audit/types.js';
+import { principalOf } from '../model/context/identity.js';
 import { LONGEST_ID } from '../registry/module-id.js';
-import { digest } from '../values/digest.js';
-import { randomHex } from '../values/random.js';
-import { isThenable, type JsonObject } from '../values/record.js';
 import type { Call } from './call.js';
 import { outcomeOf } from './failure.js';
 

@@ -1,7 +1,7 @@
-import type { ModuleError } from '../errors/module-error.js';
-import { isSuspension } from '../errors/suspended.js';
-import { RetrySignal } from '../middleware/middleware.js';
-import type { JsonObject } from '../values/record.js';
+import type { ModuleError } from '../base/errors/module-error.js';
+import { isSuspension } from '../base/errors/suspended.js';
+import type { JsonObject } from '../base/values/record.js';
+import { RetrySignal } from '../model/middleware/middleware.js';
 import { Call } from './call.js';
 import { toCallError } from './failure.js';
 import { reportEnd, reportStart } from './report.js';

@@ -1,7 +1,7 @@
 import { describe, expect, it, vi } from 'vitest';
 import { appWith, failure } from '../../test/modules.js';
+import { Redactor } from '../config/redaction/redactor.js';
 import { ACLDeniedError, APCore, Context, ContextLogger, ModuleError } from '../index.js';
-import { Redactor } from '../redaction/redactor.js';
 
 const inputSchema = { type: 'object', properties: { pin: { 'x-sensitive': true } } };
 const pin = 'hunter2';

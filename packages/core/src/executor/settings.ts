@@ -1,6 +1,6 @@
-import { ApprovalPolicy } from '../approval/policy.js';
 import type { Config } from '../config/config.js';
-import { Redactor } from '../redaction/redactor.js';
+import { Redactor } from '../config/redaction/redactor.js';
+import { ApprovalPolicy } from '../governance/approval/policy.js';
 
 /** The configuration that calls need, read once for each revision of it. */
 export class Settings {

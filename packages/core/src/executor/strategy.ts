@@ -1,6 +1,6 @@
-import { defaultLogger, type Logger } from '../context/logger.js';
-import { fail } from '../errors/module-error.js';
-import { didYouMean } from '../text/nearest.js';
+import { fail } from '../base/errors/module-error.js';
+import { didYouMean } from '../base/text/nearest.js';
+import { defaultLogger, type Logger } from '../model/context/logger.js';
 import { GATES, PRESETS, standardSteps } from './steps/standard.js';
 import type { Step, StepSettings } from './types.js';
 

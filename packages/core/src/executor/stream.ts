@@ -1,6 +1,6 @@
-import { cancelled } from '../context/cancel-token.js';
-import { fail } from '../errors/module-error.js';
-import { isRecord, isThenable, type JsonObject, setOwn } from '../values/record.js';
+import { fail } from '../base/errors/module-error.js';
+import { isRecord, isThenable, type JsonObject, setOwn } from '../base/values/record.js';
+import { cancelled } from '../model/context/cancel-token.js';
 import type { Call } from './call.js';
 import { toCallError } from './failure.js';
 import { timedOut, withinDeadline, withinLimits } from './limits.js';

@@ -1,9 +1,9 @@
-import type { CallOutcome } from '../audit/types.js';
-import type { Context } from '../context/context.js';
-import type { ModuleError } from '../errors/module-error.js';
-import type { MiddlewareHooks } from '../middleware/middleware.js';
-import type { Change, Module, ModuleDescriptor } from '../module/types.js';
-import type { JsonObject } from '../values/record.js';
+import type { ModuleError } from '../base/errors/module-error.js';
+import type { JsonObject } from '../base/values/record.js';
+import type { CallOutcome } from '../model/audit/types.js';
+import type { Context } from '../model/context/context.js';
+import type { MiddlewareHooks } from '../model/middleware/middleware.js';
+import type { Change, Module, ModuleDescriptor } from '../model/module/types.js';
 
 /** One call on its way through the steps. A step may replace `inputs` and `output`. */
 export interface PipelineContext {

@@ -1,7 +1,7 @@
-import type { ACL } from '../acl/acl.js';
-import { Context } from '../context/context.js';
-import type { ModuleDescriptor } from '../module/types.js';
-import { matchesId } from '../patterns/match.js';
+import { matchesId } from '../base/text/pattern.js';
+import type { ACL } from '../governance/acl/acl.js';
+import { Context } from '../model/context/context.js';
+import type { ModuleDescriptor } from '../model/module/types.js';
 import type { Executor } from './executor.js';
 
 /** The ACL, if calls really pass it. */

@@ -1,9 +1,9 @@
-import type { JsonSchema } from '../module/types.js';
+import type { JsonObject } from '../base/values/record.js';
+import type { JsonSchema } from '../model/module/types.js';
 import { type CompiledSchema, compileSchema, type SchemaOptions } from '../schema/compile.js';
 import { compileDefaults } from '../schema/defaults.js';
 import type { ValidationIssue } from '../schema/issue.js';
 import { type Parsed, resolveSchema } from '../schema/source.js';
-import type { JsonObject } from '../values/record.js';
 import { describesNoObject, underResult } from './result-schema.js';
 
 /** The value to go on with, or why there is none. */

@@ -1,4 +1,6 @@
-import { createAnnotations, mergeAnnotations } from '../module/annotations.js';
+import { snakeKeys } from '../base/text/case.js';
+import { isRecord } from '../base/values/record.js';
+import { createAnnotations, mergeAnnotations } from '../model/module/annotations.js';
 import type {
   JsonSchema,
   Module,
@@ -6,9 +8,7 @@ import type {
   ModuleFilter,
   ModuleInfo,
   ModuleOverrides,
-} from '../module/types.js';
-import { snakeKeys } from '../text/case.js';
-import { isRecord } from '../values/record.js';
+} from '../model/module/types.js';
 
 /** What is missing for a value to be a module. Files may supply the schemas and the description. */
 export function shapeProblems(module: unknown, overrides: ModuleOverrides): string[] {

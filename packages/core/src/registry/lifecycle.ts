@@ -1,7 +1,7 @@
-import type { Logger } from '../context/logger.js';
-import { fail, type ModuleError, messageOf } from '../errors/module-error.js';
-import type { EventEmitter } from '../events/emitter.js';
-import { isThenable } from '../values/record.js';
+import { fail, type ModuleError, messageOf } from '../base/errors/module-error.js';
+import { isThenable } from '../base/values/record.js';
+import type { Logger } from '../model/context/logger.js';
+import type { EventEmitter } from '../model/events/emitter.js';
 import type { Registration } from './registration.js';
 
 const DRAIN_MS = 5000;

@@ -1,5 +1,5 @@
-import type { Logger } from '../context/logger.js';
-import { fail, messageOf } from '../errors/module-error.js';
+import { fail, messageOf } from '../base/errors/module-error.js';
+import type { Logger } from '../model/context/logger.js';
 import type { RegistryEvent, RegistryListener } from './types.js';
 
 /** Those who hear of a registry's changes. One that fails is logged, and stops neither the others nor the change. */

@@ -1,6 +1,6 @@
-import { annotationsToJSON } from '../module/annotations.js';
-import type { JsonSchema, ModuleDescriptor } from '../module/types.js';
-import { isRecord } from '../values/record.js';
+import { isRecord } from '../base/values/record.js';
+import { annotationsToJSON } from '../model/module/annotations.js';
+import type { JsonSchema, ModuleDescriptor } from '../model/module/types.js';
 
 function fieldList(title: string, schema: JsonSchema): string | false {
   const required = Array.isArray(schema.required) ? schema.required : [];

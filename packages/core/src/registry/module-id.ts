@@ -1,4 +1,4 @@
-import { fail } from '../errors/module-error.js';
+import { fail } from '../base/errors/module-error.js';
 
 const GRAMMAR = /^[a-z][a-z0-9_]*(\.[a-z][a-z0-9_]*)*$/;
 const RESERVED = ['system', 'internal', 'core', 'apcore', 'plugin', 'schema', 'acl'];

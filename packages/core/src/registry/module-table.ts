@@ -1,7 +1,7 @@
-import type { Context } from '../context/context.js';
-import { principalOf } from '../context/identity.js';
-import { fail } from '../errors/module-error.js';
-import type { Module } from '../module/types.js';
+import { fail } from '../base/errors/module-error.js';
+import type { Context } from '../model/context/context.js';
+import { principalOf } from '../model/context/identity.js';
+import type { Module } from '../model/module/types.js';
 import { attempt, handOver, load, type Reporter } from './lifecycle.js';
 import { isEphemeral } from './module-id.js';
 import type { Registration } from './registration.js';

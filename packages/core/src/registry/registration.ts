@@ -1,7 +1,7 @@
-import { fail, ModuleError } from '../errors/module-error.js';
-import type { Module, ModuleDescriptor, ModuleOverrides } from '../module/types.js';
+import { fail, ModuleError } from '../base/errors/module-error.js';
+import { InFlight } from '../base/values/in-flight.js';
+import type { Module, ModuleDescriptor, ModuleOverrides } from '../model/module/types.js';
 import type { SchemaOptions } from '../schema/compile.js';
-import { InFlight } from '../values/in-flight.js';
 import { Contract } from './contract.js';
 import { describeModule, shapeProblems } from './descriptor.js';
 

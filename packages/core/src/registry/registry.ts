@@ -1,13 +1,18 @@
+import { fail, type ModuleError, messageOf } from '../base/errors/module-error.js';
+import { isThenable, type JsonObject } from '../base/values/record.js';
 import type { Config } from '../config/config.js';
-import type { Context } from '../context/context.js';
-import { defaultLogger, type Logger } from '../context/logger.js';
-import { fail, type ModuleError, messageOf } from '../errors/module-error.js';
-import type { EventEmitter } from '../events/emitter.js';
-import { type ExportOptions, type ExportProfile, exportModule, serializeExport } from '../export/module-export.js';
-import type { LoadFailure } from '../loading/failure.js';
-import { FolderSource } from '../loading/folder-source.js';
-import type { AnyModule, Module, ModuleDescriptor, ModuleFilter, ModuleOverrides } from '../module/types.js';
-import { isThenable, type JsonObject } from '../values/record.js';
+import type { Context } from '../model/context/context.js';
+import { defaultLogger, type Logger } from '../model/context/logger.js';
+import type { EventEmitter } from '../model/events/emitter.js';
+import type { AnyModule, Module, ModuleDescriptor, ModuleFilter, ModuleOverrides } from '../model/module/types.js';
+import type { LoadFailure } from '../services/loading/failure.js';
+import { FolderSource } from '../services/loading/folder-source.js';
+import {
+  type ExportOptions,
+  type ExportProfile,
+  exportModule,
+  serializeExport,
+} from '../tools/export/module-export.js';
 import { layOverrides, matchesFilter } from './descriptor.js';
 import { Listeners } from './listeners.js';
 import { toMarkdown } from './markdown.js';

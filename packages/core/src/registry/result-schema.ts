@@ -1,7 +1,7 @@
-import type { JsonSchema } from '../module/types.js';
+import type { JsonObject } from '../base/values/record.js';
+import type { JsonSchema } from '../model/module/types.js';
 import type { Parsed, ResolvedSchema } from '../schema/source.js';
 import { mapSubschemas } from '../schema/walk.js';
-import type { JsonObject } from '../values/record.js';
 
 /** Whether no object could ever pass this schema's `type`. */
 export function describesNoObject({ type }: JsonSchema): boolean {

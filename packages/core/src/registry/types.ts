@@ -1,5 +1,5 @@
 import type { Config } from '../config/config.js';
-import type { AnyModule, Module } from '../module/types.js';
+import type { AnyModule, Module } from '../model/module/types.js';
 
 /** Where a {@link Registry} looks for modules. */
 export interface RegistryOptions {

@@ -1,7 +1,7 @@
-import { nativeEngine } from '../engine/select.js';
-import { fail } from '../errors/module-error.js';
-import type { JsonSchema } from '../module/types.js';
+import { fail } from '../base/errors/module-error.js';
+import type { JsonSchema } from '../model/module/types.js';
 import { Checker } from './check/checker.js';
+import { nativeEngine } from './engine/select.js';
 import type { ValidationIssue } from './issue.js';
 import { normalise } from './normal/normalise.js';
 

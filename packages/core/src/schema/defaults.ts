@@ -1,5 +1,5 @@
-import type { JsonSchema } from '../module/types.js';
-import { isRecord, type JsonObject, setOwn } from '../values/record.js';
+import { isRecord, type JsonObject, setOwn } from '../base/values/record.js';
+import type { JsonSchema } from '../model/module/types.js';
 import { hasType } from './json-type.js';
 import { forEachSubschema, resolveLocalRef } from './walk.js';
 

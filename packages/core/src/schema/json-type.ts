@@ -1,4 +1,4 @@
-import { isRecord } from '../values/record.js';
+import { isRecord } from '../base/values/record.js';
 
 /** Whether a JSON value has a JSON Schema type. */
 export function hasType(value: unknown, type: unknown): boolean {

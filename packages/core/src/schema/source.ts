@@ -1,6 +1,6 @@
-import { fail } from '../errors/module-error.js';
-import type { JsonSchema } from '../module/types.js';
-import { isRecord, type JsonObject, setOwn } from '../values/record.js';
+import { fail } from '../base/errors/module-error.js';
+import { isRecord, type JsonObject, setOwn } from '../base/values/record.js';
+import type { JsonSchema } from '../model/module/types.js';
 import { toPointer } from './issue.js';
 import { typeOf } from './json-type.js';
 import { type Parsed, parserOf, type StandardProps, standardOf } from './libraries/standard.js';

@@ -1,5 +1,5 @@
-import { fail } from '../errors/module-error.js';
-import { isThenable } from '../values/record.js';
+import { fail } from '../base/errors/module-error.js';
+import { isThenable } from '../base/values/record.js';
 import { checkOnce, type SchemaOptions } from './compile.js';
 import type { ValidationIssue } from './issue.js';
 import { type Parsed, resolveSchema } from './source.js';

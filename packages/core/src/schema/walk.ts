@@ -1,5 +1,5 @@
-import type { JsonSchema } from '../module/types.js';
-import { isRecord, setOwn } from '../values/record.js';
+import { isRecord, setOwn } from '../base/values/record.js';
+import type { JsonSchema } from '../model/module/types.js';
 import { fromPointer } from './issue.js';
 
 /** Keywords that hold a schema or a list of schemas. */

@@ -19,7 +19,7 @@ async function validatorOn(name: string): Promise<Validator> {
   vi.resetModules();
   vi.stubEnv('APCORE_ENGINE', name);
   try {
-    const { getEngineInfo } = await import('../../src/engine/select.js');
+    const { getEngineInfo } = await import('../../src/schema/engine/select.js');
     if (getEngineInfo().name !== name) throw new Error(`The ${name} engine was not selected.`);
     return (await import('../../src/schema/validator.js')).SchemaValidator;
   } finally {

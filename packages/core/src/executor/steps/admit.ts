@@ -1,11 +1,11 @@
-import type { ACLDecision } from '../../acl/rule-set.js';
-import { fail, type ModuleError } from '../../errors/module-error.js';
-import { secretFree } from '../../errors/secret-free.js';
+import { fail, type ModuleError } from '../../base/errors/module-error.js';
+import { secretFree } from '../../base/errors/secret-free.js';
+import { didYouMean } from '../../base/text/nearest.js';
+import { isRecord } from '../../base/values/record.js';
+import type { ACLDecision } from '../../governance/acl/rule-set.js';
 import { checkIdForm } from '../../registry/module-id.js';
 import type { Registration } from '../../registry/registration.js';
 import { notFound } from '../../registry/registry.js';
-import { didYouMean } from '../../text/nearest.js';
-import { isRecord } from '../../values/record.js';
 import type { Call } from '../call.js';
 import { withinDeadline, withinLimits } from '../limits.js';
 

@@ -1,6 +1,6 @@
-import { fail } from '../../errors/module-error.js';
+import { fail } from '../../base/errors/module-error.js';
+import { isRecord, isThenable } from '../../base/values/record.js';
 import type { Checked } from '../../registry/contract.js';
-import { isRecord, isThenable } from '../../values/record.js';
 import type { Call } from '../call.js';
 import { invalidInput, invalidOutput } from '../failure.js';
 import { timedOut, withinDeadline, withinLimits } from '../limits.js';

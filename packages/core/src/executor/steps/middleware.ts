@@ -1,6 +1,6 @@
-import { fail, type ModuleError } from '../../errors/module-error.js';
-import { type RetrySignal, ShortCircuit } from '../../middleware/middleware.js';
-import { isRecord, isThenable, type JsonObject } from '../../values/record.js';
+import { fail, type ModuleError } from '../../base/errors/module-error.js';
+import { isRecord, isThenable, type JsonObject } from '../../base/values/record.js';
+import { type RetrySignal, ShortCircuit } from '../../model/middleware/middleware.js';
 import type { Call } from '../call.js';
 import { withinDeadline } from '../limits.js';
 

@@ -1,7 +1,7 @@
-import { passGate } from '../../approval/gate.js';
 import type { Call } from '../call.js';
 import type { Step } from '../types.js';
 import { checkAccess, createContext, guardChain, lookUp } from './admit.js';
+import { passGate } from './approval-gate.js';
 import { execute, returnResult, validateInputs, validateOutput } from './execute.js';
 import { runAfter, runBefore } from './middleware.js';
 

@@ -1,5 +1,5 @@
 import type { Ajv2020 } from 'ajv/dist/2020.js';
-import { isRecord, type JsonObject } from '../../values/record.js';
+import { isRecord, type JsonObject } from '../../base/values/record.js';
 import { Budget } from '../regex/budget.js';
 import { Pattern } from '../regex/pattern.js';
 import { forEachSubschema } from '../walk.js';

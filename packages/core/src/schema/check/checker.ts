@@ -1,5 +1,5 @@
-import { type Plan, planFor } from '../../engine/plan.js';
-import type { NativeEngine } from '../../engine/select.js';
+import { type Plan, planFor } from '../engine/plan.js';
+import type { NativeEngine } from '../engine/select.js';
 import { explain } from '../explain/explain.js';
 import { Unjudgeable, type ValidationIssue } from '../issue.js';
 import type { NormalSchema } from '../normal/normalise.js';

@@ -1,4 +1,4 @@
-import { isRecord } from '../../values/record.js';
+import { isRecord } from '../../base/values/record.js';
 
 /** Text that is the same for two JSON values exactly when they are equal. */
 export function fingerprint(value: unknown): string {

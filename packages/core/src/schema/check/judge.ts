@@ -1,4 +1,4 @@
-import { isRecord, type JsonObject } from '../../values/record.js';
+import { isRecord, type JsonObject } from '../../base/values/record.js';
 import { Unjudgeable } from '../issue.js';
 import { hasType } from '../json-type.js';
 import { Budget } from '../regex/budget.js';

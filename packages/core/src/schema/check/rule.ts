@@ -1,4 +1,4 @@
-import type { JsonObject } from '../../values/record.js';
+import type { JsonObject } from '../../base/values/record.js';
 import { Pattern } from '../regex/pattern.js';
 import { ValueSet } from './compare.js';
 

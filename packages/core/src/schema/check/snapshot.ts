@@ -1,5 +1,5 @@
-import type { Plan } from '../../engine/plan.js';
-import { type JsonObject, setOwn } from '../../values/record.js';
+import { type JsonObject, setOwn } from '../../base/values/record.js';
+import type { Plan } from '../engine/plan.js';
 import { Unjudgeable } from '../issue.js';
 
 const MAX_VALUES = 8_000_000;

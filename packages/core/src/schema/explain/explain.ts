@@ -1,5 +1,5 @@
-import { nearest } from '../../text/nearest.js';
-import { isRecord, type JsonObject } from '../../values/record.js';
+import { nearest } from '../../base/text/nearest.js';
+import { isRecord, type JsonObject } from '../../base/values/record.js';
 import { findDuplicate } from '../check/compare.js';
 import { type Evaluated, fitsType, type Judge, membersOf, restOf } from '../check/judge.js';
 import { partsOf, type Rule } from '../check/rule.js';

@@ -1,4 +1,4 @@
-import { isRecord, type JsonObject } from '../../values/record.js';
+import { isRecord, type JsonObject } from '../../base/values/record.js';
 import { fitsType, type Judge } from '../check/judge.js';
 import { partsOf, type Rule } from '../check/rule.js';
 import { allowedValues, either, type Fault, list, notAllowed, quote, sketch, typeNames, wrongType } from './wording.js';

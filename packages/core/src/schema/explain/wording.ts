@@ -1,4 +1,4 @@
-import { nearest } from '../../text/nearest.js';
+import { nearest } from '../../base/text/nearest.js';
 import { isMultipleOf, lengthOf } from '../check/compare.js';
 import { formatExample, matchesFormat } from '../check/formats.js';
 import { partsOf, type Rule } from '../check/rule.js';

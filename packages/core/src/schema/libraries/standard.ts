@@ -1,4 +1,4 @@
-import type { JsonSchema } from '../../module/types.js';
+import type { JsonSchema } from '../../model/module/types.js';
 import { issuePath, MAX_ISSUES, type ValidationIssue } from '../issue.js';
 import { child } from '../walk.js';
 

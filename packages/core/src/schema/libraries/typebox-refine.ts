@@ -1,5 +1,5 @@
-import { fail } from '../../errors/module-error.js';
-import { isRecord, type JsonObject } from '../../values/record.js';
+import { fail } from '../../base/errors/module-error.js';
+import { isRecord, type JsonObject } from '../../base/values/record.js';
 import { checkOnce } from '../compile.js';
 import { compileDefaults } from '../defaults.js';
 import { issuePath, MAX_ISSUES, type ValidationIssue } from '../issue.js';

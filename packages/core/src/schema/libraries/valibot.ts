@@ -1,4 +1,4 @@
-import type { JsonObject } from '../../values/record.js';
+import type { JsonObject } from '../../base/values/record.js';
 
 interface Conversion {
   valibotAction: { kind: string; type: string; requirement?: unknown };

@@ -1,4 +1,4 @@
-import { fail } from '../../errors/module-error.js';
+import { fail } from '../../base/errors/module-error.js';
 
 /** A schema that references lead to, and the definitions it refers to in turn. */
 export interface Definition {

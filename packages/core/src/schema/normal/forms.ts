@@ -1,6 +1,6 @@
-import { fail } from '../../errors/module-error.js';
-import { nearest } from '../../text/nearest.js';
-import { isRecord } from '../../values/record.js';
+import { fail } from '../../base/errors/module-error.js';
+import { nearest } from '../../base/text/nearest.js';
+import { isRecord } from '../../base/values/record.js';
 import { flagsOf } from '../regex/syntax.js';
 import type { Form } from './dialect.js';
 

@@ -1,5 +1,5 @@
-import { fail } from '../../errors/module-error.js';
-import { isRecord, type JsonObject, setOwn } from '../../values/record.js';
+import { fail } from '../../base/errors/module-error.js';
+import { isRecord, type JsonObject, setOwn } from '../../base/values/record.js';
 import { isKnownFormat } from '../check/formats.js';
 import { toPointer } from '../issue.js';
 import { typeOf } from '../json-type.js';

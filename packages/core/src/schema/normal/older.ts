@@ -1,4 +1,4 @@
-import type { JsonObject } from '../../values/record.js';
+import type { JsonObject } from '../../base/values/record.js';
 import type { Dialect } from './dialect.js';
 import { refuseKeyword } from './forms.js';
 

@@ -1,5 +1,5 @@
-import { fail } from '../../errors/module-error.js';
-import { isRecord, type JsonObject } from '../../values/record.js';
+import { fail } from '../../base/errors/module-error.js';
+import { isRecord, type JsonObject } from '../../base/values/record.js';
 import { metaSchema } from '../check/ajv-files.js';
 import { fromPointer, toPointer } from '../issue.js';
 import { child, forEachSubschema, splitRef } from '../walk.js';

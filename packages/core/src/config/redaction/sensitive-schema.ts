@@ -1,0 +1,67 @@
+import { isRecord } from '../../base/values/record.js';
+import type { JsonSchema } from '../../model/module/types.js';
+import { resolveLocalRef } from '../../schema/walk.js';
+
+const MARK = 'x-sensitive';
+const SAME_VALUE = ['allOf', 'anyOf', 'oneOf', 'if', 'then', 'else'];
+const marked = new WeakMap<JsonSchema, boolean>();
+
+/**
+ * Every subschema that could describe one place in a value. No branch is ruled out, so a field that any branch marks
+ * as sensitive is hidden.
+ */
+export class SchemaPlace {
+  private readonly root: JsonSchema;
+  private readonly nodes = new Set<JsonSchema>();
+
+  private constructor(root: JsonSchema, candidates: unknown[]) {
+    this.root = root;
+    for (const candidate of candidates) this.add(candidate);
+  }
+
+  /** Undefined if the schema marks nothing. */
+  static rootOf(schema: JsonSchema | undefined): SchemaPlace | undefined {
+    if (schema === undefined) return undefined;
+    if (!marked.has(schema)) marked.set(schema, JSON.stringify(schema).includes(`"${MARK}":true`));
+    return marked.get(schema) ? new SchemaPlace(schema, [schema]) : undefined;
+  }
+
+  get sensitive(): boolean {
+    return [...this.nodes].some((node) => node[MARK] === true);
+  }
+
+  property(key: string): SchemaPlace | undefined {
+    return this.descend(({ properties, patternProperties, additionalProperties, unevaluatedProperties }) => [
+      // Patterns are not run on keys that a caller chose: each is taken to match.
+      ...Object.values(isRecord(patternProperties) ? patternProperties : {}),
+      ...(isRecord(properties) && Object.hasOwn(properties, key)
+        ? [properties[key]]
+        : [additionalProperties, unevaluatedProperties]),
+    ]);
+  }
+
+  item(index: number): SchemaPlace | undefined {
+    return this.descend((node) => {
+      const tuple = Array.isArray(node.items) ? node.items : node.prefixItems;
+      return Array.isArray(tuple) && index < tuple.length
+        ? [tuple[index], node.contains]
+        : [node.items, node.additionalItems, node.unevaluatedItems, node.contains];
+    });
+  }
+
+  private descend(childrenOf: (node: JsonSchema) => unknown[]): SchemaPlace | undefined {
+    const place = new SchemaPlace(this.root, [...this.nodes].flatMap(childrenOf));
+    return place.nodes.size > 0 ? place : undefined;
+  }
+
+  private add(node: unknown): void {
+    if (Array.isArray(node)) for (const branch of node) this.add(branch);
+    if (!isRecord(node) || this.nodes.has(node)) return;
+    this.nodes.add(node);
+    for (const ref of [node.$ref, node.$dynamicRef, node.$recursiveRef]) {
+      if (typeof ref === 'string') this.add(resolveLocalRef(this.root, ref));
+    }
+    for (const keyword of SAME_VALUE) this.add(node[keyword]);
+    for (const map of [node.dependentSchemas, node.dependencies]) if (isRecord(map)) this.add(Object.values(map));
+  }
+}

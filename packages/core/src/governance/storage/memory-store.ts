@@ -1,0 +1,19 @@
+import type { ApprovalStore } from '../../model/approval/types.js';
+import { MemoryApprovalStore } from '../approval/memory-store.js';
+import type { AuditLog } from './audit-log.js';
+import type { DocumentStore } from './documents.js';
+import { MemoryAuditLog } from './memory-audit.js';
+import { MemoryDocumentStore } from './memory-documents.js';
+import { MemoryTaskStore } from './memory-tasks.js';
+import type { Store } from './store.js';
+import type { TaskStore } from './task-store.js';
+
+/** A store that lives and ends with this process. It keeps up to 10,000 entries of each kind. */
+export class MemoryStore implements Store {
+  readonly approvals: ApprovalStore = new MemoryApprovalStore();
+  readonly audit: AuditLog = new MemoryAuditLog();
+  readonly tasks: TaskStore = new MemoryTaskStore();
+  readonly documents: DocumentStore = new MemoryDocumentStore();
+
+  async close(): Promise<void> {}
+}

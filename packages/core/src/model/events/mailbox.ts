@@ -1,0 +1,164 @@
+import { isRecord, isThenable } from '../../base/values/record.js';
+import {
+  type ApCoreEvent,
+  type DeliveryPolicy,
+  type EventSeverity,
+  type EventSubscriber,
+  eventToWire,
+} from './types.js';
+
+const DEFAULTS: Required<DeliveryPolicy> = {
+  maxAttempts: 3,
+  initialBackoffMs: 100,
+  backoffMultiplier: 2,
+  maxBackoffMs: 30_000,
+  timeoutMs: 30_000,
+  openThreshold: 5,
+  recoveryWindowMs: 60_000,
+  maxQueued: 1000,
+};
+const DELIVERY_FAILED = 'apcore.event.delivery_failed';
+
+/** How a mailbox tells the rest of the program about its subscriber. */
+export interface MailboxReports {
+  /** Sends an event to every subscriber but this one. */
+  announce(from: Mailbox, type: string, data: Record<string, unknown>, severity: EventSeverity): void;
+  warn(message: string, fields: Record<string, unknown>): void;
+}
+
+/** One subscriber's bounded queue. It delivers in order, retries, and stops trying a subscriber that keeps failing. */
+export class Mailbox {
+  dropped = 0;
+  /** Set while a delivery is under way; it settles when the queue is empty. */
+  busy: Promise<void> | undefined;
+  readonly #policy: Required<DeliveryPolicy>;
+  readonly #reports: MailboxReports;
+  readonly #names: { subscriber_id: string; subscriber_type: string };
+  readonly #queue: ApCoreEvent[] = [];
+  #delivering = false;
+  #overflowing = false;
+  #closed = false;
+  #failures = 0;
+  #openedAt: number | undefined;
+
+  constructor(
+    readonly subscriber: EventSubscriber,
+    serial: number,
+    reports: MailboxReports,
+  ) {
+    const given = Object.entries(subscriber.retry ?? {}).filter(([, value]) => value !== undefined);
+    this.#policy = { ...DEFAULTS, ...Object.fromEntries(given) };
+    this.#reports = reports;
+    const type = subscriber.subscriberType ?? 'callback';
+    this.#names = { subscriber_id: subscriber.subscriberId ?? `${type}-${serial}`, subscriber_type: type };
+  }
+
+  post(event: ApCoreEvent): void {
+    if (this.#queue.length >= this.#policy.maxQueued) {
+      this.#queue.shift();
+      this.dropped++;
+      if (!this.#overflowing)
+        this.#reports.warn('An event subscriber is too slow: dropping its oldest events', this.#names);
+      this.#overflowing = true;
+    }
+    this.#queue.push(event);
+    if (this.#delivering) return;
+    this.#delivering = true;
+    const busy = this.#drain();
+    if (this.#delivering) this.busy = busy;
+  }
+
+  /** Gives up on whatever still waits. */
+  close(): void {
+    this.#closed = true;
+    this.dropped += this.#queue.splice(0).length;
+  }
+
+  async #drain(): Promise<void> {
+    for (let event = this.#queue.shift(); event; event = this.#queue.shift()) {
+      if (this.#openedAt !== undefined && Date.now() - this.#openedAt < this.#policy.recoveryWindowMs) {
+        this.dropped++;
+        continue;
+      }
+      // A subscriber that answers synchronously is never awaited, so it has seen the event when `emit` returns.
+      const attempt = this.#attempt(event);
+      if (attempt) await this.#settle(event, attempt);
+      else this.#succeeded();
+    }
+    this.#delivering = false;
+    this.#overflowing = false;
+    this.busy = undefined;
+  }
+
+  #attempt(event: ApCoreEvent): Promise<unknown> | undefined {
+    try {
+      const result = this.subscriber.onEvent(event);
+      return isThenable(result) ? withDeadline(result, this.#policy.timeoutMs) : undefined;
+    } catch (error) {
+      return Promise.reject(error);
+    }
+  }
+
+  async #settle(event: ApCoreEvent, first: Promise<unknown>): Promise<void> {
+    const { maxAttempts, initialBackoffMs, backoffMultiplier, maxBackoffMs } = this.#policy;
+    const once = this.#openedAt !== undefined || event.eventType === DELIVERY_FAILED;
+    for (let count = 1; ; count++) {
+      try {
+        await (count === 1 ? first : this.#attempt(event));
+        return this.#succeeded();
+      } catch (error) {
+        const permanent = isRecord(error) && error.retryable === false;
+        if (once || permanent || count >= maxAttempts) return this.#failed(event, error, count);
+        const wait = Math.min(initialBackoffMs * backoffMultiplier ** (count - 1), maxBackoffMs);
+        await new Promise((resolve) => setTimeout(resolve, wait).unref());
+        if (this.#closed) return this.#failed(event, error, count);
+      }
+    }
+  }
+
+  #succeeded(): void {
+    this.#failures = 0;
+    if (this.#openedAt === undefined) return;
+    this.#openedAt = undefined;
+    this.#reports.announce(
+      this,
+      'apcore.subscriber.circuit_closed',
+      { ...this.#names, recovery_attempt: true },
+      'info',
+    );
+  }
+
+  #failed(event: ApCoreEvent, error: unknown, count: number): void {
+    this.dropped++;
+    const cause = error instanceof Error ? { type: error.name, message: error.message } : { type: typeof error };
+    this.#reports.warn('An event could not be delivered', {
+      ...this.#names,
+      event_type: event.eventType,
+      error: cause,
+    });
+    (async () => this.subscriber.onFailure?.(event, error, count))().catch(() =>
+      this.#reports.warn("An event subscriber's onFailure threw", this.#names),
+    );
+    if (event.eventType !== DELIVERY_FAILED) {
+      const report = { original_event: eventToWire(event), error: cause, attempt_count: count };
+      const timestamp = new Date().toISOString();
+      this.#reports.announce(this, DELIVERY_FAILED, { ...this.#names, ...report, timestamp }, 'error');
+    }
+    if (++this.#failures < this.#policy.openThreshold) return;
+    const wasOpen = this.#openedAt !== undefined;
+    this.#openedAt = Date.now();
+    if (wasOpen) return;
+    const data = { ...this.#names, consecutive_failures: this.#failures };
+    this.#reports.warn('An event subscriber keeps failing: dropping its events for a while', data);
+    this.#reports.announce(this, 'apcore.subscriber.circuit_opened', data, 'warn');
+  }
+}
+
+function withDeadline(work: PromiseLike<unknown>, timeoutMs: number): Promise<unknown> {
+  return new Promise((resolve, reject) => {
+    const timer = setTimeout(() => reject(new Error(`No answer within ${timeoutMs} ms`)), timeoutMs).unref();
+    Promise.resolve(work)
+      .then(resolve, reject)
+      .finally(() => clearTimeout(timer));
+  });
+}

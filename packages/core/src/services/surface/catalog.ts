@@ -1,0 +1,112 @@
+import { nearest } from '../../base/text/nearest.js';
+import type { Executor } from '../../executor/executor.js';
+import { mayNeedApproval } from '../../executor/visibility.js';
+import type { Context } from '../../model/context/context.js';
+import type { ModuleDescriptor, ModuleFilter } from '../../model/module/types.js';
+import { matchesFilter } from '../../registry/descriptor.js';
+import { TOOL_CLIENTS, type ToolClient } from './clients.js';
+import { describeTool } from './describe.js';
+import { type NameStyle, ToolNames } from './names.js';
+import { type ToolView, toolView } from './view.js';
+
+const SHORTEST_NAME_LIMIT = 20;
+
+/** One module as a client's tool. */
+export interface Tool extends ToolView {
+  readonly name: string;
+  readonly moduleId: string;
+  readonly title?: string;
+  readonly description: string;
+  readonly descriptor: ModuleDescriptor;
+}
+
+/** Options of a {@link ToolCatalog}. What the filter hides is neither listed nor found. */
+export interface ToolCatalogOptions extends ModuleFilter {
+  /** `mcp` by default. */
+  client?: ToolClient;
+  /** `dash` by default. */
+  names?: NameStyle;
+  /** Counts toward the length of a name for clients that join the two. */
+  serverName?: string;
+  /** On by default for OpenAI alone. */
+  strict?: boolean;
+  /** Repeats the annotations in the description, for clients that have no field for them. */
+  embedAnnotations?: boolean;
+}
+
+/** An executor's modules as the tools of one client. It follows the registry, and builds each tool on first use. */
+export class ToolCatalog {
+  readonly #executor: Executor;
+  readonly #options: ToolCatalogOptions;
+  readonly #tools = new WeakMap<ModuleDescriptor, Tool & { resumable: boolean }>();
+  #named: { revision: number; names: ToolNames } | undefined;
+
+  constructor(executor: Executor, options: ToolCatalogOptions = {}) {
+    if (options.client !== undefined && !Object.hasOwn(TOOL_CLIENTS, options.client)) {
+      throw new RangeError(`Unknown client "${options.client}". Use one of: ${Object.keys(TOOL_CLIENTS).join(', ')}.`);
+    }
+    this.#executor = executor;
+    this.#options = options;
+  }
+
+  /** The tools that this caller may see, in the order of their IDs. */
+  list(context?: Context): Tool[] {
+    return this.#visible(context).map((descriptor) => this.#tool(descriptor));
+  }
+
+  /** The tool that a listed name, an alias or any spelling of an ID means. Access is for the executor to decide. */
+  find(name: string): Tool | undefined {
+    const id = this.#names().resolve(name);
+    const descriptor = id === undefined ? null : this.#executor.registry.getDefinition(id);
+    return descriptor && matchesFilter(descriptor, this.#options) ? this.#tool(descriptor) : undefined;
+  }
+
+  /** The name that an unknown one is nearest to, among those this caller may see. */
+  suggest(name: string, context?: Context): string | undefined {
+    const names = this.#names();
+    return nearest(
+      name,
+      this.#visible(context).map(({ moduleId }) => names.nameOf(moduleId)),
+    );
+  }
+
+  #visible(context: Context | undefined): ModuleDescriptor[] {
+    const { tags, prefix } = this.#options;
+    return this.#executor.callable(context, { tags, prefix }).toSorted((a, b) => (a.moduleId < b.moduleId ? -1 : 1));
+  }
+
+  /** Names are given over the whole registry, so they are the same for every caller and filter. */
+  #names(): ToolNames {
+    const { registry } = this.#executor;
+    if (this.#named?.revision !== registry.revision) {
+      const { client = 'mcp', names, serverName = '' } = this.#options;
+      const limits = TOOL_CLIENTS[client];
+      const room = limits.maxNameLength - (limits.nameIncludesServer ? serverName.length + 1 : 0);
+      const descriptors = registry.moduleIds.flatMap((id) => registry.getDefinition(id) ?? []);
+      this.#named = {
+        revision: registry.revision,
+        names: new ToolNames(descriptors, names, Math.max(room, SHORTEST_NAME_LIMIT)),
+      };
+    }
+    return this.#named.names;
+  }
+
+  #tool(descriptor: ModuleDescriptor): Tool {
+    const name = this.#names().nameOf(descriptor.moduleId);
+    let tool = this.#tools.get(descriptor);
+    const resumable = mayNeedApproval(this.#executor, descriptor);
+    if (tool?.name !== name || tool.resumable !== resumable) {
+      tool = {
+        ...toolView(descriptor, this.#options.client, { strict: this.#options.strict, resumable }),
+        resumable,
+        name,
+        moduleId: descriptor.moduleId,
+        title: descriptor.name ?? undefined,
+        description: describeTool(descriptor, this.#options),
+        descriptor,
+      };
+      this.#tools.set(descriptor, tool);
+    }
+    return tool;
+  }
+}

@@ -1,0 +1,84 @@
+import { fail } from '../../base/errors/module-error.js';
+import { randomHex } from '../../base/values/random.js';
+import type { JsonObject } from '../../base/values/record.js';
+import { checkBudget, describeCut, type FittedResult, type Paged, paginate } from './budget.js';
+
+const MOST_RESULTS = 256;
+
+/** One part of a result. */
+export interface ResultPage extends FittedResult {
+  /** Gives the next part. Undefined on the last part, and for a result too large to keep. */
+  cursor?: string;
+  /** Tells a model that the result was cut, and how to go on. */
+  note?: string;
+}
+
+/** Options of {@link ResultPages}. */
+export interface ResultPagesOptions {
+  /** The most JSON in one part. */
+  maxBytes: number;
+  /** How long a result is kept after its last use. Ten minutes by default. */
+  ttlMs?: number;
+  /** The most JSON kept in all; the least recently used goes first. 64 MiB by default. */
+  maxHeldBytes?: number;
+}
+
+interface Held {
+  paged: Paged;
+  owner: string;
+  usedAt: number;
+}
+
+/** Keeps cut results for a while, so that reading on never runs a module again. */
+export class ResultPages {
+  readonly #options: ResultPagesOptions;
+  readonly #held = new Map<string, Held>();
+
+  constructor(options: ResultPagesOptions) {
+    checkBudget(options.maxBytes);
+    this.#options = options;
+  }
+
+  /** The whole result if it fits, else its first part. Only `owner` can read on. */
+  first(output: JsonObject, owner: string): ResultPage {
+    const { maxBytes, maxHeldBytes = 64 * 1024 * 1024 } = this.#options;
+    const paged = paginate(output, maxBytes);
+    if (!paged) return { value: output };
+    if (paged.bytes > maxHeldBytes) {
+      const part = paged.at(0);
+      return { ...part, note: `${describeCut(part.cut)} The rest was not kept: ask for less.` };
+    }
+    this.#evict(maxHeldBytes - paged.bytes, MOST_RESULTS - 1);
+    return this.#page(randomHex(16), { paged, owner, usedAt: 0 }, 0);
+  }
+
+  /** The part that a cursor names. */
+  next(cursor: string, owner: string): ResultPage {
+    this.#evict(Number.POSITIVE_INFINITY, MOST_RESULTS);
+    const [, id = '', offset] = /^([0-9a-f]{32})\.(\d{1,15})$/.exec(cursor) ?? [];
+    const held = this.#held.get(id);
+    if (held?.owner === owner) return this.#page(id, held, Number(offset));
+    throw fail('GENERAL_INVALID_INPUT', 'This cursor is unknown or has expired.', {
+      aiGuidance: 'If the original call changes nothing, make it again, asking for less if you can.',
+    });
+  }
+
+  #page(id: string, held: Held, offset: number): ResultPage {
+    this.#held.delete(id);
+    this.#held.set(id, { ...held, usedAt: Date.now() });
+    const part = held.paged.at(offset);
+    if (part.cut.nextOffset === undefined) return { ...part, note: `${describeCut(part.cut)} It is the last part.` };
+    const cursor = `${id}.${part.cut.nextOffset}`;
+    return { ...part, cursor, note: `${describeCut(part.cut)} The cursor for the next part is ${cursor}` };
+  }
+
+  #evict(bytes: number, count: number): void {
+    const oldest = Date.now() - (this.#options.ttlMs ?? 600_000);
+    let total = [...this.#held.values()].reduce((sum, { paged }) => sum + paged.bytes, 0);
+    for (const [id, { paged, usedAt }] of this.#held) {
+      if (usedAt > oldest && total <= bytes && this.#held.size <= count) return;
+      this.#held.delete(id);
+      total -= paged.bytes;
+    }
+  }
+}

@@ -1,0 +1,38 @@
+import { fail } from '../../base/errors/module-error.js';
+import type { Context } from '../../model/context/context.js';
+import type { ModuleFilter } from '../../model/module/types.js';
+import { ToolCatalog } from '../../services/surface/catalog.js';
+import { type Servable, toExecutor } from '../../services/surface/servable.js';
+import { CLIENT_OF, DEFINE, type ToolDefinitions, type ToolFormat } from './definitions.js';
+
+/** Which tools a model gets. Give {@link runToolCall} the same options, so that it refuses what was not listed. */
+export interface ToolOptions extends ModuleFilter {
+  /** The caller. Only what the access rules could let it call is listed. */
+  context?: Context;
+  /** On by default for OpenAI alone. A tool whose schema strict mode cannot express gets `strict: false`. */
+  strict?: boolean;
+  /** Repeats annotations such as `destructive` in the description. */
+  embedAnnotations?: boolean;
+}
+
+/** The modules as tool definitions for a model's API. */
+export function toTools<Format extends ToolFormat>(
+  target: Servable,
+  format: Format,
+  options: ToolOptions = {},
+): ToolDefinitions[Format][] {
+  if (!Object.hasOwn(DEFINE, format)) {
+    throw fail(
+      'GENERAL_INVALID_INPUT',
+      `Unknown tool format "${format}". The formats are ${Object.keys(DEFINE).join(', ')}.`,
+    );
+  }
+  return new ToolCatalog(toExecutor(target), { ...options, client: CLIENT_OF[format] })
+    .list(options.context)
+    .map(DEFINE[format]);
+}
+
+/** The modules as the `tools` of OpenAI's Chat Completions. */
+export function toOpenaiTools(target: Servable, options: ToolOptions = {}): ToolDefinitions['openai'][] {
+  return toTools(target, 'openai', options);
+}
