@@ -335,6 +335,9 @@ importers:
       semver:
         specifier: ^7.7.0
         version: 7.8.6
+      undici:
+        specifier: ^7.30.1
+        version: 7.30.1
       yaml:
         specifier: ^2.9.1
         version: 2.9.1
