@@ -50,6 +50,21 @@ export const MIGRATIONS: readonly Migration[] = [
     create index apcore_documents_owner on apcore_documents (collection, owner, updated_at);
     create index apcore_documents_expiry on apcore_documents (expires_at) where expires_at is not null;
   `,
+  ({ name }) => `
+    alter table apcore_audit add column tenant text;
+    alter table apcore_audit add column facts text;
+
+    create table apcore_charges (
+      budget ${name} not null, subject ${name} not null, at bigint not null, expires_at bigint not null,
+      total_before ${name} not null, total_after ${name} not null, primary key (budget, subject, at)
+    );
+
+    create table apcore_seen (
+      owner ${name} not null, conversation ${name} not null, label ${name} not null, module_id ${name} not null,
+      at bigint not null, expires_at bigint not null, trace_id text not null,
+      primary key (owner, conversation, label, module_id)
+    );
+  `,
 ];
 
 const HAS_SCHEMA = {
