@@ -39,6 +39,7 @@ const tasks = {
     run('biome', ['ci', '--error-on-warnings', '.']);
     run('tsc', ['-p', 'scripts']);
     node('scripts/checks/imports.mjs');
+    node('scripts/checks/layers.mjs');
     nx(['run-many', '-t', 'types']);
     node('scripts/checks/api.mjs');
     cargo('fmt', '--all', '--check');

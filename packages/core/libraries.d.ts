@@ -4,3 +4,5 @@ export function loadYaml(): typeof import('yaml');
 export function loadSemver(): typeof import('semver');
 /** The `@opentelemetry/api` package. */
 export function loadOtel(): typeof import('@opentelemetry/api');
+/** Imports each entry point of this package, for the modules that it loads. */
+export const OWN_ENTRIES: ReadonlyMap<string, () => Promise<Record<string, unknown>>>;

@@ -29,3 +29,9 @@ let semver;
 export const loadYaml = () => (yaml ??= load('yaml', () => require('yaml')));
 export const loadSemver = () => (semver ??= load('semver', () => require('semver')));
 export const loadOtel = () => (otel ??= load('@opentelemetry/api', () => require('@opentelemetry/api')));
+
+// A package that imports itself by name gets the running copy, from Node and from a bundler alike.
+export const OWN_ENTRIES = new Map([
+  ['@apcore/core', () => import('@apcore/core')],
+  ['@apcore/core/kit', () => import('@apcore/core/kit')],
+]);

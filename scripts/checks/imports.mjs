@@ -1,11 +1,10 @@
 // Checks that imports point one way, go through entry points, and name only what the package declares.
 // An argument names another workspace to check.
-import { readdirSync, readFileSync } from 'node:fs';
 import { isBuiltin } from 'node:module';
-import { dirname, join, relative, resolve, sep } from 'node:path';
-import ts from 'typescript';
+import { dirname, relative, resolve, sep } from 'node:path';
 import { readPackages, runtimeDependencies, SCOPE } from '../packages.mjs';
 import { root as ownRoot } from '../workspace.mjs';
+import { importsOf } from './sources.mjs';
 
 /**
  * What each package may import.
@@ -59,15 +58,9 @@ for (const pkg of packages) {
     const problem = wrongWay(pkg.id, name);
     if (problem) problems.push(`packages/${pkg.id}/package.json: "${name}" ${problem}.`);
   }
-  for (const path of readdirSync(join(pkg.dir, 'src'), { recursive: true, encoding: 'utf8' })) {
-    if (!/(?<!\.test|\.test-d)\.[cm]?tsx?$/.test(path) || path.split(sep).includes('fixtures')) continue;
-    const file = join(pkg.dir, 'src', path);
-    const text = readFileSync(file, 'utf8');
-    for (const { fileName, pos } of ts.preProcessFile(text).importedFiles) {
-      const problem = judge(pkg, file, fileName);
-      const line = text.slice(0, pos).split('\n').length;
-      if (problem) problems.push(`${relative(root, file)}:${line}: "${fileName}" ${problem}.`);
-    }
+  for (const { file, line, specifier } of importsOf(pkg.dir)) {
+    const problem = judge(pkg, file, specifier);
+    if (problem) problems.push(`${relative(root, file)}:${line}: "${specifier}" ${problem}.`);
   }
 }
 if (problems.length > 0) {

@@ -38,6 +38,25 @@ it('the import check names each wrong import and its line', async () => {
   ]);
 });
 
+it('the layer check names an import that points up, a folder without a layer, and a large circle', async () => {
+  const circle = Array.from({ length: 11 }, (_, n) => [`packages/cli/src/f${n}.ts`, `import './f${(n + 1) % 11}.js';`]);
+  const workspace = emptyProject({
+    'packages/cli/package.json': manifest('cli'),
+    ...Object.fromEntries(circle),
+    'packages/core/package.json': manifest('core'),
+    'packages/core/src/app/a.ts': "import '../base/b.js';\nimport '../other/c.js';",
+    'packages/core/src/base/b.ts': "import type { A } from '../app/a.js';\nawait import('../index.js');",
+  });
+  const { code, stderr } = await check('layers', workspace);
+  expect(code).toBe(1);
+  expect(stderr.trim().split('\n')).toEqual([
+    expect.stringMatching(/^11 files of cli import each other/),
+    expect.stringMatching(/src\/other has no place/),
+    expect.stringMatching(/b\.ts:1: .+ points up/),
+    expect.stringMatching(/b\.ts:2: .+ points up/),
+  ]);
+});
+
 describe('the API check', () => {
   const TYPES = `interface Hidden { size: number }
 /** A box. */

@@ -1,4 +1,5 @@
 import { dispatch } from './command/dispatch.js';
+import { COMMANDS } from './commands/table.js';
 import type { CliOptions } from './options.js';
 import { Session } from './session/session.js';
 import { exitCodeOf } from './terminal/exit-codes.js';
@@ -23,7 +24,7 @@ export interface Cli {
 export function createCli(options: CliOptions = {}): Cli {
   return {
     async run(argv) {
-      const session = new Session(options);
+      const session = new Session(options, COMMANDS);
       try {
         return await runSession(session, argv);
       } finally {
@@ -31,7 +32,7 @@ export function createCli(options: CliOptions = {}): Cli {
       }
     },
     async main() {
-      const session = new Session(options);
+      const session = new Session(options, COMMANDS);
       let ended = false;
       const abandon = async (error: unknown) => {
         if (ended) return;

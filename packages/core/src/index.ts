@@ -14,6 +14,8 @@ export {
   type WithModule,
 } from './app/apcore.js';
 export * from './app/extensions/index.js';
+export type { Plugin } from './app/plugins.js';
+export type { ProjectOptions } from './app/project.js';
 export type { Providers } from './app/providers.js';
 export * from './base/errors/classes.js';
 export { type ErrorCode, ErrorCodes } from './base/errors/codes.js';
@@ -21,6 +23,7 @@ export { type ErrorJson, type ErrorOptions, ModuleError } from './base/errors/mo
 export type { JsonObject } from './base/values/record.js';
 export * from './config/index.js';
 export type { RedactionOptions, Redactor } from './config/redaction/redactor.js';
+export type { Approvals } from './executor/approvals.js';
 export { Executor, type ExecutorOptions } from './executor/executor.js';
 export {
   buildStrategyFromConfig,
@@ -29,7 +32,6 @@ export {
   unregisterStepType,
 } from './executor/pipeline-config.js';
 export { ExecutionStrategy, type StrategyInfo } from './executor/strategy.js';
-export type * from './executor/types.js';
 export { ACL, type ACLAuditEntry } from './governance/acl/acl.js';
 export type { ACLConditionHandler } from './governance/acl/conditions.js';
 export type { ACLExplanation, ACLRuleVerdict } from './governance/acl/explain.js';
@@ -38,6 +40,7 @@ export type { ACLEffect, ACLRule } from './governance/acl/rule.js';
 export type { ACLDecision } from './governance/acl/rule-set.js';
 export * from './governance/approval/index.js';
 export * from './governance/storage/index.js';
+export * from './loading/index.js';
 export type * from './model/audit/types.js';
 export { CancelToken } from './model/context/cancel-token.js';
 export type * from './model/context/channel.js';
@@ -72,15 +75,17 @@ export {
 export { defineModule, type TypedModule } from './model/module/define.js';
 export { type FunctionInfo, FunctionModule, type ModuleFunction } from './model/module/function-module.js';
 export type * from './model/module/infer.js';
+export type { ModuleOptions } from './model/module/marked-methods.js';
 export type * from './model/module/types.js';
 export { Module } from './model/module/types.js';
-export { type ModuleDecorator, type ModuleOptions, module } from './registry/decorator.js';
+export type * from './model/pipeline.js';
+export { BindingLoader, type BindingLoaderOptions } from './registry/binding-loader.js';
+export { type ModuleDecorator, module } from './registry/decorator.js';
 export { Registry } from './registry/registry.js';
 export { ToggleState } from './registry/toggle-state.js';
 export type * from './registry/types.js';
 export * from './schema/engine/index.js';
 export * from './schema/index.js';
-export * from './services/loading/index.js';
 export type { Servable } from './services/surface/servable.js';
 export * from './services/tasks/index.js';
 export * from './services/telemetry/index.js';

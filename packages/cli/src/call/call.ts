@@ -6,6 +6,7 @@ import type { Session } from '../session/session.js';
 import { envNumber } from '../session/settings.js';
 import { findModule } from '../targets/find.js';
 import { LocalTarget } from '../targets/local.js';
+import { openTarget } from '../targets/open.js';
 import type { Target } from '../targets/target.js';
 import { ProgressBar } from '../terminal/progress.js';
 import { assign, readArguments, takeReserved } from './arguments.js';
@@ -24,7 +25,7 @@ export async function callModule(session: Session, words: string[]): Promise<num
   let id = names.join('.');
   let shape: Shape | undefined;
   try {
-    const target = await session.target({ store: !flags.on('help') });
+    const target = await openTarget(session, { store: !flags.on('help') });
     // Words after an ID are values that lack their flag; otherwise `math add` is `math.add`.
     if (names.length > 1 && names[0]?.includes('.')) rest.unshift(...names.splice(1));
     const module = await findModule(session, target, names.join('.'));

@@ -1,6 +1,18 @@
 import type { ModuleError } from '@apcore/core';
 import { didYouMean, fail } from '@apcore/core/kit';
-import type { Flag } from './types.js';
+
+/** One flag. Parsing, help, completion and man pages all come from this. */
+export interface Flag {
+  /** Without dashes. */
+  name: string;
+  short?: string;
+  /** The word for its value in help. Without one, the flag is a switch. `file` and `dir` complete as paths. */
+  value?: string;
+  description: string;
+  choices?: readonly string[];
+  /** Whether the switch also has a `--no-` form. */
+  negatable?: boolean;
+}
 
 export const FORMATS = ['table', 'json', 'yaml', 'csv', 'jsonl'] as const;
 export type Format = (typeof FORMATS)[number];

@@ -1,5 +1,6 @@
 import { displayOf } from '@apcore/core/kit';
 import type { Session } from '../session/session.js';
+import { openTarget } from '../targets/open.js';
 import { definitions, flagRow } from '../terminal/definitions.js';
 import { truncate } from '../terminal/text.js';
 import { LEADING_FLAGS } from './dispatch.js';
@@ -10,7 +11,7 @@ const MOST_MODULES = 30;
 export async function printOverview(session: Session): Promise<number> {
   const { name, commands, streams } = session;
   // Help has to work in a project that is broken.
-  const modules = await session.target({ store: false }).then(
+  const modules = await openTarget(session, { store: false }).then(
     (target) => target.list(),
     () => [],
   );

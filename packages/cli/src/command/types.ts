@@ -1,17 +1,7 @@
 import type { Session } from '../session/session.js';
+import type { Flag } from './flags.js';
 
-/** One flag. Parsing, help, completion and man pages all come from this. */
-export interface Flag {
-  /** Without dashes. */
-  name: string;
-  short?: string;
-  /** The word for its value in help. Without one, the flag is a switch. `file` and `dir` complete as paths. */
-  value?: string;
-  description: string;
-  choices?: readonly string[];
-  /** Whether the switch also has a `--no-` form. */
-  negatable?: boolean;
-}
+export type { Flag };
 
 /** A command, or a group of them. */
 export interface Command {

@@ -3,6 +3,7 @@ import { annotationsToJSON, displayOf, isRecord } from '@apcore/core/kit';
 import { formatFlag, TARGET_FLAGS } from '../command/flags.js';
 import type { Command } from '../command/types.js';
 import { findModule } from '../targets/find.js';
+import { openTarget } from '../targets/open.js';
 import { highlight, jsonText, paint, safe, safeLine } from '../terminal/text.js';
 
 const isEmpty = (value: unknown) => value == null || (typeof value === 'object' && Object.keys(value).length === 0);
@@ -16,7 +17,7 @@ export default {
   flags: [formatFlag(['table', 'json']), ...TARGET_FLAGS],
   examples: ['describe math.add'],
   async run(session, [name = '']) {
-    const target = await session.target({ store: false });
+    const target = await openTarget(session, { store: false });
     const module = await findModule(session, target, name);
     target.checkVisible(module.moduleId);
     const { description, documentation, guidance } = displayOf(module, 'cli');

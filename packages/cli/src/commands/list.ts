@@ -1,6 +1,7 @@
 import { displayOf, matchesFilter, searchModules } from '@apcore/core/kit';
 import { FILTER_FLAGS, formatFlag, TARGET_FLAGS, usageError } from '../command/flags.js';
 import type { Command } from '../command/types.js';
+import { openTarget } from '../targets/open.js';
 import { truncate } from '../terminal/text.js';
 
 export default {
@@ -16,7 +17,7 @@ export default {
   async run(session) {
     const { flags } = session;
     const tags = flags.list('tag');
-    const all = await (await session.target({ store: false })).list(flags.on('refresh'));
+    const all = await (await openTarget(session, { store: false })).list(flags.on('refresh'));
     const odd = tags.find((tag) => !/^[a-z][a-z0-9_-]*$/.test(tag) && !all.some((module) => module.tags.includes(tag)));
     if (odd !== undefined) throw usageError(`Invalid tag "${odd}": a tag has lowercase letters, digits, - and _.`);
     const filter = { tags, prefix: flags.text('prefix') };

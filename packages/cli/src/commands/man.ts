@@ -8,6 +8,7 @@ import type { Command, Subcommand } from '../command/types.js';
 import type { Session } from '../session/session.js';
 import { literal, page, paragraphs, roff, terms } from '../shell/roff.js';
 import { findModule } from '../targets/find.js';
+import { openTarget } from '../targets/open.js';
 import { flagRow } from '../terminal/definitions.js';
 import { EXIT_CODES } from '../terminal/exit-codes.js';
 import { truncate } from '../terminal/text.js';
@@ -68,7 +69,7 @@ function commandPage({ name }: Session, word: string, command: Subcommand): Page
 }
 
 async function modulePage(session: Session, topic: string): Promise<Page> {
-  const target = await session.target({ store: false });
+  const target = await openTarget(session, { store: false });
   const module = await findModule(session, target, topic);
   target.checkVisible(module.moduleId);
   const { description, documentation } = displayOf(module, 'cli');

@@ -2,15 +2,12 @@ import { APCore, type CallerChannel, type Config, Context, type Identity } from 
 import { openStore, type SqlStore } from '@apcore/store';
 import { Flags, type Format, usageError } from '../command/flags.js';
 import type { CommandEntry } from '../command/types.js';
-import { COMMANDS } from '../commands/table.js';
 import type { CliOptions } from '../options.js';
-import { LocalTarget } from '../targets/local.js';
-import type { Target } from '../targets/target.js';
 import { Streams } from '../terminal/streams.js';
 import { highlight, jsonText, safe } from '../terminal/text.js';
 import { auditFileSink } from './audit-file.js';
 import { locateProject, type ProjectPlace } from './project.js';
-import { checkSettings, identityOf, sandboxWanted } from './settings.js';
+import { checkSettings, identityOf } from './settings.js';
 
 const SIGNALS = ['SIGINT', 'SIGTERM'] as const;
 const GRACE_AFTER_SIGNAL_MS = 2000;
@@ -46,16 +43,19 @@ export class Session {
   #interrupt: AbortController | undefined;
   readonly #closers: (() => unknown)[] = [];
 
-  constructor(readonly options: CliOptions) {
+  constructor(
+    readonly options: CliOptions,
+    builtIns: Readonly<Record<string, CommandEntry>>,
+  ) {
     this.name = options.name ?? 'apcore';
-    const unknown = options.commands?.find((name) => !Object.hasOwn(COMMANDS, name));
+    const unknown = options.commands?.find((name) => !Object.hasOwn(builtIns, name));
     if (unknown) {
       this.streams.release();
-      throw usageError(`createCli: "${unknown}" is not one of ${Object.keys(COMMANDS).join(', ')}.`);
+      throw usageError(`createCli: "${unknown}" is not one of ${Object.keys(builtIns).join(', ')}.`);
     }
     const shipped = Boolean(options.project ?? options.app);
     this.commands = new Map(
-      Object.entries(COMMANDS).filter(
+      Object.entries(builtIns).filter(
         ([name, { authoring }]) => options.commands?.includes(name) ?? !(shipped && authoring),
       ),
     );
@@ -110,16 +110,6 @@ export class Session {
   /** The context of a call by this user. */
   async context(more: { signal?: AbortSignal; channel?: CallerChannel } = {}): Promise<Context> {
     return Context.from({ identity: await this.identity(), surface: 'cli', ...more });
-  }
-
-  /** Where modules are listed and called: here, in a sandbox, or on a server. */
-  async target(needs: AppNeeds = {}): Promise<Target> {
-    const url = this.flags.text('remote-url') ?? process.env.APCORE_CLI_REMOTE_URL;
-    if (url) return (await import('../remote/remote-target.js')).connect(this, url);
-    const app = await this.app(needs);
-    if (sandboxWanted(this.flags, app.config))
-      return (await import('../sandbox/sandbox-target.js')).sandboxTarget(this, app);
-    return new LocalTarget(this, app, await this.context());
   }
 
   /** Aborts on the first Ctrl-C or SIGTERM after it was first asked for. The second one ends the process. */

@@ -7,6 +7,7 @@ import { flagsOf } from '../command/run-command.js';
 import type { Command, Flag } from '../command/types.js';
 import { findFlag, flagWord } from '../command/words.js';
 import type { Session } from '../session/session.js';
+import { openTarget } from '../targets/open.js';
 import { safeLine, truncate } from '../terminal/text.js';
 
 type Candidate = [word: string, description?: string];
@@ -67,7 +68,7 @@ class Completer {
 
   async #modules(): Promise<ModuleDescriptor[]> {
     try {
-      return await (await this.session.target({ store: false, quiet: true })).list();
+      return await (await openTarget(this.session, { store: false, quiet: true })).list();
     } catch {
       // A broken project has no modules to offer; running a command says why.
       return [];

@@ -1,8 +1,8 @@
 import { fail, messageOf } from '../base/errors/module-error.js';
 import { isRecord, type JsonObject } from '../base/values/record.js';
-import { placed } from '../services/loading/failure.js';
-import { reasonOf } from '../services/loading/import/fault.js';
-import { type ImportOptions, importNamed } from '../services/loading/import/import-file.js';
+import { placed } from '../loading/failure.js';
+import { reasonOf } from '../loading/import/fault.js';
+import { type ImportOptions, importNamed } from '../loading/import/import-file.js';
 import type { APCore } from './apcore.js';
 
 /** What a plugin exports: `register` adds modules, middleware or providers, given the `options` of its entry. */

@@ -4,7 +4,7 @@ import { afterEach, describe, expect, it, vi } from 'vitest';
 import { moduleFile, recordingLogger } from '../../../../test-support/module-files.js';
 import { tempProject } from '../../../../test-support/project.js';
 import { APCore, SchemaValidator } from '../index.js';
-import { fileSchemas } from '../services/loading/formats.js';
+import { fileSchemas } from '../loading/formats.js';
 
 afterEach(() => {
   vi.unstubAllEnvs();

@@ -4,8 +4,8 @@ import { kindOf } from '../base/files/fs.js';
 import { withYamlParser, type YamlParser } from '../base/files/yaml.js';
 import { Config } from '../config/config.js';
 import { configFileIn, findConfigFile } from '../config/search.js';
-import { rememberingParser } from '../services/loading/cache/file-memo.js';
-import { refreshFiles } from '../services/loading/import/graph.js';
+import { rememberingParser } from '../loading/cache/file-memo.js';
+import { refreshFiles } from '../loading/import/graph.js';
 import type { APCore } from './apcore.js';
 import { loadPlugins } from './plugins.js';
 

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { expect, it } from 'vitest';
 import { needs, sharedData } from '../../../../test-support/extras.js';
-import { normalizeId } from '../services/loading/discovery/ids.js';
+import { normalizeId } from '../loading/discovery/ids.js';
 import { readOverrides } from './environment.js';
 import { negotiateVersion } from './version.js';
 

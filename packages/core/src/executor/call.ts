@@ -5,10 +5,10 @@ import type { AuditStart } from '../model/audit/types.js';
 import { type CallValues, Context } from '../model/context/context.js';
 import { type MiddlewareHooks, replacesInputs } from '../model/middleware/middleware.js';
 import type { JsonSchema, Module, ModuleDescriptor } from '../model/module/types.js';
+import type { PipelineContext, StepTrace } from '../model/pipeline.js';
 import type { Registration } from '../registry/registration.js';
 import type { Executor } from './executor.js';
 import type { Plan } from './plan.js';
-import type { PipelineContext, StepTrace } from './types.js';
 
 /** How a call was asked for: for its result, for its chunks, or as a dry run. */
 export type CallMode = 'call' | 'stream' | 'dry';

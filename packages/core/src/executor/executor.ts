@@ -11,6 +11,7 @@ import { ContextLogger, type Logger } from '../model/context/logger.js';
 import { EventEmitter } from '../model/events/emitter.js';
 import { checkedPriority, type MiddlewareHooks } from '../model/middleware/middleware.js';
 import type { ModuleDescriptor, ModuleFilter } from '../model/module/types.js';
+import type { CallObserver, PipelineTrace, PreflightResult, StepMiddleware, StepTrace } from '../model/pipeline.js';
 import type { Registry } from '../registry/registry.js';
 import { Approvals } from './approvals.js';
 import { Call, type CallMode } from './call.js';
@@ -27,8 +28,13 @@ import {
   strategyInfos,
 } from './strategy.js';
 import { collectStream, runStream } from './stream.js';
-import type { CallObserver, PipelineTrace, PreflightResult, StepMiddleware, StepTrace } from './types.js';
 import { couldCall, grants, mayKnow } from './visibility.js';
+
+declare module '../model/context/context.js' {
+  interface ContextTypes {
+    executor: Executor;
+  }
+}
 
 /** What an {@link Executor} is made of. */
 export interface ExecutorOptions {

@@ -4,10 +4,10 @@ import { camelCase } from '../base/text/case.js';
 import { didYouMean } from '../base/text/nearest.js';
 import { isRecord, type JsonObject } from '../base/values/record.js';
 import { Config } from '../config/config.js';
+import { importTarget } from '../loading/bindings/target.js';
 import type { Logger } from '../model/context/logger.js';
-import { importTarget } from '../services/loading/bindings/target.js';
+import type { Step, StepMiddleware, StepSettings } from '../model/pipeline.js';
 import { ExecutionStrategy, withSettings } from './strategy.js';
-import type { Step, StepMiddleware, StepSettings } from './types.js';
 
 /** Gives what a `path:Name` handler exports. */
 type HandlerResolver = (handler: string) => Promise<unknown>;

@@ -1,10 +1,10 @@
 import { fail } from '../base/errors/module-error.js';
 import { matchesId } from '../base/text/pattern.js';
 import { isThenable } from '../base/values/record.js';
+import type { Step, StepMiddleware, StepResult, StepTrace } from '../model/pipeline.js';
 import type { Call } from './call.js';
 import { timedOut, withinDeadline } from './limits.js';
 import { GATES, STANDARD_NAMES } from './steps/standard.js';
-import type { Step, StepMiddleware, StepResult, StepTrace } from './types.js';
 
 type Outcome = ReturnType<Step['execute']>;
 type Runner = (call: Call) => Outcome;

@@ -1,11 +1,11 @@
-import { checkIdForm } from '../registry/module-id.js';
+import { checkIdForm } from '../model/module/module-id.js';
+import type { PreflightCheckResult, PreflightResult } from '../model/pipeline.js';
 import type { Call } from './call.js';
 import { toCallError } from './failure.js';
 import { predictChanges, preflightWarnings } from './hooks.js';
 import { aborted } from './plan.js';
 import { checkBinding } from './steps/admit.js';
 import { approvalReason } from './steps/approval-gate.js';
-import type { PreflightCheckResult, PreflightResult } from './types.js';
 
 const CHECK_NAMES: Readonly<Record<string, string>> = {
   context_creation: 'context',

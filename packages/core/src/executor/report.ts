@@ -4,7 +4,7 @@ import { randomHex } from '../base/values/random.js';
 import { isThenable, type JsonObject } from '../base/values/record.js';
 import type { AuditSink, AuditStart, CallOutcome } from '../model/audit/types.js';
 import { principalOf } from '../model/context/identity.js';
-import { LONGEST_ID } from '../registry/module-id.js';
+import { LONGEST_ID } from '../model/module/module-id.js';
 import type { Call } from './call.js';
 import { outcomeOf } from './failure.js';
 

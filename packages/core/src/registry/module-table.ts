@@ -1,9 +1,9 @@
 import { fail } from '../base/errors/module-error.js';
 import type { Context } from '../model/context/context.js';
 import { principalOf } from '../model/context/identity.js';
+import { isEphemeral } from '../model/module/module-id.js';
 import type { Module } from '../model/module/types.js';
 import { attempt, handOver, load, type Reporter } from './lifecycle.js';
-import { isEphemeral } from './module-id.js';
 import type { Registration } from './registration.js';
 
 /** Hears of each module that comes or goes. */

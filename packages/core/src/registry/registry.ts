@@ -1,22 +1,17 @@
 import { fail, type ModuleError, messageOf } from '../base/errors/module-error.js';
 import { isThenable, type JsonObject } from '../base/values/record.js';
 import type { Config } from '../config/config.js';
+import type { LoadFailure } from '../loading/failure.js';
+import { FolderSource } from '../loading/folder-source.js';
 import type { Context } from '../model/context/context.js';
 import { defaultLogger, type Logger } from '../model/context/logger.js';
 import type { EventEmitter } from '../model/events/emitter.js';
+import { checkId } from '../model/module/module-id.js';
 import type { AnyModule, Module, ModuleDescriptor, ModuleFilter, ModuleOverrides } from '../model/module/types.js';
-import type { LoadFailure } from '../services/loading/failure.js';
-import { FolderSource } from '../services/loading/folder-source.js';
-import {
-  type ExportOptions,
-  type ExportProfile,
-  exportModule,
-  serializeExport,
-} from '../tools/export/module-export.js';
+import { type ExportOptions, type ExportProfile, exportModule, serializeExport } from '../views/module-export.js';
 import { layOverrides, matchesFilter } from './descriptor.js';
 import { Listeners } from './listeners.js';
 import { toMarkdown } from './markdown.js';
-import { checkId } from './module-id.js';
 import { ModuleTable } from './module-table.js';
 import { Registration } from './registration.js';
 import { ToggleState } from './toggle-state.js';

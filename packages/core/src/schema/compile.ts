@@ -1,8 +1,8 @@
 import { fail } from '../base/errors/module-error.js';
-import type { JsonSchema } from '../model/module/types.js';
 import { Checker } from './check/checker.js';
 import { nativeEngine } from './engine/select.js';
 import type { ValidationIssue } from './issue.js';
+import type { JsonSchema } from './json-schema.js';
 import { normalise } from './normal/normalise.js';
 
 /** How schemas are compiled. */

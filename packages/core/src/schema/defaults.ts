@@ -1,5 +1,5 @@
 import { isRecord, type JsonObject, setOwn } from '../base/values/record.js';
-import type { JsonSchema } from '../model/module/types.js';
+import type { JsonSchema } from './json-schema.js';
 import { hasType } from './json-type.js';
 import { forEachSubschema, resolveLocalRef } from './walk.js';
 

@@ -1,7 +1,7 @@
 import { fail } from '../base/errors/module-error.js';
 import { isRecord, type JsonObject, setOwn } from '../base/values/record.js';
-import type { JsonSchema } from '../model/module/types.js';
 import { toPointer } from './issue.js';
+import type { JsonSchema } from './json-schema.js';
 import { typeOf } from './json-type.js';
 import { type Parsed, parserOf, type StandardProps, standardOf } from './libraries/standard.js';
 import { isTypeBox, modernise } from './libraries/typebox.js';

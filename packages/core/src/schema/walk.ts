@@ -1,6 +1,6 @@
 import { isRecord, setOwn } from '../base/values/record.js';
-import type { JsonSchema } from '../model/module/types.js';
 import { fromPointer } from './issue.js';
+import type { JsonSchema } from './json-schema.js';
 
 /** Keywords that hold a schema or a list of schemas. */
 const DIRECT = new Set([

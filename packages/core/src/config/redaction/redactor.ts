@@ -1,7 +1,7 @@
 import { fail, messageOf } from '../../base/errors/module-error.js';
 import { matchesGlob } from '../../base/text/pattern.js';
 import { isRecord, type JsonObject, setOwn } from '../../base/values/record.js';
-import type { JsonSchema } from '../../model/module/types.js';
+import type { JsonSchema } from '../../schema/json-schema.js';
 import { SchemaPlace } from './sensitive-schema.js';
 
 const DEFAULT_KEYS =

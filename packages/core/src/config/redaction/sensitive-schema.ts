@@ -1,5 +1,5 @@
 import { isRecord } from '../../base/values/record.js';
-import type { JsonSchema } from '../../model/module/types.js';
+import type { JsonSchema } from '../../schema/json-schema.js';
 import { resolveLocalRef } from '../../schema/walk.js';
 
 const MARK = 'x-sensitive';

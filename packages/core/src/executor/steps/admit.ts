@@ -3,7 +3,7 @@ import { secretFree } from '../../base/errors/secret-free.js';
 import { didYouMean } from '../../base/text/nearest.js';
 import { isRecord } from '../../base/values/record.js';
 import type { ACLDecision } from '../../governance/acl/rule-set.js';
-import { checkIdForm } from '../../registry/module-id.js';
+import { checkIdForm } from '../../model/module/module-id.js';
 import type { Registration } from '../../registry/registration.js';
 import { notFound } from '../../registry/registry.js';
 import type { Call } from '../call.js';

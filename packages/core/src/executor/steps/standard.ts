@@ -1,5 +1,5 @@
+import type { Step } from '../../model/pipeline.js';
 import type { Call } from '../call.js';
-import type { Step } from '../types.js';
 import { checkAccess, createContext, guardChain, lookUp } from './admit.js';
 import { passGate } from './approval-gate.js';
 import { execute, returnResult, validateInputs, validateOutput } from './execute.js';

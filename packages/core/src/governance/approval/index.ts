@@ -1,4 +1,3 @@
-export type { Approvals } from '../../executor/approvals.js';
 export type * from '../../model/approval/types.js';
 export { ApprovalDeniedError, ApprovalPendingError, ApprovalTimeoutError } from './errors.js';
 export { AlwaysDenyHandler, AutoApproveHandler, CallbackApprovalHandler, createApprovalResult } from './handlers.js';

@@ -1,5 +1,4 @@
-import { isOpen } from '../../services/tasks/states.js';
-import type { TaskFilter, TaskRecord, TaskStore } from './task-store.js';
+import { isOpen, type TaskFilter, type TaskRecord, type TaskStore } from './task-store.js';
 
 const MOST_ENDED = 10_000;
 

@@ -88,3 +88,6 @@ export interface TaskStore {
   /** Deletes the tasks that had ended by this time, and counts them. */
   prune(endedBy: number): Promise<number>;
 }
+
+/** Whether a task has not ended yet. */
+export const isOpen = ({ status }: TaskRecord): boolean => status === 'pending' || status === 'running';

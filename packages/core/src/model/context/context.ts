@@ -1,6 +1,6 @@
 import { randomHex } from '../../base/values/random.js';
 import type { JsonObject } from '../../base/values/record.js';
-import type { Executor } from '../../executor/executor.js';
+import type { Redactor } from '../../config/redaction/redactor.js';
 import { callLogger } from './call-logger.js';
 import { CancelToken } from './cancel-token.js';
 import type { AskOptions, CallerChannel, CallerRoot, ElicitResult, SampleRequest, SampleResult } from './channel.js';
@@ -47,6 +47,13 @@ export interface CallValues {
   pauseFor?(answer: Promise<unknown>): void;
 }
 
+/** Types that a higher layer supplies by declaration merging. The executor's layer adds `executor`. */
+// biome-ignore lint/suspicious/noEmptyInterface: only an interface can be merged
+export interface ContextTypes {}
+
+/** The `Executor` class. */
+type Executor = ContextTypes extends { executor: infer Class } ? Class : never;
+
 const NO_CALLS: readonly string[] = Object.freeze([]);
 const USABLE_TRACE_ID = /^(?!0{32}|f{32})[0-9a-f]{32}$/;
 
@@ -80,7 +87,7 @@ export class Context {
   /** The span that covers this call, if it is being traced. */
   spanId: string | undefined;
   /** @internal */
-  boundTo: Executor | null = null;
+  boundTo: { readonly logger: Logger; readonly redactor: Redactor } | null = null;
   /** @internal */
   values: CallValues | undefined;
   private readonly shared: Shared;

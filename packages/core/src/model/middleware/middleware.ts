@@ -1,7 +1,7 @@
 import type { ModuleError } from '../../base/errors/module-error.js';
 import type { JsonObject } from '../../base/values/record.js';
-import type { CallObserver } from '../../executor/types.js';
 import type { Context } from '../context/context.js';
+import type { CallObserver } from '../pipeline.js';
 
 /** What a hook returns: an object to replace the value, or nothing to keep it. */
 // biome-ignore lint/suspicious/noConfusingVoidType: a hook with no `return` must fit

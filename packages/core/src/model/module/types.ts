@@ -1,8 +1,8 @@
 import type { JsonObject } from '../../base/values/record.js';
+import type { JsonSchema } from '../../schema/json-schema.js';
 import type { Context } from '../context/context.js';
 
-/** A JSON Schema object. Draft 2020-12, unless its `$schema` says otherwise. */
-export type JsonSchema = Record<string, unknown>;
+export type { JsonSchema };
 
 /** A schema as a module gives it: JSON Schema, TypeBox, Zod or another Standard Schema. */
 export type SchemaSource = object;

@@ -1,5 +1,5 @@
-import type { JsonSchema } from '../../model/module/types.js';
 import { issuePath, MAX_ISSUES, type ValidationIssue } from '../issue.js';
+import type { JsonSchema } from '../json-schema.js';
 import { child } from '../walk.js';
 
 /** What a schema library's own parse gives: the value after its transforms, or why it refused. */

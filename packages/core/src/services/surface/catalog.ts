@@ -4,21 +4,14 @@ import { mayNeedApproval } from '../../executor/visibility.js';
 import type { Context } from '../../model/context/context.js';
 import type { ModuleDescriptor, ModuleFilter } from '../../model/module/types.js';
 import { matchesFilter } from '../../registry/descriptor.js';
-import { TOOL_CLIENTS, type ToolClient } from './clients.js';
-import { describeTool } from './describe.js';
-import { type NameStyle, ToolNames } from './names.js';
-import { type ToolView, toolView } from './view.js';
+import { TOOL_CLIENTS, type ToolClient } from '../../views/clients.js';
+import { describeTool } from '../../views/describe.js';
+import { type NameStyle, ToolNames } from '../../views/names.js';
+import { type Tool, toolView } from '../../views/view.js';
+
+export type { Tool };
 
 const SHORTEST_NAME_LIMIT = 20;
-
-/** One module as a client's tool. */
-export interface Tool extends ToolView {
-  readonly name: string;
-  readonly moduleId: string;
-  readonly title?: string;
-  readonly description: string;
-  readonly descriptor: ModuleDescriptor;
-}
 
 /** Options of a {@link ToolCatalog}. What the filter hides is neither listed nor found. */
 export interface ToolCatalogOptions extends ModuleFilter {

@@ -1,15 +1,22 @@
 export { parseJson, stringifyJson } from '../../base/values/json.js';
+export { type ClientLimits, TOOL_CLIENTS, type ToolClient } from '../../views/clients.js';
+export {
+  type Display,
+  type DisplaySurface,
+  describeTool,
+  displayOf,
+  type McpHints,
+  mcpHints,
+} from '../../views/describe.js';
+export type { NameStyle } from '../../views/names.js';
+export { repairArguments } from '../../views/repair.js';
+export type { SchemaLoss } from '../../views/schema/node.js';
+export { type ToolView, toolView } from '../../views/view.js';
 export type { FittedResult, ResultCut } from './budget.js';
 export { type ContextAdditions, callerContext, type RemoteCaller } from './caller-context.js';
 export { type Tool, ToolCatalog, type ToolCatalogOptions } from './catalog.js';
-export { type ClientLimits, TOOL_CLIENTS, type ToolClient } from './clients.js';
-export { type Display, type DisplaySurface, describeTool, displayOf, type McpHints, mcpHints } from './describe.js';
-export type { NameStyle } from './names.js';
 export { type ResultPage, ResultPages, type ResultPagesOptions } from './pages.js';
 export { errorText, type PublicError, publicError } from './public-error.js';
 export { type PublicPreflight, publicPreflight } from './public-preflight.js';
-export { repairArguments } from './repair.js';
-export type { SchemaLoss } from './schema/node.js';
 export { searchModules } from './search.js';
 export { readSurfaceSettings, type SettingRule, SettingRules } from './settings.js';
-export { type ToolView, toolView } from './view.js';

@@ -1,5 +1,5 @@
-import type { PreflightResult } from '../../executor/types.js';
 import type { Change } from '../../model/module/types.js';
+import type { PreflightResult } from '../../model/pipeline.js';
 import { type PublicError, publicError } from './public-error.js';
 
 /** A dry run's result as a remote caller gets it. */

@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { described, object } from './fixtures/descriptor.js';
+import { described, object } from '../../views/fixtures/descriptor.js';
 import { searchModules } from './search.js';
 
 const modules = [

@@ -1,7 +1,7 @@
 import { nearest } from '../../base/text/nearest.js';
 import type { ModuleDescriptor } from '../../model/module/types.js';
-import { displayOf } from './describe.js';
-import { asNode } from './schema/node.js';
+import { displayOf } from '../../views/describe.js';
+import { asNode } from '../../views/schema/node.js';
 
 const MOST_QUERY_CHARACTERS = 500;
 const MOST_QUERY_WORDS = 24;

@@ -2,12 +2,19 @@ import { fail, ModuleError, messageOf } from '../../base/errors/module-error.js'
 import type { JsonObject } from '../../base/values/record.js';
 import type { Executor } from '../../executor/executor.js';
 import { MemoryTaskStore } from '../../governance/storage/memory-tasks.js';
-import type { TaskFilter, TaskRecord, TaskRetry, TaskStatus, TaskStore } from '../../governance/storage/task-store.js';
+import {
+  isOpen,
+  type TaskFilter,
+  type TaskRecord,
+  type TaskRetry,
+  type TaskStatus,
+  type TaskStore,
+} from '../../governance/storage/task-store.js';
 import { Context } from '../../model/context/context.js';
 import { type CallerTasks, callerTasks } from './caller-tasks.js';
 import { infoOf, type TaskInfo } from './info.js';
 import { redacted, resultOf } from './result.js';
-import { cancelled, isOpen, queued } from './states.js';
+import { cancelled, queued } from './states.js';
 import { admit, checkRange, newTask } from './submission.js';
 import { Worker } from './worker.js';
 

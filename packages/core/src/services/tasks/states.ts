@@ -5,8 +5,6 @@ import type { TaskRecord } from '../../governance/storage/task-store.js';
 /** A task that takes its worker down with it must not do so for ever. */
 const MOST_INTERRUPTIONS = 3;
 
-export const isOpen = ({ status }: TaskRecord): boolean => status === 'pending' || status === 'running';
-
 export function changed(task: TaskRecord, change: Partial<TaskRecord>): TaskRecord {
   return { ...task, ...change, revision: task.revision + 1 };
 }

@@ -7,7 +7,7 @@ import { reportEnd, reportStart } from '../../executor/report.js';
 import { ownerKey } from '../../governance/storage/owner.js';
 import type { TaskRecord, TaskRetry } from '../../governance/storage/task-store.js';
 import type { Context } from '../../model/context/context.js';
-import { checkIdForm } from '../../registry/module-id.js';
+import { checkIdForm } from '../../model/module/module-id.js';
 
 const MOST_CHARACTERS = 16 * 1024 * 1024;
 const LONGEST_DELAY_MS = 365 * 86_400_000;

@@ -1,11 +1,11 @@
 import { messageOf } from '../../base/errors/module-error.js';
 import { InFlight } from '../../base/values/in-flight.js';
 import type { Executor } from '../../executor/executor.js';
-import type { TaskRecord, TaskStore } from '../../governance/storage/task-store.js';
+import { isOpen, type TaskRecord, type TaskStore } from '../../governance/storage/task-store.js';
 import { CancelToken } from '../../model/context/cancel-token.js';
 import type { Context } from '../../model/context/context.js';
 import { attempt, isRepeatable, stillWaiting } from './attempt.js';
-import { cancelled, changed, interrupted, isOpen, queued } from './states.js';
+import { cancelled, changed, interrupted, queued } from './states.js';
 
 /** How long a stopping worker waits for the store to take the last states. */
 const LAST_WRITES_MS = 5000;

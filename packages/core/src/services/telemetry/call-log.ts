@@ -1,7 +1,7 @@
 import type { JsonObject } from '../../base/values/record.js';
 import { Redactor } from '../../config/redaction/redactor.js';
-import type { CallEnd, CallObserver, PipelineContext } from '../../executor/types.js';
 import { defaultLogger, type Logger, placeFields } from '../../model/context/logger.js';
+import type { CallEnd, CallObserver, PipelineContext } from '../../model/pipeline.js';
 import { hasFailed } from './span.js';
 
 /** Options of {@link LoggingMiddleware}. Everything is logged by default, with secrets masked. */

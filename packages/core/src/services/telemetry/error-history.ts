@@ -1,5 +1,5 @@
 import type { ModuleError } from '../../base/errors/module-error.js';
-import type { CallEnd, CallObserver, PipelineContext } from '../../executor/types.js';
+import type { CallEnd, CallObserver, PipelineContext } from '../../model/pipeline.js';
 import { publicError } from '../surface/public-error.js';
 import { countedId } from './outcome.js';
 

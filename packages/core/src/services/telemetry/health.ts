@@ -1,5 +1,5 @@
-import type { CallEnd, CallObserver, PipelineContext } from '../../executor/types.js';
 import type { EventEmitter } from '../../model/events/emitter.js';
+import type { CallEnd, CallObserver, PipelineContext } from '../../model/pipeline.js';
 import { obtain } from './bounded.js';
 import { reflectsOnModule } from './outcome.js';
 import { Tally } from './tally.js';

@@ -1,5 +1,5 @@
 import type { Executor } from '../../executor/executor.js';
-import type { CallEnd, CallObserver, PipelineContext } from '../../executor/types.js';
+import type { CallEnd, CallObserver, PipelineContext } from '../../model/pipeline.js';
 import { obtain } from './bounded.js';
 import { countedId, isOver } from './outcome.js';
 import { checkName, type Family, familyText, labelText, type Series, sampleName } from './prometheus.js';

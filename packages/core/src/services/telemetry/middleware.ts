@@ -1,6 +1,6 @@
-import type { CallObserver } from '../../executor/types.js';
 import type { Logger } from '../../model/context/logger.js';
 import type { EventEmitter } from '../../model/events/emitter.js';
+import type { CallObserver } from '../../model/pipeline.js';
 import { CallLog, type LoggingOptions } from './call-log.js';
 import type { ErrorHistory } from './error-history.js';
 import { ThresholdWatch } from './health.js';

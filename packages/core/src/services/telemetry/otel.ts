@@ -1,8 +1,8 @@
 import type * as otel from '@opentelemetry/api';
 import { loadOtel } from '#libraries';
 import { isRecord } from '../../base/values/record.js';
-import type { CallEnd, CallObserver, PipelineContext } from '../../executor/types.js';
 import type { Context } from '../../model/context/context.js';
+import type { CallEnd, CallObserver, PipelineContext } from '../../model/pipeline.js';
 import { DURATION_BUCKETS } from './metrics.js';
 import { countedId, isOver } from './outcome.js';
 import { hasFailed, SPAN_NAME, spanAttributes, spanIdsOf } from './span.js';

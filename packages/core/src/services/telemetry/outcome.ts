@@ -1,4 +1,4 @@
-import type { CallEnd, PipelineContext } from '../../executor/types.js';
+import type { CallEnd, PipelineContext } from '../../model/pipeline.js';
 
 /** The ID to count a call under. Callers choose unknown IDs freely, so those share one name. */
 export function countedId(call: PipelineContext): string {

@@ -1,6 +1,6 @@
 import { randomHex } from '../../base/values/random.js';
-import type { CallEnd, PipelineContext } from '../../executor/types.js';
 import type { Context } from '../../model/context/context.js';
+import type { CallEnd, PipelineContext } from '../../model/pipeline.js';
 
 export const SPAN_NAME = 'apcore.module.execute';
 

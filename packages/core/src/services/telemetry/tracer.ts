@@ -1,6 +1,6 @@
 import { isThenable } from '../../base/values/record.js';
-import type { CallEnd, CallObserver, PipelineContext } from '../../executor/types.js';
 import { defaultLogger } from '../../model/context/logger.js';
+import type { CallEnd, CallObserver, PipelineContext } from '../../model/pipeline.js';
 import { hasFailed, SPAN_NAME, type SpanExporter, spanAttributes, spanIdsOf } from './span.js';
 
 const STRATEGIES = ['full', 'proportional', 'error_first', 'off'];

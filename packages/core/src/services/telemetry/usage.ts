@@ -1,5 +1,5 @@
 import { fail } from '../../base/errors/module-error.js';
-import type { CallEnd, CallObserver, PipelineContext } from '../../executor/types.js';
+import type { CallEnd, CallObserver, PipelineContext } from '../../model/pipeline.js';
 import { obtain } from './bounded.js';
 import { isOver } from './outcome.js';
 import { Tally } from './tally.js';

@@ -1,1 +1,1 @@
-export { exportModule, serializeExport } from './module-export.js';
+export { exportModule, serializeExport } from '../../views/module-export.js';

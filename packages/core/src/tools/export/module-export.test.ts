@@ -1,8 +1,8 @@
 import { expect, it } from 'vitest';
 import { parse } from 'yaml';
 import { createAnnotations } from '../../model/module/annotations.js';
-import { described, object } from '../../services/surface/fixtures/descriptor.js';
-import { exportModule, serializeExport } from './module-export.js';
+import { described, object } from '../../views/fixtures/descriptor.js';
+import { exportModule, serializeExport } from '../../views/module-export.js';
 
 const to = { type: 'string', description: 'Recipient', 'x-llm-description': 'One address' };
 const input = object({ to, 'x-id': { type: 'integer', default: 1 }, default: { enum: ['a'] } }, ['to']);

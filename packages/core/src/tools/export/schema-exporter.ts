@@ -1,8 +1,8 @@
 import type { JsonObject } from '../../base/values/record.js';
+import type { SchemaDefinition } from '../../loading/schemas/schema-files.js';
 import type { Annotations, ModuleDescriptor, ModuleExample } from '../../model/module/types.js';
 import { describeModule } from '../../registry/descriptor.js';
-import type { SchemaDefinition } from '../../services/loading/schemas/schema-files.js';
-import { type ExportProfile, exportModule } from './module-export.js';
+import { type ExportProfile, exportModule } from '../../views/module-export.js';
 
 /** Shapes one schema file, or one module's descriptor, for a reader. For a whole app, use `toTools`. */
 export class SchemaExporter {

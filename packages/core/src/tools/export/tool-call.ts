@@ -6,9 +6,9 @@ import { Context } from '../../model/context/context.js';
 import { matchesFilter } from '../../registry/descriptor.js';
 import { checkBudget, describeCut, fitResult } from '../../services/surface/budget.js';
 import { ToolCatalog } from '../../services/surface/catalog.js';
-import type { ToolClient } from '../../services/surface/clients.js';
 import { errorText, type PublicError, publicError } from '../../services/surface/public-error.js';
 import { type Servable, toExecutor } from '../../services/surface/servable.js';
+import type { ToolClient } from '../../views/clients.js';
 import type { ToolOptions } from './tools.js';
 
 /** The shape of a model's tool call in each API. */

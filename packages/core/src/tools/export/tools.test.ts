@@ -2,7 +2,7 @@ import { describe, expect, it, vi } from 'vitest';
 import { MemoryApprovalStore } from '../../governance/approval/memory-store.js';
 import { ACL, APCore, Context, createIdentity, runToolCall, toOpenaiTools, toTools } from '../../index.js';
 import { ToolCatalog } from '../../kit.js';
-import { object } from '../../services/surface/fixtures/descriptor.js';
+import { object } from '../../views/fixtures/descriptor.js';
 
 const number = { type: 'number' };
 function shop(options) {

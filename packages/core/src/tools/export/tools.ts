@@ -3,7 +3,7 @@ import type { Context } from '../../model/context/context.js';
 import type { ModuleFilter } from '../../model/module/types.js';
 import { ToolCatalog } from '../../services/surface/catalog.js';
 import { type Servable, toExecutor } from '../../services/surface/servable.js';
-import { CLIENT_OF, DEFINE, type ToolDefinitions, type ToolFormat } from './definitions.js';
+import { CLIENT_OF, DEFINE, type ToolDefinitions, type ToolFormat } from '../../views/definitions.js';
 
 /** Which tools a model gets. Give {@link runToolCall} the same options, so that it refuses what was not listed. */
 export interface ToolOptions extends ModuleFilter {

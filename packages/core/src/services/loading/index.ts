@@ -1,8 +1,0 @@
-export type { Plugin } from '../../app/plugins.js';
-export type { ProjectOptions } from '../../app/project.js';
-export { BindingLoader, type BindingLoaderOptions } from './bindings/binding-loader.js';
-export type { DisplayOverlay, SurfaceWording } from './bindings/display.js';
-export type { BindingEntry } from './bindings/entry.js';
-export { multiClass } from './discovery/entry-point.js';
-export type { LoadFailure } from './failure.js';
-export { type SchemaDefinition, SchemaLoader } from './schemas/schema-files.js';
