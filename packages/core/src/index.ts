@@ -68,9 +68,9 @@ export {
 } from './model/middleware/middleware.js';
 export { RetryMiddleware, type RetryOptions } from './model/middleware/retry.js';
 export {
+  annotationsFromJSON,
   annotationsToJSON,
   createAnnotations,
-  createAnnotations as annotationsFromJSON,
 } from './model/module/annotations.js';
 export { defineModule, type TypedModule } from './model/module/define.js';
 export { type FunctionInfo, FunctionModule, type ModuleFunction } from './model/module/function-module.js';

@@ -153,7 +153,7 @@ export class APCore<Modules = any> {
     return this.executor.call(moduleId, inputs, context, versionHint) as Promise<OutputOf<Modules, Id>>;
   }
 
-  /** The same as {@link APCore.call}. */
+  /** @deprecated Use {@link APCore.call}, which does the same. */
   callAsync<Id extends (keyof Modules & string) | (string & {})>(
     moduleId: Id,
     inputs?: InputsOf<Modules, Id>,

@@ -2,16 +2,16 @@ import { fail } from '../base/errors/module-error.js';
 import { MemoryApprovalStore } from '../governance/approval/memory-store.js';
 import type { ApprovalResult, ApprovalStore, HeldCall, HeldCallFilter } from '../model/approval/types.js';
 import type { Identity } from '../model/context/identity.js';
-import type { Executor } from './executor.js';
+import type { CallHost } from './host.js';
 
 /** The calls that wait for a person, and the way to decide them. It does not check who may decide. */
 export class Approvals {
   /** @internal */
   readonly store: ApprovalStore;
-  private readonly executor: Executor;
+  private readonly executor: CallHost;
 
   /** @internal */
-  constructor(executor: Executor) {
+  constructor(executor: CallHost) {
     this.executor = executor;
     this.store = executor.store?.approvals ?? new MemoryApprovalStore();
   }

@@ -1,5 +1,5 @@
 import { messageOf } from '../base/errors/module-error.js';
-import type { JsonObject } from '../base/values/record.js';
+import { isRecord, type JsonObject } from '../base/values/record.js';
 import type { ACLDecision } from '../governance/acl/rule-set.js';
 import type { AuditStart } from '../model/audit/types.js';
 import { type CallValues, Context } from '../model/context/context.js';
@@ -7,82 +7,116 @@ import { type MiddlewareHooks, replacesInputs } from '../model/middleware/middle
 import type { JsonSchema, Module, ModuleDescriptor } from '../model/module/types.js';
 import type { PipelineContext, StepTrace } from '../model/pipeline.js';
 import type { Registration } from '../registry/registration.js';
-import type { Executor } from './executor.js';
+import type { CallHost } from './host.js';
+import { Pauses } from './pauses.js';
 import type { Plan } from './plan.js';
 
-/** How a call was asked for: for its result, for its chunks, or as a dry run. */
-export type CallMode = 'call' | 'stream' | 'dry';
-
-/** The state of one attempt at one call. */
-export class Call implements PipelineContext, CallValues {
-  readonly executor: Executor;
-  readonly plan: Plan;
+/** What the caller asked for. */
+export interface CallRequest {
   readonly moduleId: string;
+  readonly inputs: unknown;
+  readonly context: Context | null | undefined;
+  readonly versionHint?: string | null;
+  /** Whether the caller wants the result, the chunks, or a dry run. */
+  readonly mode: 'call' | 'stream' | 'dry';
+  /** Collects what each step did, over all attempts. */
+  readonly trace?: StepTrace[];
+  /** How many attempts went before this one. */
+  readonly attempt?: number;
+}
+
+/** Who approved a call. `id` names the held call that was used up, and is null for an answer given on the spot. */
+export interface GivenApproval {
+  readonly id: string | null;
+  readonly by: string | null;
+}
+
+/** How far the `before` hooks got. */
+export interface MiddlewareProgress {
+  readonly entered: MiddlewareHooks[];
+  /** Whether the last one answered in the module's place. */
+  answered: boolean;
+}
+
+/** What observers and audit sinks were told so far. */
+export interface CallReport {
+  /** From `performance.now()`. */
+  readonly since: number;
+  /** Set once the audit sinks were told that the module is about to run. */
+  begun: AuditStart | undefined;
+}
+
+/**
+ * One attempt at one call. The request never changes. The data flows from `inputs` to `output`, and any step may
+ * replace it. Each finding has one writer, which is named beside it, and is undefined until that writer has run.
+ */
+export class Call implements PipelineContext, CallValues {
+  readonly executor: CallHost;
+  readonly request: CallRequest;
+  readonly moduleId: string;
+  /** The steps and the middleware as they were when the call began. */
+  readonly plan: Plan;
+  readonly middlewares: readonly MiddlewareHooks[];
   readonly parent: Context;
   readonly context: Context;
-  readonly versionHint: string | null;
-  readonly mode: CallMode;
-  readonly middlewares: readonly MiddlewareHooks[];
   /** In epoch milliseconds. */
   readonly startedAt = Date.now();
   /** The inputs before any middleware, without the approval token. */
-  sent: JsonObject;
+  readonly sent: JsonObject;
+  /** The `_approval_token` of the inputs. `context_creation` refuses one that is not a string. */
+  readonly ownToken: string | undefined;
+
   inputs: JsonObject;
   validatedInputs: JsonObject | null = null;
   output: JsonObject | null = null;
-  found: Registration | undefined;
-  decision: ACLDecision | undefined;
-  ownToken: string | undefined;
-  approvedBy: string | null = null;
-  approvalId: string | null = null;
-  /** How many `before` hooks were entered. */
-  entered = 0;
-  /** A middleware answered in the module's place. */
-  answered = false;
-  /** Whether some step was asynchronous, so that time may have passed since `startedAt`. */
-  waited = false;
-  attempt = 0;
-  /** The index of the next step. */
-  at = 0;
-  /** The module's stream, opened by `execute` and read by whoever runs the call. */
-  chunks: AsyncIterator<unknown> | undefined;
-  trace: StepTrace[] | undefined;
-  /** From `performance.now()`, if anything reports on this call. */
-  clock: number | undefined;
-  /** Set once the audit sinks were told that the module is about to run. */
-  begun: AuditStart | undefined;
-  private pause: { open: number; since: number; total: number } | undefined;
 
-  constructor(
-    executor: Executor,
-    moduleId: string,
-    inputs: unknown,
-    parent: Context | null | undefined,
-    versionHint: string | null | undefined,
-    mode: CallMode,
-  ) {
+  /** From `module_lookup`. */
+  found: Registration | undefined;
+  /** From `acl_check`. */
+  decision: ACLDecision | undefined;
+  /** From `approval_gate`. */
+  approval: GivenApproval | undefined;
+  /** From `middleware_before`, if there is middleware. */
+  middleware: MiddlewareProgress | undefined;
+  /** From `execute`, if the module streams. */
+  chunks: AsyncIterator<unknown> | undefined;
+  /** From `reportStart`, if there is an observer or an audit sink. */
+  report: CallReport | undefined;
+
+  private pauses: Pauses | undefined;
+
+  constructor(executor: CallHost, request: CallRequest) {
     this.executor = executor;
+    this.request = request;
+    this.moduleId = request.moduleId;
     this.plan = executor.plan;
     this.middlewares = executor.middlewares;
-    this.moduleId = moduleId;
-    this.inputs = this.sent = (inputs ?? {}) as JsonObject;
-    this.versionHint = versionHint ?? null;
-    this.mode = mode;
-    this.parent = parent ?? Context.from();
+    this.parent = request.context ?? Context.from();
     if (typeof this.parent.child !== 'function') {
       throw new TypeError('The third argument of a call must be a Context. Make one with Context.from({ identity }).');
     }
-    this.context = this.parent.child(moduleId);
+    this.context = this.parent.child(request.moduleId);
     this.context.boundTo = executor;
     this.context.values = this;
+    this.sent = (request.inputs ?? {}) as JsonObject;
+    if (isRecord(this.sent) && '_approval_token' in this.sent) {
+      const { _approval_token: token, ...rest } = this.sent;
+      this.sent = rest;
+      this.ownToken = token as string | undefined;
+    }
+    this.inputs = this.sent;
+  }
+
+  get versionHint(): string | null {
+    return this.request.versionHint ?? null;
   }
 
   get dryRun(): boolean {
-    return this.mode === 'dry';
+    return this.request.mode === 'dry';
   }
 
   get streaming(): boolean {
-    return this.mode === 'stream';
+    return this.request.mode === 'stream';
   }
 
   /** Whether the caller is someone other than the program or its operator. */
@@ -105,7 +139,8 @@ export class Call implements PipelineContext, CallValues {
 
   /** Streams are not run again, and neither is a call that used up an approval. */
   get retries(): number | undefined {
-    return this.mode === 'call' && this.approvalId === null ? this.attempt : undefined;
+    const { mode, attempt = 0 } = this.request;
+    return mode === 'call' && !this.approval?.id ? attempt : undefined;
   }
 
   get offeredToken(): string | undefined {
@@ -120,26 +155,20 @@ export class Call implements PipelineContext, CallValues {
 
   /** How long the call has waited for people so far. */
   get pausedMs(): number {
-    const { pause } = this;
-    return pause === undefined ? 0 : pause.total + (pause.open > 0 ? Date.now() - pause.since : 0);
+    return this.pauses?.totalMs ?? 0;
   }
 
   pauseFor(answer: Promise<unknown>): void {
-    this.pause ??= { open: 0, since: 0, total: 0 };
-    const { pause, context } = this;
-    if (pause.open++ === 0) pause.since = Date.now();
-    const resume = () => {
-      if (--pause.open > 0) return;
-      const waited = Date.now() - pause.since;
-      pause.total += waited;
-      if (context.globalDeadline !== null) context.globalDeadline += waited;
-    };
-    answer.then(resume, resume);
+    const { context } = this;
+    this.pauses ??= new Pauses();
+    this.pauses.add(answer, (pausedMs) => {
+      if (context.globalDeadline !== null) context.globalDeadline += pausedMs;
+    });
     this.parent.values?.pauseFor?.(answer);
   }
 
   get executedMiddlewares(): readonly MiddlewareHooks[] {
-    return this.middlewares.slice(0, this.entered);
+    return this.middleware?.entered.slice() ?? [];
   }
 
   /** Secrets are known before the lookup, and when it refuses. */

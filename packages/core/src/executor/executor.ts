@@ -14,7 +14,7 @@ import type { ModuleDescriptor, ModuleFilter } from '../model/module/types.js';
 import type { CallObserver, PipelineTrace, PreflightResult, StepMiddleware, StepTrace } from '../model/pipeline.js';
 import type { Registry } from '../registry/registry.js';
 import { Approvals } from './approvals.js';
-import { Call, type CallMode } from './call.js';
+import { Call, type CallRequest } from './call.js';
 import { configuredPipeline } from './pipeline-config.js';
 import { Plan } from './plan.js';
 import { dryRun } from './preflight.js';
@@ -99,7 +99,7 @@ export class Executor {
     if (this.store) this.addAuditSink(this.store.audit);
   }
 
-  /** The constructor, with its options in order. */
+  /** @deprecated Use the constructor, which takes the same options by name. */
   static fromRegistry(
     registry: Registry,
     middlewares?: readonly MiddlewareHooks[] | null,
@@ -146,11 +146,11 @@ export class Executor {
     context?: Context | null,
     versionHint?: string | null,
   ): Promise<JsonObject> {
-    if (this.unconfigured) return this.prepare('call', moduleId, inputs, context, versionHint).then(runCall);
-    return runCall(new Call(this, moduleId, inputs, context, versionHint, 'call'));
+    const request: CallRequest = { moduleId, inputs, context, versionHint, mode: 'call' };
+    return this.unconfigured ? this.prepare(request).then(runCall) : runCall(new Call(this, request));
   }
 
-  /** The same as {@link Executor.call}. */
+  /** @deprecated Use {@link Executor.call}, which does the same. */
   callAsync(
     moduleId: string,
     inputs?: object | null,
@@ -167,10 +167,9 @@ export class Executor {
     context?: Context | null,
     versionHint?: string | null,
   ): Promise<[JsonObject, PipelineTrace]> {
-    const call = await this.prepare('call', moduleId, inputs, context, versionHint);
     const steps: StepTrace[] = [];
+    const call = await this.prepare({ moduleId, inputs, context, versionHint, mode: 'call', trace: steps });
     const since = performance.now();
-    call.trace = steps;
     const output = await runCall(call);
     const success = steps.at(-1)?.name === call.plan.steps.at(-1)?.name;
     return [
@@ -186,7 +185,7 @@ export class Executor {
     context?: Context | null,
     versionHint?: string | null,
   ): AsyncGenerator<JsonObject, void> {
-    yield* runStream(await this.prepare('stream', moduleId, inputs, context, versionHint), false);
+    yield* runStream(await this.prepare({ moduleId, inputs, context, versionHint, mode: 'stream' }), false);
   }
 
   /** Like {@link Executor.call}, but a streaming module streams: `onChunk` is awaited for each chunk, and their merge is the output. */
@@ -196,12 +195,12 @@ export class Executor {
     context?: Context | null,
     onChunk?: (chunk: JsonObject) => unknown,
   ): Promise<JsonObject> {
-    return collectStream(await this.prepare('stream', moduleId, inputs, context), onChunk);
+    return collectStream(await this.prepare({ moduleId, inputs, context, mode: 'stream' }), onChunk);
   }
 
   /** Checks a call without making it, and asks the module what it would change. Failures are collected, not thrown. */
   async validate(moduleId: string, inputs?: object | null, context?: Context | null): Promise<PreflightResult> {
-    return dryRun(await this.prepare('dry', moduleId, inputs, context));
+    return dryRun(await this.prepare({ moduleId, inputs, context, mode: 'dry' }));
   }
 
   /** The modules that this caller may be shown: discoverable, enabled, and not surely refused by the ACL. */
@@ -288,7 +287,7 @@ export class Executor {
     this.approvalHandler = handler;
   }
 
-  /** The presets and the registered strategies. */
+  /** @deprecated Use the static `Executor.listStrategies()`, which gives the same list. */
   listStrategies(): StrategyInfo[] {
     return strategyInfos();
   }
@@ -315,15 +314,9 @@ export class Executor {
     await this.configuring;
   }
 
-  private async prepare(
-    mode: CallMode,
-    moduleId: string,
-    inputs: unknown,
-    context?: Context | null,
-    versionHint?: string | null,
-  ): Promise<Call> {
+  private async prepare(request: CallRequest): Promise<Call> {
     await this.ready();
-    return new Call(this, moduleId, inputs, context, versionHint, mode);
+    return new Call(this, request);
   }
 
   private configuredLogger(): Logger {

@@ -1,9 +1,10 @@
 import { fail, type ModuleError } from '../base/errors/module-error.js';
+import { isThenable } from '../base/values/record.js';
 import { cancelled } from '../model/context/cancel-token.js';
 import type { Call } from './call.js';
 
 /** The longest delay that `setTimeout` takes. */
-const LONGEST_TIMER = 2 ** 31 - 1;
+const MAX_TIMER_MS = 2 ** 31 - 1;
 
 export function timedOut(moduleId: string, timeoutMs: number, what = `"${moduleId}"`): ModuleError {
   return fail('MODULE_TIMEOUT', `${what} did not finish within ${timeoutMs} ms.`, {
@@ -56,7 +57,7 @@ class Wait {
     const { call } = this;
     const left = this.since + this.timeoutMs - (Date.now() - call.pausedMs);
     if (left > 0) {
-      this.timer = setTimeout(() => this.watchClock(), Math.min(LONGEST_TIMER, left));
+      this.timer = setTimeout(() => this.watchClock(), Math.min(MAX_TIMER_MS, left));
       return;
     }
     const error = timedOut(call.moduleId, this.timeoutMs);
@@ -112,4 +113,28 @@ export function awaitPerson<T>(answer: T | PromiseLike<T>, call: Call): Promise<
   const answered = race(Promise.resolve(answer), call, 0);
   call.pauseFor(answered);
   return answered;
+}
+
+/** A result that is there at once, unless something really had to be waited for. */
+export type Eventually<T> = T | Promise<T>;
+
+/**
+ * Hands `value` to `next`: at once, or if it is a promise, when that settles within the call's limits. Steps wait
+ * through this function, so a call in which nothing waits makes no promise and sets no timer.
+ */
+export function whenReady<T, Result>(
+  call: Call,
+  value: Eventually<T>,
+  next: (call: Call, value: T) => Eventually<Result>,
+  within: (work: Promise<T>, call: Call) => Promise<T> = withinDeadline,
+): Eventually<Result> {
+  return value instanceof Promise ? within(value, call).then((late) => next(call, late)) : next(call, value);
+}
+
+/** For {@link whenReady}: work that keeps to limits of its own. */
+export const selfLimited = <T>(work: Promise<T>): Promise<T> => work;
+
+/** What users' code returned, with any kind of thenable as a promise. */
+export function eventually<T>(given: T | PromiseLike<T>): Eventually<T> {
+  return isThenable(given) ? (Promise.resolve(given) as Promise<T>) : (given as T);
 }

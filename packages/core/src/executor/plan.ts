@@ -3,8 +3,8 @@ import { matchesId } from '../base/text/pattern.js';
 import { isThenable } from '../base/values/record.js';
 import type { Step, StepMiddleware, StepResult, StepTrace } from '../model/pipeline.js';
 import type { Call } from './call.js';
-import { timedOut, withinDeadline } from './limits.js';
-import { GATES, STANDARD_NAMES } from './steps/standard.js';
+import { type Eventually, timedOut, withinDeadline } from './limits.js';
+import { GATES, STANDARD_NAMES } from './step-names.js';
 
 type Outcome = ReturnType<Step['execute']>;
 type Runner = (call: Call) => Outcome;
@@ -45,7 +45,7 @@ async function runInFull(step: Step, hooks: readonly StepMiddleware[], call: Cal
   const since = performance.now();
   const note = (result: StepResult, skipReason?: StepTrace['skipReason']): StepResult => {
     const skipped = skipReason === 'no_match';
-    call.trace?.push({
+    call.request.trace?.push({
       name,
       durationMs: performance.now() - since,
       result,
@@ -98,42 +98,48 @@ export class Plan {
       between.some((name) => name !== 'middleware_before');
   }
 
-  /** Runs the call's remaining steps, and stops early once a stream is open. It gives a promise only if a step does. */
-  run(call: Call): Promise<void> | undefined {
+  /** Runs the steps from an index on. It gives the index of the next step: the end, unless a step opened a stream. */
+  run(call: Call, from = 0): Eventually<number> {
     const { runners } = this;
-    while (call.at < runners.length && call.chunks === undefined) {
-      const index = call.at++;
-      const outcome = call.trace === undefined ? (runners[index] as Runner)(call) : this.runStep(index, call);
-      if (outcome === undefined) continue;
-      if (!isThenable(outcome)) return this.follow(call, index, outcome);
-      call.waited = true;
-      return Promise.resolve(outcome).then((result) => this.follow(call, index, result));
+    let next = from;
+    while (next < runners.length && call.chunks === undefined) {
+      const index = next++;
+      const outcome = call.request.trace === undefined ? (runners[index] as Runner)(call) : this.runStep(index, call);
+      if (outcome !== undefined) return this.follow(call, index, outcome);
     }
-    return undefined;
+    return next;
   }
 
   runStep(index: number, call: Call): Promise<StepResult> {
     return runInFull(this.steps[index] as Step, this.hooks, call);
   }
 
-  private follow(call: Call, index: number, result: Awaited<Outcome>): Promise<void> | undefined {
+  /** Goes on after a step that has to be waited for, or that said what comes next. */
+  private async follow(call: Call, index: number, outcome: Outcome): Promise<number> {
+    const result = await outcome;
     if (result?.action === 'abort') throw aborted(this.steps[index] as Step, result);
-    return result?.action === 'skip_to' ? this.skip(call, result.skipTo) : this.run(call);
+    const next = result?.action === 'skip_to' ? await this.skip(call, index + 1, result.skipTo) : index + 1;
+    return this.run(call, next);
   }
 
-  /** No step can skip the lookup, the ACL or the approval gate: an answer from a cache is still an answer. */
-  private async skip(call: Call, name: string | undefined): Promise<void> {
-    const target = this.steps.findIndex((step, index) => index >= call.at && step.name === name);
+  /**
+   * Passes over the steps before the one that is named, and gives its index. No step can skip the lookup, the ACL or
+   * the approval gate: an answer from a cache is still an answer.
+   */
+  private async skip(call: Call, from: number, name: string | undefined): Promise<number> {
+    const target = this.steps.findIndex((step, index) => index >= from && step.name === name);
     if (target < 0) throw fail('STEP_NOT_FOUND', `There is no later step "${name}" to skip to.`);
-    for (; call.at < target; call.at++) {
-      const step = this.steps[call.at] as Step;
+    for (let index = from; index < target; index++) {
+      const step = this.steps[index] as Step;
       if (['context_creation', 'module_lookup', ...GATES].includes(step.name)) {
-        const result = await this.runStep(call.at, call);
+        const result = await this.runStep(index, call);
         if (result.action === 'abort') throw aborted(step, result);
-      } else
-        call.trace?.push({ name: step.name, durationMs: 0, result: CONTINUE, skipped: true, skipReason: 'skip_to' });
+      } else {
+        const skipped = { durationMs: 0, result: CONTINUE, skipped: true, skipReason: 'skip_to' } as const;
+        call.request.trace?.push({ name: step.name, ...skipped });
+      }
     }
-    return this.run(call);
+    return target;
   }
 }
 

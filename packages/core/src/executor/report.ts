@@ -20,8 +20,8 @@ function auditStart(call: Call): AuditStart {
     caller_id: context.callerId,
     input_hash: digest(call.redactedInputs(call.sent)),
     acl_rule: decision ? { index: decision.matchedRuleIndex, description: decision.matchedRule } : null,
-    approved_by: call.approvedBy,
-    approval_id: call.approvalId,
+    approved_by: call.approval?.by ?? null,
+    approval_id: call.approval?.id ?? null,
   };
 }
 
@@ -32,25 +32,25 @@ function logError({ executor, context, moduleId }: Call, message: string, fields
   } catch {}
 }
 
-function complain(call: Call, who: string, error: unknown): void {
+function logFailure(call: Call, who: string, error: unknown): void {
   logError(call, `${who} failed: ${call.safeMessage(error)}`);
 }
 
 /** An observer may be asynchronous, and its rejection must not end the process. */
-function heed(call: Call, told: unknown): void {
-  if (isThenable(told)) told.then(undefined, (error) => complain(call, 'An observer', error));
+function watchForRejection(call: Call, told: unknown): void {
+  if (isThenable(told)) told.then(undefined, (error) => logFailure(call, 'An observer', error));
 }
 
 export function reportStart(call: Call): void {
   const { observers, auditSinks, calls } = call.executor;
   calls.enter();
   if (observers.length === 0 && auditSinks.length === 0) return;
-  call.clock = performance.now();
+  call.report = { since: performance.now(), begun: undefined };
   for (const observer of observers) {
     try {
-      heed(call, observer.start?.(call));
+      watchForRejection(call, observer.start?.(call));
     } catch (error) {
-      complain(call, 'An observer', error);
+      logFailure(call, 'An observer', error);
     }
   }
 }
@@ -60,7 +60,7 @@ export function reportBegin(call: Call): Promise<unknown> | undefined {
   const { auditSinks } = call.executor;
   if (auditSinks.length === 0 || call.entry.descriptor.annotations.readonly) return undefined;
   const start = auditStart(call);
-  call.begun = start;
+  if (call.report) call.report.begun = start;
   return Promise.all(auditSinks.map(async (sink) => sink.begin?.(start))).catch((cause) => {
     throw fail(
       'GENERAL_INTERNAL_ERROR',
@@ -76,7 +76,8 @@ function audit(
   error: ModuleError | undefined,
   durationMs: number,
 ): Promise<unknown> | undefined {
-  const start = call.begun ?? auditStart(call);
+  const begun = call.report?.begun;
+  const start = begun ?? auditStart(call);
   const heldAs = outcome === 'held' ? String(error?.details.approval_id) : null;
   const record = {
     ...start,
@@ -87,13 +88,13 @@ function audit(
   };
   const write = async (sink: AuditSink) => {
     try {
-      await sink.write(record, call.begun !== undefined);
+      await sink.write(record, begun !== undefined);
     } catch (failure) {
-      complain(call, 'An audit sink', failure);
+      logFailure(call, 'An audit sink', failure);
     }
   };
   const writes = call.executor.auditSinks.map(write);
-  return call.begun && Promise.all(writes);
+  return begun && Promise.all(writes);
 }
 
 /** A remote caller is told little of an unexpected error, so the log must have all of it. */
@@ -112,14 +113,14 @@ export function reportEnd(call: Call, error?: ModuleError, given?: CallOutcome):
   call.found?.calls.leave();
   if (error) logUnexpected(call, error);
   let written: Promise<unknown> | undefined;
-  if (call.clock !== undefined) {
-    const durationMs = performance.now() - call.clock;
+  if (call.report !== undefined) {
+    const durationMs = performance.now() - call.report.since;
     const outcome = given ?? (error ? outcomeOf(error) : 'success');
     for (const observer of executor.observers) {
       try {
-        heed(call, observer.end?.(call, { outcome, error, durationMs }));
+        watchForRejection(call, observer.end?.(call, { outcome, error, durationMs }));
       } catch (failure) {
-        complain(call, 'An observer', failure);
+        logFailure(call, 'An observer', failure);
       }
     }
     if (executor.auditSinks.length > 0) written = audit(call, outcome, error, durationMs);

@@ -7,14 +7,14 @@ import { toCallError } from './failure.js';
 import { reportEnd, reportStart } from './report.js';
 import { offerError } from './steps/middleware.js';
 
-const MOST_RETRIES = 100;
+const MAX_RETRIES = 100;
 
-/** Runs a call through its steps, to its output or its error. */
+/** Runs a call through its steps, which `steps/standard.ts` lists, to its output or its error. */
 export async function runCall(call: Call): Promise<JsonObject> {
   reportStart(call);
   try {
-    const waiting = call.plan.run(call);
-    if (waiting !== undefined) await waiting;
+    const steps = call.plan.run(call);
+    if (steps instanceof Promise) await steps;
   } catch (thrown) {
     return recover(call, thrown);
   }
@@ -24,7 +24,7 @@ export async function runCall(call: Call): Promise<JsonObject> {
 }
 
 function mayRetry({ retries, context }: Call): boolean {
-  return retries !== undefined && retries < MOST_RETRIES && Date.now() < (context.globalDeadline ?? Infinity);
+  return retries !== undefined && retries < MAX_RETRIES && Date.now() < (context.globalDeadline ?? Infinity);
 }
 
 /** Ends a call that failed: with a middleware's answer, with another attempt, or with its error. */
@@ -32,8 +32,8 @@ export async function recover(call: Call, thrown: unknown): Promise<JsonObject> 
   if (isSuspension(thrown)) {
     await reportEnd(call, undefined, 'suspended');
     // The caller will repeat the call with the answer. Only a module that may run twice keeps its approval for that.
-    if (call.approvalId && call.entry.descriptor.annotations.idempotent)
-      await call.executor.approvals.store.release(call.approvalId);
+    if (call.approval?.id && call.entry.descriptor.annotations.idempotent)
+      await call.executor.approvals.store.release(call.approval.id);
     throw thrown;
   }
   const error: ModuleError = toCallError(thrown, call);
@@ -50,9 +50,8 @@ async function retry(call: Call, error: ModuleError, inputs: JsonObject): Promis
   executor.calls.enter();
   try {
     await reportEnd(call, error);
-    const next = new Call(executor, call.moduleId, inputs, call.parent, call.versionHint, call.mode);
-    next.attempt = call.attempt + 1;
-    next.trace = call.trace;
+    const attempt = (call.request.attempt ?? 0) + 1;
+    const next = new Call(executor, { ...call.request, inputs, context: call.parent, attempt });
     next.context.globalDeadline = call.context.globalDeadline;
     return await runCall(next);
   } finally {

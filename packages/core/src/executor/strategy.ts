@@ -2,7 +2,8 @@ import { fail } from '../base/errors/module-error.js';
 import { didYouMean } from '../base/text/nearest.js';
 import { defaultLogger, type Logger } from '../model/context/logger.js';
 import type { Step, StepSettings } from '../model/pipeline.js';
-import { GATES, PRESETS, standardSteps } from './steps/standard.js';
+import { GATES, PRESETS } from './step-names.js';
+import { standardSteps } from './steps/standard.js';
 
 /** A strategy in brief. */
 export interface StrategyInfo {

@@ -71,7 +71,7 @@ export async function* runStream(call: Call, strict: boolean): AsyncGenerator<Js
   const unsubscribe = call.context.cancelToken.subscribe(() => void (handedOut && quit()));
   reportStart(call);
   try {
-    await call.plan.run(call);
+    const remaining = await call.plan.run(call);
     open = call.chunks;
     while (open) {
       const chunk = await nextChunk(call, open);
@@ -85,7 +85,7 @@ export async function* runStream(call: Call, strict: boolean): AsyncGenerator<Js
         streamed = true;
         open = call.chunks = undefined;
         call.output = merged.result;
-        await call.plan.run(call);
+        await call.plan.run(call, remaining);
       }
     }
     ended = true;

@@ -4,10 +4,9 @@ import { didYouMean } from '../../base/text/nearest.js';
 import { isRecord } from '../../base/values/record.js';
 import type { ACLDecision } from '../../governance/acl/rule-set.js';
 import { checkIdForm } from '../../model/module/module-id.js';
-import type { Registration } from '../../registry/registration.js';
 import { notFound } from '../../registry/registry.js';
 import type { Call } from '../call.js';
-import { withinDeadline, withinLimits } from '../limits.js';
+import { type Eventually, whenReady, withinLimits } from '../limits.js';
 
 export function checkBinding({ parent, executor }: Call): void {
   if (parent.boundTo !== null && parent.boundTo !== executor) {
@@ -18,19 +17,15 @@ export function checkBinding({ parent, executor }: Call): void {
   }
 }
 
-/** Starts the tree's deadline, and takes the approval token out of the inputs. */
+/** Starts the tree's deadline, and refuses a request of the wrong form. */
 export function createContext(call: Call): void {
-  const { context, inputs } = call;
-  if (call.mode !== 'dry') checkBinding(call);
+  const { context, inputs, ownToken } = call;
+  if (!call.dryRun) checkBinding(call);
   const { globalTimeout } = call.executor.settings;
   if (context.globalDeadline === null && globalTimeout > 0) context.globalDeadline = call.startedAt + globalTimeout;
   if (!isRecord(inputs)) throw fail('GENERAL_INVALID_INPUT', `The inputs of "${call.moduleId}" must be an object.`);
-  if (!('_approval_token' in inputs)) return;
-  const { _approval_token: token, ...rest } = inputs;
-  call.inputs = call.sent = rest;
-  if (token !== undefined && typeof token !== 'string')
+  if (ownToken !== undefined && typeof ownToken !== 'string')
     throw fail('GENERAL_INVALID_INPUT', '"_approval_token" must be a string.');
-  call.ownToken = token;
 }
 
 /** The error for a chain, its target last, that is too long, loops, or repeats the target too often. */
@@ -82,8 +77,9 @@ export function checkStillOffered({ executor: { registry }, moduleId }: Call): v
   if (registry.isDisabled(moduleId)) throw disabled(moduleId);
 }
 
-function take(call: Call, entry: Registration | undefined): void {
+function takeModule(call: Call): void {
   const { moduleId, executor, versionHint } = call;
+  const entry = executor.registry.table.entries.get(moduleId);
   if (entry === undefined || entry.draining) {
     checkIdForm(moduleId);
     const visible = executor.callable(call.parent).map((module) => module.moduleId);
@@ -102,15 +98,13 @@ function take(call: Call, entry: Registration | undefined): void {
   }
 }
 
-export function lookUp(call: Call): Promise<void> | undefined {
+/** Finds the module. It waits only for one that is being loaded or replaced. */
+export function lookUp(call: Call): Eventually<void> {
   const { table, resolver } = call.executor.registry;
   const id = call.moduleId;
-  const entry = table.entries.get(id);
   const changing = table.changing.size > 0 ? table.changing.get(id) : undefined;
-  const arriving = changing ?? (entry === undefined ? resolver?.(id) : undefined);
-  if (arriving) return withinDeadline(arriving, call).then(() => take(call, table.entries.get(id)));
-  take(call, entry);
-  return undefined;
+  const loading = resolver && !changing && !table.entries.has(id) ? resolver(id) : undefined;
+  return whenReady<unknown, void>(call, changing ?? loading, takeModule);
 }
 
 function enforce(call: Call, decision: ACLDecision): void {
@@ -118,7 +112,7 @@ function enforce(call: Call, decision: ACLDecision): void {
   if (decision.access === 'allow') return;
   const { moduleId, context, executor } = call;
   const caller_id = context.callerId ?? '@external';
-  if (call.mode !== 'dry') {
+  if (!call.dryRun) {
     const data = { module_id: moduleId, caller_id, reason: decision.reason, trace_id: context.traceId };
     executor.events.publish('apcore.acl.denied', moduleId, data, 'warn');
     if (decision.handlerError) {
@@ -140,11 +134,9 @@ function enforce(call: Call, decision: ACLDecision): void {
   );
 }
 
-export function checkAccess(call: Call): Promise<void> | undefined {
-  const { acl } = call.executor;
-  if (acl === null) return undefined;
-  const decision = acl.decide(call.context.callerId, call.moduleId, call.context, call.inputs, 'async');
-  if (decision instanceof Promise) return withinLimits(decision, call).then((late) => enforce(call, late));
-  enforce(call, decision);
-  return undefined;
+export function checkAccess(call: Call): Eventually<void> {
+  const { executor, context, moduleId, inputs } = call;
+  if (executor.acl === null) return;
+  const decision = executor.acl.decide(context.callerId, moduleId, context, inputs, 'async');
+  return whenReady(call, decision, enforce, withinLimits);
 }

@@ -136,7 +136,7 @@ class Gate {
     const result = this.vetted(answer);
     this.announce(result);
     if (result.status !== 'approved') throw refused(this.call.moduleId, result);
-    this.call.approvedBy = result.approvedBy ?? null;
+    this.call.approval = { id: null, by: result.approvedBy ?? null };
   }
 
   private async hold(
@@ -208,8 +208,7 @@ class Gate {
     const won = await this.store.consume(id, Date.now());
     const held = await this.store.get(id);
     if (won) {
-      call.approvalId = id;
-      call.approvedBy = held?.decidedBy ?? null;
+      call.approval = { id, by: held?.decidedBy ?? null };
       return;
     }
     if (held?.status === 'rejected')

@@ -1,9 +1,9 @@
 import { fail } from '../../base/errors/module-error.js';
-import { isRecord, isThenable } from '../../base/values/record.js';
+import { isRecord } from '../../base/values/record.js';
 import type { Checked } from '../../registry/contract.js';
 import type { Call } from '../call.js';
 import { invalidInput, invalidOutput } from '../failure.js';
-import { timedOut, withinDeadline, withinLimits } from '../limits.js';
+import { type Eventually, eventually, selfLimited, timedOut, whenReady, withinLimits } from '../limits.js';
 import { observed, reportBegin } from '../report.js';
 
 function acceptInputs(call: Call, checked: Checked): void {
@@ -11,11 +11,8 @@ function acceptInputs(call: Call, checked: Checked): void {
   call.validatedInputs = checked;
 }
 
-export function validateInputs(call: Call): Promise<void> | undefined {
-  const checked = call.entry.input.checkInputs(call.inputs);
-  if (checked instanceof Promise) return withinDeadline(checked, call).then((late) => acceptInputs(call, late));
-  acceptInputs(call, checked);
-  return undefined;
+export function validateInputs(call: Call): Eventually<void> {
+  return whenReady(call, call.entry.input.checkInputs(call.inputs), acceptInputs);
 }
 
 function takeOutput(call: Call, given: unknown): void {
@@ -27,39 +24,36 @@ function takeOutput(call: Call, given: unknown): void {
   call.output = output;
 }
 
-function invoke(call: Call): Promise<void> | undefined {
+function openStream(call: Call, chunks: AsyncIterable<unknown> | undefined): void {
+  if (typeof chunks?.[Symbol.asyncIterator] !== 'function') {
+    throw fail(
+      'MODULE_EXECUTE_ERROR',
+      `stream() of "${call.moduleId}" must give an async iterable. Write it as async *stream().`,
+    );
+  }
+  call.chunks = chunks[Symbol.asyncIterator]();
+}
+
+function invoke(call: Call): Eventually<void> {
   const { context, executor } = call;
   const { module } = call.entry;
   const inputs = call.validatedInputs ?? call.inputs;
   context.cancelToken.check();
-  if (call.mode === 'stream' && module.stream) {
-    const chunks = module.stream(inputs, context);
-    if (typeof chunks?.[Symbol.asyncIterator] !== 'function') {
-      throw fail(
-        'MODULE_EXECUTE_ERROR',
-        `stream() of "${call.moduleId}" must give an async iterable. Write it as async *stream().`,
-      );
-    }
-    call.chunks = chunks[Symbol.asyncIterator]();
-    return undefined;
-  }
+  if (call.streaming && module.stream) return openStream(call, module.stream(inputs, context));
   const output =
     executor.observers.length === 0
       ? module.execute(inputs, context)
       : observed(call, () => module.execute(inputs, context));
-  if (isThenable(output)) return withinLimits(output, call).then((late) => takeOutput(call, late));
-  takeOutput(call, output);
-  return undefined;
+  return whenReady<unknown, void>(call, eventually(output), takeOutput, withinLimits);
 }
 
-export function execute(call: Call): Promise<void> | undefined {
-  if (call.answered) return undefined;
-  const deadline = call.context.globalDeadline;
-  if (deadline !== null && (call.waited ? Date.now() : call.startedAt) >= deadline) {
+/** Records the start of a module that has effects, and then runs the module. */
+export function execute(call: Call): Eventually<void> {
+  if (call.middleware?.answered) return;
+  if (Date.now() >= (call.context.globalDeadline ?? Infinity)) {
     throw timedOut(call.moduleId, call.executor.settings.globalTimeout, `The call tree of "${call.moduleId}"`);
   }
-  const recording = reportBegin(call);
-  return recording ? recording.then(() => invoke(call)) : invoke(call);
+  return whenReady<unknown, void>(call, reportBegin(call), invoke, selfLimited);
 }
 
 function acceptOutput(call: Call, checked: Checked): void {
@@ -67,12 +61,9 @@ function acceptOutput(call: Call, checked: Checked): void {
   call.output = checked;
 }
 
-export function validateOutput(call: Call): Promise<void> | undefined {
-  if (call.output === null) return undefined;
-  const checked = call.entry.output.checkOutput(call.output);
-  if (checked instanceof Promise) return withinDeadline(checked, call).then((late) => acceptOutput(call, late));
-  acceptOutput(call, checked);
-  return undefined;
+export function validateOutput(call: Call): Eventually<void> {
+  if (call.output === null) return;
+  return whenReady(call, call.entry.output.checkOutput(call.output), acceptOutput);
 }
 
 export function returnResult(call: Call): void {

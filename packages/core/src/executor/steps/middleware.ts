@@ -1,7 +1,7 @@
 import { fail, type ModuleError } from '../../base/errors/module-error.js';
 import { isRecord, isThenable, type JsonObject } from '../../base/values/record.js';
 import { type RetrySignal, ShortCircuit } from '../../model/middleware/middleware.js';
-import type { Call } from '../call.js';
+import type { Call, MiddlewareProgress } from '../call.js';
 import { withinDeadline } from '../limits.js';
 
 function replacement(value: unknown, hook: string): JsonObject | undefined {
@@ -10,13 +10,15 @@ function replacement(value: unknown, hook: string): JsonObject | undefined {
 }
 
 async function before(call: Call): Promise<void> {
+  const progress: MiddlewareProgress = { entered: [], answered: false };
+  call.middleware = progress;
   for (const hooks of call.middlewares) {
-    call.entered++;
+    progress.entered.push(hooks);
     const given = hooks.before?.(call.moduleId, call.inputs, call.context);
     const result = isThenable(given) ? await withinDeadline(given, call) : given;
     if (result instanceof ShortCircuit) {
       call.output = result.output;
-      call.answered = true;
+      progress.answered = true;
       return;
     }
     call.inputs = replacement(result, 'before') ?? call.inputs;
@@ -24,7 +26,7 @@ async function before(call: Call): Promise<void> {
 }
 
 async function after(call: Call): Promise<void> {
-  const involved = call.answered ? call.executedMiddlewares : call.middlewares;
+  const involved = call.middleware?.answered ? call.executedMiddlewares : call.middlewares;
   for (const hooks of involved.toReversed()) {
     const given = hooks.after?.(call.moduleId, call.inputs, call.output ?? {}, call.context);
     const result = isThenable(given) ? await withinDeadline(given, call) : given;

@@ -15,7 +15,7 @@ function step(name: string, run: (call: Call) => unknown, { pure = false, remova
   });
 }
 
-/** The standard's eleven steps. Each is synchronous until it really has to wait. */
+/** One call, from top to bottom: the standard's eleven steps. A step refuses the call by throwing. */
 export const standardSteps = (): Step[] => [
   step('context_creation', createContext, { pure: true, removable: false }),
   step('call_chain_guard', guardChain, { pure: true }),
@@ -29,24 +29,3 @@ export const standardSteps = (): Step[] => [
   step('middleware_after', runAfter, {}),
   step('return_result', returnResult, { pure: true, removable: false }),
 ];
-
-export const STANDARD_NAMES: readonly string[] = standardSteps().map(({ name }) => name);
-
-/** The steps that no setting may weaken and no other step may skip. */
-export const GATES = ['acl_check', 'approval_gate'];
-
-/** What each preset leaves out. */
-export const PRESETS: Readonly<Record<string, readonly string[]>> = {
-  standard: [],
-  internal: GATES,
-  testing: ['call_chain_guard', ...GATES],
-  performance: ['middleware_before', 'middleware_after'],
-  minimal: [
-    'call_chain_guard',
-    ...GATES,
-    'middleware_before',
-    'input_validation',
-    'output_validation',
-    'middleware_after',
-  ],
-};

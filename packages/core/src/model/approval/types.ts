@@ -16,7 +16,7 @@ export interface HoldReason {
 /** A call that waits for a yes. */
 export interface ApprovalRequest {
   readonly moduleId: string;
-  /** The same as `moduleId`. */
+  /** @deprecated Use `moduleId`, which has the same value. */
   readonly action: string;
   /** As the caller sent them, secrets included. Show `context.redactedInputs` to people. */
   readonly arguments: JsonObject;

@@ -144,7 +144,7 @@ export class Context {
     return context;
   }
 
-  /** The same as {@link Context.deserialize}. */
+  /** @deprecated Use {@link Context.deserialize}, which does the same. */
   static fromJSON(json: JsonObject | ContextJson): Context {
     return Context.deserialize(json);
   }
@@ -258,7 +258,7 @@ export class Context {
     return writeContext(this);
   }
 
-  /** The same as {@link Context.serialize}. */
+  /** Makes `JSON.stringify` give the wire form. */
   toJSON(): ContextJson {
     return this.serialize();
   }

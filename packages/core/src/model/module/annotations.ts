@@ -60,3 +60,6 @@ export function mergeAnnotations(code: Annotations, file: JsonObject | null | un
 export function annotationsToJSON(annotations: Annotations): JsonObject {
   return snakeKeys(annotations);
 }
+
+/** @deprecated Use {@link createAnnotations}, which reads both spellings. */
+export const annotationsFromJSON = createAnnotations;

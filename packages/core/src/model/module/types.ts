@@ -27,7 +27,7 @@ export interface Annotations {
   readonly extra: Readonly<JsonObject>;
 }
 
-/** The same as {@link Annotations}. */
+/** @deprecated Use {@link Annotations}, which is the same type. */
 export type ModuleAnnotations = Annotations;
 
 /** A sample call. */

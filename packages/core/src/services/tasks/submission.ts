@@ -36,7 +36,7 @@ export function checkRange(settings: Record<string, number>, least: number, most
 /** Throws what a dry run finds, and puts the refusal on record like that of any call. */
 export async function admit(executor: Executor, moduleId: string, inputs: unknown, context: Context): Promise<void> {
   await executor.ready();
-  const call = new Call(executor, moduleId, inputs, context, null, 'dry');
+  const call = new Call(executor, { moduleId, inputs, context, mode: 'dry' });
   const { checks } = await dryRun(call);
   const error = checks.find(({ check, passed }) => !passed && !(check === 'schema' && call.inputsMayChange))?.error;
   if (!error) return;

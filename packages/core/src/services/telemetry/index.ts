@@ -5,8 +5,8 @@ export { type MetricLabels, MetricsCollector, type MetricsOptions, type MetricsS
 export {
   ErrorHistoryMiddleware,
   LoggingMiddleware,
-  LoggingMiddleware as ObsLoggingMiddleware,
   MetricsMiddleware,
+  ObsLoggingMiddleware,
   PlatformNotifyMiddleware,
   TracingMiddleware,
   UsageMiddleware,

@@ -39,6 +39,11 @@ export class LoggingMiddleware {
   }
 }
 
+/** @deprecated Use {@link LoggingMiddleware}, which is the same class. */
+export const ObsLoggingMiddleware = LoggingMiddleware;
+/** @deprecated Use {@link LoggingMiddleware}, which is the same class. */
+export type ObsLoggingMiddleware = LoggingMiddleware;
+
 /** Records errors in an {@link ErrorHistory}. */
 export class ErrorHistoryMiddleware {
   readonly observer: CallObserver;
