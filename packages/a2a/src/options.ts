@@ -1,5 +1,5 @@
 import type { DocumentStore } from '@apcore/core';
-import type { ContextAdditions } from '@apcore/core/kit';
+import type { ContextAdditions, OptionNames } from '@apcore/core/kit';
 import type { Authenticator, Exchange, HttpOptions, Surface } from '@apcore/http';
 
 /** Where push notifications may go. */
@@ -26,12 +26,18 @@ export interface A2AOptions {
   taskTtlMs?: number;
   /** Fails a task that runs for longer, whatever the executor's timeouts allow. Defaults to 300,000; 0 is no limit. */
   executionTimeoutMs?: number;
+  /** `executionTimeoutMs`, in seconds. */
+  executionTimeout?: number;
   /** Tasks that this process runs at once; more are refused with status 503. Defaults to 1,000. */
   maxRunningTasks?: number;
   /** Cancels a task when the client that waits for it goes away. By default the task goes on. */
   cancelOnDisconnect?: boolean;
   /** How long running tasks get to finish on shutdown. Defaults to 10,000. */
   shutdownTimeoutMs?: number;
+  /** `shutdownTimeoutMs`, in seconds. */
+  shutdownTimeout?: number;
+  /** The lowest level that the executor's own logger writes. */
+  logLevel?: string;
   /** Lets callers register webhooks. Off by default. */
   pushNotifications?: PushOptions | false;
   /** Keeps the tasks. Defaults to the `documents` of the project's store, else to bounded memory. */
@@ -51,3 +57,23 @@ export interface ServeOptions extends A2AOptions, HttpOptions {
   /** Another name for `allowedOrigins`. */
   corsOrigins?: readonly string[];
 }
+
+export const A2A_OPTIONS: OptionNames<A2AOptions> = {
+  name: true,
+  description: true,
+  version: true,
+  tags: true,
+  prefix: true,
+  path: true,
+  taskTtlMs: true,
+  executionTimeoutMs: true,
+  executionTimeout: true,
+  maxRunningTasks: true,
+  cancelOnDisconnect: true,
+  shutdownTimeoutMs: true,
+  shutdownTimeout: true,
+  logLevel: true,
+  pushNotifications: true,
+  taskStore: true,
+  contextFor: true,
+};

@@ -1,8 +1,9 @@
 import { ModuleError, type Servable } from '@apcore/core';
-import { createGateway, type Gateway, type Surface } from '@apcore/http';
+import { checkOptions, splitOptions } from '@apcore/core/kit';
+import { createGateway, type Gateway, HTTP_OPTIONS, type Surface } from '@apcore/http';
 import { Agent } from './agent.js';
 import { cardRoutes } from './card/routes.js';
-import type { A2AOptions, ServeOptions } from './options.js';
+import { A2A_OPTIONS, type A2AOptions, type ServeOptions } from './options.js';
 import { rpcRefusal } from './wire/errors.js';
 import { jsonRpcRoute } from './wire/json-rpc.js';
 import { restRoute } from './wire/rest.js';
@@ -49,7 +50,9 @@ export async function asyncServe(target: Servable, options: ServeOptions = {}): 
  * ```
  */
 export function a2aSurface(target: Servable, options: A2AOptions = {}): Surface {
-  return surfaceOf(new Agent(target, options));
+  const agent = new Agent(target, options);
+  checkOptions('The A2A server', options, A2A_OPTIONS, agent.executor.logger);
+  return surfaceOf(agent);
 }
 
 function surfaceOf(agent: Agent, ownsRoot = false): Surface {
@@ -64,13 +67,17 @@ function surfaceOf(agent: Agent, ownsRoot = false): Surface {
 }
 
 function gatewayOf(agent: Agent, options: ServeOptions, ownsRoot: boolean): Gateway {
+  const names = { ...A2A_OPTIONS, ...HTTP_OPTIONS, surfaces: true, url: true, auth: true, corsOrigins: true } as const;
+  checkOptions('The A2A server', options, names, agent.executor.logger);
   const { name, tags, prefix } = agent.settings;
   if (agent.skills.served().length === 0) {
     const which = tags?.length || prefix ? 'no module passes the tags and prefix' : 'the registry has zero modules';
     throw new ModuleError('CONFIG_INVALID', `An A2A agent needs at least one module, but ${which}.`);
   }
   return createGateway(agent.executor, [surfaceOf(agent, ownsRoot), ...(options.surfaces ?? [])], {
-    ...options,
+    ...splitOptions(options, HTTP_OPTIONS)[0],
+    shutdownTimeoutMs:
+      options.shutdownTimeout === undefined ? options.shutdownTimeoutMs : agent.settings.shutdownTimeoutMs,
     authenticator: options.authenticator ?? options.auth,
     publicUrl: options.publicUrl ?? options.url,
     allowedOrigins: options.allowedOrigins ?? options.corsOrigins,

@@ -4,6 +4,7 @@ import type { A2AOptions } from './options.js';
 import { plainUrl } from './push/allowed-urls.js';
 
 const { text, flag, whole, tags, prefix, path } = SettingRules;
+const seconds: SettingRule = ['a number of seconds, below 1000000', (v) => typeof v === 'number' && v >= 0 && v < 1e6];
 const STORE_METHODS = ['get', 'put', 'list', 'prune'];
 
 function allowedUrlsOf(push: unknown): URL[] | undefined {
@@ -25,6 +26,9 @@ const RULES = {
   maxRunningTasks: whole(1),
   cancelOnDisconnect: flag,
   shutdownTimeoutMs: whole(0),
+  executionTimeout: seconds,
+  shutdownTimeout: seconds,
+  logLevel: text,
   pushNotifications: [
     'false, or have allowedUrls (allowed_urls in YAML): http(s) URLs with no user name, wildcard or query',
     (value) => value === false || allowedUrlsOf(value) !== undefined,
@@ -42,14 +46,20 @@ export type Settings = Omit<A2AOptions, 'pushNotifications'> &
   typeof DEFAULTS & { name: string; version: string; shutdownTimeoutMs: number; pushUrls: URL[] | undefined };
 
 function timeoutFromEnvironment(): number | undefined {
-  const seconds = process.env.A2A_EXECUTION_TIMEOUT;
-  if (!seconds) return undefined;
-  if (/^\d{1,6}$/.test(seconds)) return Number(seconds) * 1000;
+  const written = process.env.A2A_EXECUTION_TIMEOUT;
+  if (!written) return undefined;
+  if (/^\d{1,6}$/.test(written)) return Number(written) * 1000;
   throw new ModuleError('CONFIG_INVALID', 'A2A_EXECUTION_TIMEOUT must be a whole number of seconds, below 1000000');
 }
 
+const inMs = (time: unknown) => (typeof time === 'number' ? Math.ceil(time * 1000) : undefined);
+
 export function resolveSettings(executor: Executor, options: A2AOptions): Settings {
-  const given = { ...options, executionTimeoutMs: options.executionTimeoutMs ?? timeoutFromEnvironment() };
+  const given = {
+    ...options,
+    executionTimeoutMs: options.executionTimeoutMs ?? inMs(options.executionTimeout) ?? timeoutFromEnvironment(),
+    shutdownTimeoutMs: options.shutdownTimeoutMs ?? inMs(options.shutdownTimeout),
+  };
   const chosen = readSurfaceSettings(executor, ['a2a', 'apcore-a2a'], RULES, given);
   const project = (key: string): string => String(executor.config.get(`project.${key}`) || '');
   const settings = {
@@ -57,7 +67,9 @@ export function resolveSettings(executor: Executor, options: A2AOptions): Settin
     name: project('name') || 'apcore-agent',
     version: project('version') || '0.0.0',
     description: project('description') || undefined,
-    shutdownTimeoutMs: Number(executor.config.get('http.shutdown_timeout_ms') ?? 10_000),
+    executionTimeoutMs: inMs(chosen.executionTimeout) ?? DEFAULTS.executionTimeoutMs,
+    shutdownTimeoutMs:
+      inMs(chosen.shutdownTimeout) ?? Number(executor.config.get('http.shutdown_timeout_ms') ?? 10_000),
     contextFor: options.contextFor,
     pushUrls: allowedUrlsOf(chosen.pushNotifications),
     ...chosen,

@@ -6,4 +6,4 @@ export { HttpError } from './exchange/http-error.js';
 export type { EventStream, EventStreamOptions, Exchange } from './exchange/types.js';
 export { createGateway, type Gateway, type ListeningGateway } from './gateway/gateway.js';
 export type { Route, Surface } from './gateway/surface.js';
-export type { HttpOptions, MetricsExporter, OAuthOptions } from './options/options.js';
+export { HTTP_OPTIONS, type HttpOptions, type MetricsExporter, type OAuthOptions } from './options/options.js';

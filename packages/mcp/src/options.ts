@@ -1,5 +1,5 @@
 import type { ACL, ApprovalHandler, AsyncTaskManager, Identity, Middleware } from '@apcore/core';
-import type { ContextAdditions, NameStyle, ToolClient } from '@apcore/core/kit';
+import type { ContextAdditions, NameStyle, OptionNames, ToolClient } from '@apcore/core/kit';
 import type { Exchange, HttpOptions, Surface } from '@apcore/http';
 import type { Transport } from '@modelcontextprotocol/server';
 
@@ -52,6 +52,12 @@ export interface McpOptions {
   path?: string;
   /** Also serves the 2024 HTTP transport, at `/sse` and `/messages`. */
   legacySse?: boolean;
+  /** The lowest level that the executor's own logger writes. */
+  logLevel?: string;
+  /** Accepted for compatibility. Clients are always told when the list of tools changes. */
+  dynamic?: boolean;
+  /** Accepted for compatibility. Inputs are always validated. */
+  validateInputs?: boolean;
   /** Gives modules something of the HTTP request, such as a tenant or an upstream credential. */
   contextFor?: (exchange: Exchange) => ContextAdditions | undefined;
   /** Set on the executor, so it also applies to its other callers. */
@@ -73,3 +79,36 @@ export interface ServeOptions extends McpOptions, HttpOptions {
   /** Ends the process two seconds after stdin closes, if something still keeps it alive. Defaults to true. */
   exitWithStdin?: boolean;
 }
+
+export const MCP_OPTIONS: OptionNames<McpOptions & Pick<ServeOptions, 'transport'>> = {
+  name: true,
+  version: true,
+  instructions: true,
+  tags: true,
+  prefix: true,
+  client: true,
+  names: true,
+  strict: true,
+  search: true,
+  extraTools: true,
+  tasks: true,
+  outputFormat: true,
+  outputFormatter: true,
+  maxResultBytes: true,
+  maxContentBytes: true,
+  maxWaitMs: true,
+  pageSize: true,
+  maxSessions: true,
+  sessionIdleMs: true,
+  stateKey: true,
+  path: true,
+  legacySse: true,
+  logLevel: true,
+  dynamic: true,
+  validateInputs: true,
+  contextFor: true,
+  acl: true,
+  approvalHandler: true,
+  middleware: true,
+  transport: true,
+};

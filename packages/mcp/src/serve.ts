@@ -1,8 +1,9 @@
 import type { Servable } from '@apcore/core';
-import { createGateway, type Gateway } from '@apcore/http';
+import { checkOptions, splitOptions } from '@apcore/core/kit';
+import { createGateway, type Gateway, HTTP_OPTIONS } from '@apcore/http';
 import { SSE_PATH } from './http/legacy-sse.js';
 import { type ResourceNotifier, surfaceOf } from './http/surface.js';
-import type { ServeOptions } from './options.js';
+import { MCP_OPTIONS, type ServeOptions } from './options.js';
 import { Service } from './service.js';
 import { serveConnection, serveProcessStreams } from './stdio/serve-connection.js';
 
@@ -25,13 +26,9 @@ export interface RunningServer extends ResourceNotifier {
  * ```
  */
 export async function serve(target: Servable, options: ServeOptions = {}): Promise<RunningServer> {
-  const service = new Service(target, options);
+  const service = serviceOf(target, options);
   const { transport = 'stdio', path } = service.settings;
-  if ((transport === 'stdio' || typeof transport === 'object') && (options.explorer || options.surfaces?.length)) {
-    service.executor.logger.warn(
-      "The Explorer and other surfaces are not served: they need transport 'streamable-http'.",
-    );
-  }
+  if (transport === 'stdio' || typeof transport === 'object') warnOfHttpOptions(service, options);
   if (typeof transport === 'object') return serveConnection(service, transport, options);
   if (transport === 'stdio') return serveProcessStreams(target, service, options);
   try {
@@ -62,15 +59,38 @@ export async function serve(target: Servable, options: ServeOptions = {}): Promi
  * ```
  */
 export async function asyncServe(target: Servable, options: ServeOptions = {}): Promise<Gateway & ResourceNotifier> {
-  return gatewayOf(new Service(target, options), options);
+  return gatewayOf(serviceOf(target, options), options);
+}
+
+function serviceOf(target: Servable, options: ServeOptions): Service {
+  const service = new Service(target, options);
+  const names = { ...MCP_OPTIONS, ...HTTP_OPTIONS, surfaces: true, identity: true, exitWithStdin: true } as const;
+  checkOptions('The MCP server', options, names, service.executor.logger);
+  return service;
+}
+
+/** Without HTTP nobody signs in, and nothing but MCP is served. */
+function warnOfHttpOptions({ executor: { logger } }: Service, options: ServeOptions): void {
+  if (options.explorer || options.surfaces?.length) {
+    logger.warn("The Explorer and other surfaces are not served: they need transport 'streamable-http'.");
+  }
+  const alsoUsed = ['name', 'tags', 'prefix', 'explorer', 'maxBodyBytes', 'shutdownTimeoutMs'];
+  const [http] = splitOptions(options, HTTP_OPTIONS);
+  const unused = Object.entries(http).flatMap(([name, value]) => (value && !alsoUsed.includes(name) ? name : []));
+  if (unused.length > 0) {
+    logger.warn(`These options have no effect without transport 'streamable-http': ${unused.join(', ')}.`);
+  }
 }
 
 function gatewayOf(service: Service, options: ServeOptions): Gateway & ResourceNotifier {
+  if (options.identity) {
+    service.executor.logger.warn('The option identity has no effect over HTTP, where the authenticator decides.');
+  }
   const surface = surfaceOf(service);
   // The Explorer must obey filters that came from the configuration too.
   const { name, tags, prefix } = service.settings;
   const gateway = createGateway(service.executor, [surface, ...(options.surfaces ?? [])], {
-    ...options,
+    ...splitOptions(options, HTTP_OPTIONS)[0],
     name,
     tags,
     prefix,

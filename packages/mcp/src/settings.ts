@@ -28,6 +28,9 @@ const RULES = {
   stateKey: ['a secret of at least 32 characters', (value) => typeof value === 'string' && value.length >= 32],
   path: path('/mcp'),
   legacySse: flag,
+  logLevel: text,
+  dynamic: flag,
+  validateInputs: flag,
 } satisfies Partial<Record<keyof ServeOptions, SettingRule>>;
 
 const DEFAULTS = {
@@ -48,7 +51,10 @@ export type Settings = McpOptions &
   typeof DEFAULTS & { name: string; version: string };
 
 export function resolveSettings(executor: Executor, options: McpOptions): Settings {
-  const chosen = readSurfaceSettings(executor, ['mcp', 'apcore-mcp'], RULES, options);
+  const chosen = readSurfaceSettings(executor, ['mcp'], RULES, options);
+  for (const option of ['dynamic', 'validateInputs'].filter((name) => chosen[name] === false)) {
+    executor.logger.warn(`The MCP option ${option} cannot be switched off.`);
+  }
   const project = (key: string, fallback: string): string => String(executor.config.get(`project.${key}`) || fallback);
   const { tasks, outputFormatter, contextFor } = options;
   const identity = { name: project('name', 'apcore'), version: project('version', '0.0.0') };

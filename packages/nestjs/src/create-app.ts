@@ -1,7 +1,27 @@
 import { APCore, Config, ContextLogger, type Logger } from '@apcore/core';
+import { checkOptions, type OptionNames } from '@apcore/core/kit';
 import { Logger as NestLogger } from '@nestjs/common';
 import type { ApcoreModuleOptions } from './options.js';
 import { guardStep } from './tools/method-module.js';
+
+const OPTIONS: OptionNames<ApcoreModuleOptions> = {
+  config: true,
+  store: true,
+  approvalHandler: true,
+  logger: true,
+  metricsCollector: true,
+  projectDir: true,
+  extensionsDir: true,
+  acl: true,
+  middleware: true,
+  modules: true,
+  bindings: true,
+  globalInterceptors: true,
+  logLevel: true,
+  http: true,
+  mcp: true,
+  a2a: true,
+};
 
 const NEST_LEVELS: Record<string, 'debug' | 'log' | 'warn'> = {
   trace: 'debug',
@@ -18,12 +38,13 @@ function nestLogger(level: string | undefined): Logger {
     const text = Object.keys(fields).length > 0 ? `${message} ${JSON.stringify(fields)}` : message;
     logger[NEST_LEVELS[level] ?? 'error'](text);
   };
-  return new ContextLogger({ level: level?.replace(/^critical$/i, 'fatal'), output: { write } });
+  return new ContextLogger({ level, output: { write } });
 }
 
 export async function createApp(options: ApcoreModuleOptions): Promise<APCore> {
   const { projectDir, extensionsDir, config, store, approvalHandler, metricsCollector } = options;
   const parts = { approvalHandler, metricsCollector, logger: options.logger ?? nestLogger(options.logLevel) };
+  checkOptions('ApcoreModule', options, OPTIONS, parts.logger);
   let app: APCore;
   if (projectDir || extensionsDir || config) {
     app = await APCore.load(projectDir ?? '.', { ...parts, config, store, extensionsDir: extensionsDir ?? undefined });

@@ -4,20 +4,12 @@ import { kindOf } from '../base/files/fs.js';
 import type { Fault } from '../base/files/shape.js';
 import { mergeTrees, setAt, valueAt } from '../base/files/tree.js';
 import { isRecord, type JsonObject } from '../base/values/record.js';
-import {
-  badValues,
-  environmentLayer,
-  fileLayer,
-  inertFaults,
-  isKnownSection,
-  type Layer,
-  mainLayer,
-  unknownKeys,
-} from './layers.js';
+import { badValues, environmentLayer, fileLayer, isKnownSection, type Layer, mainLayer } from './layers.js';
 import { addNamespace, mapVariables, type NamespaceOptions, namespaces } from './namespaces.js';
 import { findConfigFile } from './search.js';
 import { defaultsOf, SECTIONS } from './settings.js';
 import { type ConfigReader, readAs } from './typed.js';
+import { foreignSections, inertFaults, misspeltVariables, unexpandedVariables, unknownKeys } from './unused-keys.js';
 import { checkFormatVersion } from './version.js';
 
 /** Where a mounted namespace comes from: a YAML file or an object. */
@@ -118,7 +110,19 @@ export class Config {
 
   /** Keys that are misspelt or have no effect, each with its place. */
   get warnings(): string[] {
-    return [...this.#unknownKeys(false), ...inertFaults(this.#main.data)].map((fault) => this.#describe(fault));
+    const faults = [...this.#unknownKeys(false), ...inertFaults(this.#main.data), ...unexpandedVariables(this.#values)];
+    return [
+      ...faults.map((fault) => this.#describe(fault)),
+      ...(this.#environment ? misspeltVariables(this.#environment) : []),
+    ];
+  }
+
+  /** @internal The sections that are left for the project's own code, each with its place. */
+  get notes(): string[] {
+    const warned = this.#unknownKeys(false).map(({ path }) => path.join('.'));
+    return foreignSections(this.#main.data)
+      .filter((name) => !warned.includes(name) && !this.#isMounted(name))
+      .map((name) => this.#describe({ path: [name], message: `apcore does not read the section \`${name}\`.` }));
   }
 
   /** The value of a dotted key, or `fallback` if neither a source nor a default sets it. */

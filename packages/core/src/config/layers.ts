@@ -3,12 +3,12 @@ import { fail } from '../base/errors/module-error.js';
 import { checkShape, type Fault, pathText } from '../base/files/shape.js';
 import { mergeTrees, setAt, valueAt } from '../base/files/tree.js';
 import { readYamlFile } from '../base/files/yaml.js';
-import { didYouMean } from '../base/text/nearest.js';
+import { holdsVariable } from '../base/text/variable.js';
 import { isRecord, type JsonObject } from '../base/values/record.js';
 import { compileSchema } from '../schema/compile.js';
 import { readOverrides } from './environment.js';
 import { namespaces, variableMap } from './namespaces.js';
-import { inertKeys, SECTIONS } from './settings.js';
+import { SECTIONS } from './settings.js';
 
 /** One source of settings. */
 export interface Layer {
@@ -68,29 +68,15 @@ export function isKnownSection(name: string): boolean {
   return Object.hasOwn(SECTIONS, name) || namespaces().some((namespace) => namespace.name === name);
 }
 
-/** Keys that nothing reads. A foreign section is fine, unless it looks like a misspelling or `strict` is on. */
-export function unknownKeys(data: JsonObject, strict: boolean): Fault[] {
-  const sections = [...Object.keys(SECTIONS), ...namespaces().map(({ name }) => name)];
-  const faults = checkShape(data, { properties: SECTIONS }).filter((fault) => fault.unknown);
-  for (const name of Object.keys(data).filter((key) => !isKnownSection(key))) {
-    const hint = name === 'registry' ? ' Set `extensions.root` and `id_map.overrides`.' : didYouMean(name, sections);
-    if (strict || hint) faults.push({ path: [name], message: `unknown section \`${name}\`.${hint}` });
-  }
-  return faults;
-}
-
-/** Keys that are set and do nothing. */
-export function inertFaults(data: JsonObject): Fault[] {
-  return inertKeys()
-    .filter((path) => valueAt(data, path) !== undefined)
-    .map((path) => ({ path, message: `\`${pathText(path)}\` has no effect.` }));
-}
-
 /** Values that the framework's sections or a namespace's schema refuse. */
 export function badValues(data: JsonObject): Fault[] {
   const faults = checkShape(data, { properties: { ...SECTIONS, apcore: { type: 'object' } } }).filter(
     (fault) => !fault.unknown,
   );
+  if (holdsVariable(valueAt(data, ['store', 'url']))) {
+    const message = '`store.url` refers to a variable, which is not expanded. Remove the key and set APCORE_STORE_URL.';
+    faults.push({ path: ['store', 'url'], message });
+  }
   for (const { name, schema } of namespaces()) {
     if (!isRecord(schema) || data[name] === undefined) continue;
     const compiled = compileSchema(schema);

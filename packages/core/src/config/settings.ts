@@ -65,10 +65,11 @@ const sysModules = closed({
 export const SECTIONS: Record<string, Shape> = {
   $schema: text('The schema of this file, for editors.'),
   version: { type: ['string', 'number'], description: 'The version of the file format, such as "1.0.0".' },
-  project: {
-    type: 'object',
-    properties: { name: text('The name of the project.', { minLength: 1 }), description: text('What it does.') },
-  },
+  project: closed({
+    name: text('The name of the project.', { minLength: 1 }),
+    description: text('What it does.'),
+    version: { description: 'The version that its servers announce.' },
+  }),
   extensions,
   schema: closed({
     root: text('The folder of schema files.', { default: './schemas' }),
@@ -121,7 +122,7 @@ export const SECTIONS: Record<string, Shape> = {
   id_map: closed({ overrides: text('A file that gives modules other IDs than their paths.') }),
   stream: closed({ max_merge_depth: whole('How deep chunks are merged.', 32, 1) }),
   pipeline: open('Steps to remove, configure and add.'),
-  logging: { type: 'object', properties: { level: text('The lowest level written.'), format: text('json or text.') } },
+  logging: closed({ level: text('The lowest level written.'), format: text('json or text.') }),
   observability: closed({
     tracing: closed({
       enabled: flag('Record a span for each call.', false),
@@ -156,10 +157,13 @@ export const SECTIONS: Record<string, Shape> = {
   mcp: open('The MCP server.'),
   a2a: open('The A2A server.'),
   http: open('What the HTTP servers share.'),
-  store: open('Where approvals, audit records and tasks are kept.'),
+  store: closed(
+    { url: text('postgres://…, sqlite:path or a plain path. APCORE_STORE_URL wins over it.') },
+    'Where approvals, audit records and tasks are kept.',
+  ),
   cli: open('The apcore command.'),
   sandbox: open('Running modules in a separate process.'),
-  toolkit: open('Scanners, and HTTP and program targets.'),
+  toolkit: closed({ programs: open('Corrections to scanned commands, by command.') }, 'Scanners.'),
   _config: closed({
     strict: flag('Refuse unknown keys and namespaces.'),
     allow_unknown: flag('Keep unknown namespaces. True unless set.'),

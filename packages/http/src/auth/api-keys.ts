@@ -1,6 +1,7 @@
 import { createHash } from 'node:crypto';
 import type { IncomingHttpHeaders } from 'node:http';
 import { createIdentity, type Identity } from '@apcore/core';
+import { checkOptions } from '@apcore/core/kit';
 import { invalidOption } from '../options/invalid-option.js';
 import { type Authenticator, bearerToken, type SecurityScheme } from './authenticator.js';
 
@@ -30,6 +31,7 @@ export class ApiKeyAuthenticator implements Authenticator {
   constructor(keys: readonly ApiKey[]) {
     for (const [index, entry] of keys.entries()) {
       const place = `api_keys[${index}]`;
+      checkOptions(`http.${place}`, entry, { id: true, key: true, sha256: true, type: true, roles: true, attrs: true });
       if (typeof entry.id !== 'string' || entry.id === '') throw invalidOption(place, 'needs an id');
       const hash = hashOf(entry, place);
       const other = this.#holders.get(hash);

@@ -1,5 +1,7 @@
 import { createIdentity, type Identity } from '@apcore/core';
+import { checkOptions } from '@apcore/core/kit';
 import { HttpError } from '../exchange/http-error.js';
+import type { JwtOptions } from './jwt.js';
 
 /** Which claims make the identity. A name may be a dotted path, such as `realm_access.roles`. */
 export interface ClaimMapping {
@@ -14,6 +16,21 @@ export interface ClaimMapping {
 }
 
 type Claims = Record<string, unknown>;
+
+const NAMES = { id: true, type: true, roles: true, attrs: true } as const;
+
+/** The mapping that the options give, in either spelling. */
+export function claimMappingOf({ claims = {}, claimMapping = {} }: Pick<JwtOptions, 'claims' | 'claimMapping'>) {
+  const renamed = Object.entries(claimMapping).map(([name, value]) => [name.replace(/_?claims?$/i, ''), value]);
+  const mapping: ClaimMapping = { ...claims, ...Object.fromEntries(renamed.filter(([, value]) => value != null)) };
+  checkOptions("JWTAuthenticator's claim mapping", mapping, NAMES);
+  return mapping;
+}
+
+export function requireClaims(claims: Claims, names: readonly string[] = []): void {
+  const missing = [names].flat().find((name) => (claim(claims, name) ?? undefined) === undefined);
+  if (missing !== undefined) throw new HttpError(401, 'invalid_token', `The token has no ${missing} claim.`);
+}
 
 export function identityFrom(claims: Claims, mapping: ClaimMapping = {}): Identity {
   const { id: idClaim = 'sub', type: typeClaim = 'type', roles = 'roles', attrs = [] } = mapping;

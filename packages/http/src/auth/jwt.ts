@@ -1,10 +1,11 @@
 import type { IncomingHttpHeaders } from 'node:http';
 import type { Identity } from '@apcore/core';
+import { checkOptions, type OptionNames } from '@apcore/core/kit';
 import type { JWTPayload } from 'jose';
 import { HttpError } from '../exchange/http-error.js';
 import { invalidOption } from '../options/invalid-option.js';
 import { type Authenticator, bearerToken, type SecurityScheme } from './authenticator.js';
-import { type ClaimMapping, identityFrom, scopesOf } from './claims.js';
+import { type ClaimMapping, claimMappingOf, identityFrom, requireClaims, scopesOf } from './claims.js';
 import { algorithmsFor, type KeySource, readKeySource } from './jwt-key.js';
 
 /** How bearer tokens are verified. Give one of `secret`, `key`, `keyFile` and `jwksUrl`. */
@@ -25,11 +26,33 @@ export interface JwtOptions {
   audience?: string | readonly string[];
   /** Which claims make the identity. */
   claims?: ClaimMapping;
+  /** Another spelling of `claims`. */
+  claimMapping?: { idClaim?: string; typeClaim?: string; rolesClaim?: string; attrsClaims?: readonly string[] };
+  /** Claims that every token must carry; a token without them gets 401. */
+  requireClaims?: readonly string[];
+  /** With `false`, and no other authenticator, a request without credentials goes on as anonymous. */
+  requireAuth?: boolean;
   /** Scopes that every token must carry; a token without them gets 403. */
   requiredScopes?: readonly string[];
   /** Seconds of clock difference to forgive; 0 by default. */
   clockToleranceSeconds?: number;
 }
+
+const OPTIONS: OptionNames<JwtOptions> = {
+  secret: true,
+  key: true,
+  keyFile: true,
+  jwksUrl: true,
+  algorithms: true,
+  issuer: true,
+  audience: true,
+  claims: true,
+  claimMapping: true,
+  requireClaims: true,
+  requireAuth: true,
+  requiredScopes: true,
+  clockToleranceSeconds: true,
+};
 
 const CACHE_ENTRIES = 1_000;
 /** Bounds how long a token outlives the removal of its key from a JWK set that has been fetched again. */
@@ -50,6 +73,11 @@ export class JWTAuthenticator implements Authenticator {
   readonly requiredScopes: readonly string[];
   /** @internal */
   readonly hasShortSecret: boolean;
+  /** @internal */
+  readonly acceptsAnyAudience: boolean;
+  /** @internal */
+  readonly optional: boolean;
+  readonly #claims: ClaimMapping;
   readonly #options: JwtOptions;
   readonly #source: KeySource;
   readonly #algorithms: string[];
@@ -57,7 +85,10 @@ export class JWTAuthenticator implements Authenticator {
   #verifier: Promise<(token: string) => Promise<JWTPayload>> | undefined;
 
   constructor(options: JwtOptions) {
+    checkOptions('JWTAuthenticator', options, OPTIONS);
     this.#options = options;
+    this.#claims = claimMappingOf(options);
+    this.optional = options.requireAuth === false;
     this.#source = readKeySource(options);
     this.#algorithms = algorithmsFor(this.#source, options.algorithms);
     if ('url' in this.#source && !options.audience?.length) {
@@ -65,6 +96,8 @@ export class JWTAuthenticator implements Authenticator {
     }
     this.issuers = [options.issuer ?? []].flat();
     this.requiredScopes = options.requiredScopes ?? [];
+    this.acceptsAnyAudience =
+      !options.audience?.length && !('key' in this.#source && this.#source.key.type === 'secret');
     this.hasShortSecret = 'key' in this.#source && (this.#source.key.symmetricKeySize ?? 32) < 32;
   }
 
@@ -88,7 +121,8 @@ export class JWTAuthenticator implements Authenticator {
     const claims = await (await this.#verifier)(token).catch((error: unknown) => {
       throw this.#explain(error);
     });
-    const identity = identityFrom(claims, this.#options.claims);
+    requireClaims(claims, this.#options.requireClaims);
+    const identity = identityFrom(claims, this.#claims);
     const held = scopesOf(claims);
     const missing = this.requiredScopes.filter((scope) => !held.includes(scope));
     if (missing.length > 0) {

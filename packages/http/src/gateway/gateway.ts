@@ -1,6 +1,7 @@
 import type { IncomingMessage, Server, ServerResponse } from 'node:http';
 import type { Executor, Servable } from '@apcore/core';
 import { toExecutor } from '@apcore/core/kit';
+import { exempting } from '../auth/exempt-paths.js';
 import { metadataRoute } from '../auth/resource-metadata.js';
 import { FetchExchange } from '../exchange/fetch-exchange.js';
 import { HttpError } from '../exchange/http-error.js';
@@ -50,7 +51,10 @@ export function createGateway(target: Servable, surfaces: readonly Surface[], op
   const executor = toExecutor(target);
   const settings = readSettings(executor, options);
   const dispatcher = new Dispatcher(executor, settings);
-  const router = new Router([...surfaces, ownSurface(executor, dispatcher, surfaces)], settings.basePath);
+  const router = new Router(
+    exempting([...surfaces, ownSurface(executor, dispatcher, surfaces)], settings.exemptPaths, executor.logger),
+    settings.basePath,
+  );
   let listening: Promise<{ server: Server; url: string }> | undefined;
   let closed: Promise<void> | undefined;
 

@@ -44,7 +44,8 @@ export class Perimeter {
       if (isLoopback(name) || name === publicUrl?.hostname) return;
       if (allowedHosts.some((host) => matchesHost(host, name, authority.toLowerCase()))) return;
       // A page that rebinds its own name to this server has no credentials, and cannot use a bare address.
-      const harmless = requireAuth || (arrival === 'network' && isUnregistrable(name));
+      const harmless =
+        (requireAuth && this.settings.exemptPaths.length === 0) || (arrival === 'network' && isUnregistrable(name));
       if (arrival !== 'loopback' && allowedHosts.length === 0 && harmless) return;
     }
     const message = 'The Host header names another server. If the name is right, add it to http.allowed_hosts.';

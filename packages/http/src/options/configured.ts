@@ -1,5 +1,5 @@
 import { resolve } from 'node:path';
-import { didYouMean, isRecord } from '@apcore/core/kit';
+import { didYouMean, holdsVariable, isRecord } from '@apcore/core/kit';
 import type { ApiKey } from '../auth/api-keys.js';
 import type { JwtOptions } from '../auth/jwt.js';
 import { invalidOption } from './invalid-option.js';
@@ -44,6 +44,9 @@ class Section {
 
   text(key: string): string | undefined {
     const value = this.raw(key);
+    // Taken as it stands, the name of a variable would be a secret that anyone can guess.
+    if (/^[$%]/.test(String(value)) && holdsVariable(value))
+      throw invalidOption(this.place + key, 'refers to a variable, which is not expanded');
     if (value === undefined || typeof value === 'string') return value;
     throw invalidOption(this.place + key, 'must be a string; put it in quotes');
   }
@@ -80,6 +83,14 @@ class Section {
   }
 }
 
+/** Variables that look like short ones and are not. */
+export function unknownVariables(env: Environment): string[] {
+  const known = Object.keys(SHORT_VARIABLES);
+  return Object.keys(env)
+    .filter((name) => /^APCORE_(JWT|EXPLORER)_/.test(name) && !known.includes(name))
+    .map((name) => `${name} is not a setting.${didYouMean(name, known)}`);
+}
+
 /** Reads the `http` section of the configuration, and the short environment variables on top of it. */
 export function configuredOptions(table: unknown, env: Environment, baseDir: string): HttpOptions {
   const http = new Section();
@@ -107,8 +118,8 @@ export function configuredOptions(table: unknown, env: Environment, baseDir: str
     allowedHosts: http.list('allowed_hosts'),
     allowedOrigins: http.list('allowed_origins'),
     jwt: readJwt(http, baseDir) ?? (mentions('jwt') ? {} : undefined),
-    apiKeys: readApiKeys(http.raw('api_keys') ?? (mentions('api_keys') ? null : undefined), env),
     requireAuth: http.flag('require_auth'),
+    exemptPaths: http.list('exempt_paths'),
     allowUnauthenticated: http.flag('allow_unauthenticated'),
     oauth: {
       authorizationServers: http.list('oauth.authorization_servers'),
@@ -125,8 +136,9 @@ export function configuredOptions(table: unknown, env: Environment, baseDir: str
     explorerPrefix: http.text('explorer.prefix'),
     allowExecute: http.flag('explorer.allow_execute'),
   };
+  const apiKeys = http.raw('api_keys') ?? (mentions('api_keys') ? null : undefined);
   http.refuseUnread();
-  return options;
+  return { ...options, apiKeys: readApiKeys(apiKeys, env) };
 }
 
 function readJwt(http: Section, baseDir: string): JwtOptions | undefined {
@@ -146,6 +158,7 @@ function readJwt(http: Section, baseDir: string): JwtOptions | undefined {
     issuer: http.list('jwt.issuer'),
     audience: http.list('jwt.audience'),
     requiredScopes: http.list('jwt.required_scopes'),
+    requireClaims: http.list('jwt.require_claims'),
     clockToleranceSeconds: http.number('jwt.clock_tolerance_seconds'),
     claims,
   });

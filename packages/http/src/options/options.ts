@@ -1,3 +1,4 @@
+import type { OptionNames } from '@apcore/core/kit';
 import type { ApiKey } from '../auth/api-keys.js';
 import type { Authenticator } from '../auth/authenticator.js';
 import type { JwtOptions } from '../auth/jwt.js';
@@ -27,6 +28,8 @@ export interface HttpOptions {
   apiKeys?: readonly ApiKey[];
   /** With `false`, a request without credentials goes on as anonymous. Wrong credentials are still refused. */
   requireAuth?: boolean;
+  /** Routes that need no credentials, such as `/metrics`. `/health` and the Explorer's page never do. */
+  exemptPaths?: readonly string[];
   /** Serves other machines although there is no authenticator. */
   allowUnauthenticated?: boolean;
   /** What the OAuth protected-resource metadata says. */
@@ -62,6 +65,38 @@ export interface HttpOptions {
   /** Serves only the modules whose ID starts with this. */
   prefix?: string;
 }
+
+/** The names of the {@link HttpOptions}, for a server that takes them among its own and passes them on. */
+export const HTTP_OPTIONS: OptionNames<HttpOptions> = {
+  host: true,
+  port: true,
+  basePath: true,
+  publicUrl: true,
+  trustProxy: true,
+  allowedHosts: true,
+  allowedOrigins: true,
+  authenticator: true,
+  jwt: true,
+  apiKeys: true,
+  requireAuth: true,
+  exemptPaths: true,
+  allowUnauthenticated: true,
+  oauth: true,
+  maxBodyBytes: true,
+  maxDepth: true,
+  maxStreams: true,
+  shutdownTimeoutMs: true,
+  health: true,
+  metrics: true,
+  metricsCollector: true,
+  explorer: true,
+  explorerPrefix: true,
+  allowExecute: true,
+  contextFor: true,
+  name: true,
+  tags: true,
+  prefix: true,
+};
 
 /** The contents of the OAuth protected-resource metadata. */
 export interface OAuthOptions {

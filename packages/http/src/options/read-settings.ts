@@ -1,12 +1,16 @@
 import { type Config, type Executor, ModuleError } from '@apcore/core';
-import { fail } from '@apcore/core/kit';
+import { checkOptions, fail, NOT_ENFORCED } from '@apcore/core/kit';
 import { JWTAuthenticator } from '../auth/jwt.js';
-import { configuredOptions } from './configured.js';
-import type { HttpOptions } from './options.js';
+import { configuredOptions, unknownVariables } from './configured.js';
+import { HTTP_OPTIONS, type HttpOptions } from './options.js';
 import { resolveSettings, type Settings } from './settings.js';
 
 /** Joins the options given in code with the environment and the executor's configuration. */
 export function readSettings({ config, logger }: Executor, options: HttpOptions): Settings {
+  checkOptions('The HTTP server', options, HTTP_OPTIONS, logger);
+  const oauthOptions = { authorizationServers: true, scopes: true, resourceName: true } as const;
+  checkOptions("The HTTP server's oauth", options.oauth ?? {}, oauthOptions, logger);
+  for (const warning of unknownVariables(process.env)) logger.warn(warning);
   const resolve = (given: HttpOptions): Settings =>
     resolveSettings(given, configuredOptions(config?.get('http'), process.env, config?.projectDir ?? '.'));
   let settings: Settings;
@@ -17,7 +21,12 @@ export function readSettings({ config, logger }: Executor, options: HttpOptions)
       ? located(error, config)
       : error;
   }
-  if (settings.authenticators.some((each) => each instanceof JWTAuthenticator && each.hasShortSecret)) {
+  const jwts = settings.authenticators.filter((each) => each instanceof JWTAuthenticator);
+  if (jwts.some((jwt) => jwt.acceptsAnyAudience)) {
+    const problem = "The JWT public key has no audience, so the issuer's tokens for any other service are accepted.";
+    logger.warn(`${problem} Set http.jwt.audience.`, NOT_ENFORCED);
+  }
+  if (jwts.some((jwt) => jwt.hasShortSecret)) {
     logger.warn('The JWT secret is shorter than 32 bytes, so one token may be enough to guess it');
   }
   return settings;

@@ -20,6 +20,7 @@ export function resolveSettings(given: HttpOptions, configured: HttpOptions) {
   if (options.host?.trim() === '') throw invalidOption('host', 'is empty');
   const explorerPrefix = routePrefix('explorer.prefix', options.explorerPrefix ?? '/explorer');
   if (explorerPrefix === '') throw invalidOption('explorer.prefix', 'cannot be the root');
+  const exempt = (options.exemptPaths ?? []).map((path) => routePrefix('exempt_paths', path));
   return {
     host: options.host?.replace(/^\[(.*)\]$/, '$1') ?? '127.0.0.1',
     port: whole('port', options.port ?? 8000, 0, 65_535),
@@ -29,7 +30,11 @@ export function resolveSettings(given: HttpOptions, configured: HttpOptions) {
     allowedHosts: (options.allowedHosts ?? []).map(hostPattern),
     allowedOrigins: (options.allowedOrigins ?? []).map(originOf),
     authenticators,
-    requireAuth: authenticators.length > 0 && options.requireAuth !== false,
+    requireAuth:
+      authenticators.length > 0 &&
+      (options.requireAuth ?? !authenticators.every((each) => each instanceof JWTAuthenticator && each.optional)) !==
+        false,
+    exemptPaths: exempt.filter((path) => path !== '/health' && path !== '/metrics'),
     allowUnauthenticated: options.allowUnauthenticated === true,
     oauth: {
       authorizationServers:
@@ -42,7 +47,7 @@ export function resolveSettings(given: HttpOptions, configured: HttpOptions) {
     maxStreams: whole('max_streams', options.maxStreams ?? 10_000, 1, 1_000_000),
     shutdownTimeoutMs: whole('shutdown_timeout_ms', options.shutdownTimeoutMs ?? 10_000, 0, 86_400_000),
     health: options.health ?? true,
-    metrics: options.metrics ?? true,
+    metrics: options.metrics !== false && exempt.includes('/metrics') ? ('public' as const) : (options.metrics ?? true),
     metricsCollector: options.metricsCollector,
     explorer: options.explorer === true,
     explorerPrefix,

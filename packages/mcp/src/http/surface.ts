@@ -1,6 +1,7 @@
 import type { Servable } from '@apcore/core';
+import { checkOptions } from '@apcore/core/kit';
 import type { Surface } from '@apcore/http';
-import type { McpOptions } from '../options.js';
+import { MCP_OPTIONS, type McpOptions } from '../options.js';
 import { Service } from '../service.js';
 import { LegacySseEndpoint } from './legacy-sse.js';
 import { errorBody } from './requests.js';
@@ -21,7 +22,9 @@ export interface ResourceNotifier {
  * ```
  */
 export function mcpSurface(target: Servable, options: McpOptions = {}): Surface & ResourceNotifier {
-  return surfaceOf(new Service(target, options));
+  const service = new Service(target, options);
+  checkOptions('The MCP server', options, MCP_OPTIONS, service.executor.logger);
+  return surfaceOf(service);
 }
 
 /** @internal */

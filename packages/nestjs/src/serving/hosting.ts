@@ -1,7 +1,7 @@
 import type { AddressInfo } from 'node:net';
 import type { APCore } from '@apcore/core';
-import { fail } from '@apcore/core/kit';
-import { createGateway, type Exchange, type HttpOptions, type Surface } from '@apcore/http';
+import { fail, splitOptions } from '@apcore/core/kit';
+import { createGateway, type Exchange, HTTP_OPTIONS, type HttpOptions, type Surface } from '@apcore/http';
 import type { ContextAdditions } from '@apcore/mcp';
 import type { ModulesContainer } from '@nestjs/core';
 import type { Module } from '@nestjs/core/injector/module.js';
@@ -45,7 +45,8 @@ export class Hosting {
       tags: app.config.get<string[]>(`${section}.tags`),
       prefix: app.config.get<string>(`${section}.prefix`),
     };
-    const given = { ...options, tags: options.tags ?? filters.tags, prefix: options.prefix ?? filters.prefix };
+    const [http] = splitOptions(options, HTTP_OPTIONS);
+    const given = { ...http, tags: options.tags ?? filters.tags, prefix: options.prefix ?? filters.prefix };
     const settings = { ...given, ...(await this.signIn(options)), contextFor };
     const basePath = options.port === undefined ? (options.basePath ?? mount.basePathFor(path)) : undefined;
     const surfaces = surfacesFor(contextFor);

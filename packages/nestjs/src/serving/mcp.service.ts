@@ -3,6 +3,7 @@ import { mcpSurface, type ResourceNotifier, serve } from '@apcore/mcp';
 import type { ApcoreMcpModuleOptions } from '../options.js';
 import { EndpointService } from './endpoint.service.js';
 import type { Hosting, Served } from './hosting.js';
+import { serverOptions, surfaceOptions } from './option-owners.js';
 
 /** The MCP server of the application. */
 export class ApcoreMcpService extends EndpointService {
@@ -41,7 +42,7 @@ export class ApcoreMcpService extends EndpointService {
     const { transport = 'streamable-http' } = options;
     if (transport === 'stdio' || typeof transport === 'object') {
       // The application is shut down through Nest when stdin ends, so that its providers' hooks run.
-      const server = await serve(app, { ...options, exitWithStdin: false });
+      const server = await serve(app, { ...serverOptions(options), exitWithStdin: false });
       let stopping = false;
       this.notifier = server;
       void server.closed.then(() =>
@@ -67,9 +68,10 @@ export class ApcoreMcpService extends EndpointService {
       options,
       'mcp',
       (contextFor) => {
-        const surface = mcpSurface(app, { ...options, contextFor });
+        const { surfaces = [], ...own } = surfaceOptions(options);
+        const surface = mcpSurface(app, { ...own, contextFor });
         this.notifier = surface;
-        return [surface, ...(options.surfaces ?? [])];
+        return [surface, ...surfaces];
       },
       path,
     );

@@ -1,4 +1,5 @@
 import type { ModuleInfo, SchemaSource } from '@apcore/core';
+import { checkOptions, type OptionNames } from '@apcore/core/kit';
 import type { McpMetadata } from '@apcore/mcp';
 
 /** What the tools of one class have in common. */
@@ -21,6 +22,8 @@ export interface ApToolOptions extends ModuleInfo {
   id?: string;
   /** Zod, TypeBox, JSON Schema or a class-validator DTO. By default it is read from the method's parameters. */
   inputSchema?: SchemaSource;
+  /** Another name for `inputSchema`. */
+  parameters?: SchemaSource;
   /** The same kinds of schema. By default any output passes. */
   outputSchema?: SchemaSource;
 }
@@ -45,12 +48,34 @@ export interface ApPromptOptions extends ApToolOptions {
   completions?: McpMetadata['completions'];
 }
 
+const TOOL_OPTIONS: OptionNames<ApToolOptions> = {
+  id: true,
+  inputSchema: true,
+  parameters: true,
+  outputSchema: true,
+  description: true,
+  name: true,
+  documentation: true,
+  version: true,
+  tags: true,
+  annotations: true,
+  examples: true,
+  metadata: true,
+  display: true,
+  dependencies: true,
+  resources: true,
+  deprecated: true,
+  sunsetDate: true,
+  fillDefaults: true,
+};
+
 const NAMESPACE = 'apcore:module';
 const TOOLS = 'apcore:tools';
 const CONTEXT = 'apcore:context';
 
 /** Sets the namespace, tags and annotations of the tools in a class. */
 export function ApModule(options: ApModuleOptions = {}): ClassDecorator {
+  checkOptions('@ApModule', options, { namespace: true, description: true, tags: true, annotations: true });
   return (target) => Reflect.defineMetadata(NAMESPACE, options, target);
 }
 
@@ -74,7 +99,9 @@ export function ApTool(options: ApToolOptions): MethodDecorator {
     }
     const own: Map<string, ApToolOptions> = Reflect.getOwnMetadata(TOOLS, prototype) ?? new Map();
     if (own.has(method)) throw new TypeError(`${label} has more than one of @ApTool, @ApResource and @ApPrompt.`);
-    Reflect.defineMetadata(TOOLS, own.set(method, options), prototype);
+    checkOptions(`@ApTool on ${label}`, options, TOOL_OPTIONS);
+    const { parameters, inputSchema = parameters, ...rest } = options;
+    Reflect.defineMetadata(TOOLS, own.set(method, { ...rest, inputSchema }), prototype);
   };
 }
 

@@ -1,4 +1,4 @@
-import { fail } from '@apcore/core/kit';
+import { fail, holdsVariable } from '@apcore/core/kit';
 
 /** `shown` is safe to print. */
 export type Location = { kind: 'sqlite'; shown: string } | { kind: 'postgres'; shown: string; url: string };
@@ -10,6 +10,7 @@ export function locate(url: unknown, dir: string, origin: string): Location {
       suggestion: 'Use postgres://user:password@host/database, sqlite:path/to/file.db or a plain path.',
     });
   if (typeof url !== 'string') throw refuse('must be a string');
+  if (holdsVariable(url)) throw refuse('refers to a variable, which is not expanded');
   // One letter is a Windows drive.
   const scheme = /^([a-z][a-z0-9+.-]+):/i.exec(url)?.[1]?.toLowerCase();
   if (scheme === 'postgres' || scheme === 'postgresql') {

@@ -1,4 +1,5 @@
 import { ModuleError } from '../../base/errors/module-error.js';
+import { checkOptions } from '../../base/values/options.js';
 import type { JsonObject } from '../../base/values/record.js';
 import { Redactor } from '../../config/redaction/redactor.js';
 
@@ -31,13 +32,20 @@ export class ContextLogger implements Logger {
   /** @internal Whose redaction rules and secrets apply. */
   source: SecretSource = {};
   private readonly options: ContextLoggerOptions;
-  private readonly lowest: number;
+  private lowest: number = RANKS.info;
   private bound: JsonObject = {};
 
   constructor(options: ContextLoggerOptions = {}) {
     this.options = options;
-    const level = options.level?.toLowerCase().replace('warning', 'warn') ?? 'info';
-    this.lowest = RANKS[level as LogLevel] ?? RANKS.info;
+    checkOptions('ContextLogger', options, { name: true, level: true, format: true, output: true }, this);
+    if (options.level) this.setLevel(options.level);
+  }
+
+  /** @internal Takes our names of the levels and Python's, in any case. */
+  setLevel(name: string): void {
+    const rank = RANKS[name.toLowerCase().replace('warning', 'warn').replace('critical', 'fatal') as LogLevel];
+    if (rank === undefined) this.warn(`The log level "${name}" is not one of ${Object.keys(RANKS).join(', ')}.`);
+    else this.lowest = rank;
   }
 
   /** A logger whose lines carry the call's trace ID, module and caller. */

@@ -2,7 +2,9 @@ import { fail } from '../../base/errors/module-error.js';
 import { snakeCase } from '../../base/text/case.js';
 import { nearest } from '../../base/text/nearest.js';
 import { isRecord, type JsonObject } from '../../base/values/record.js';
+import { misplacedKey } from '../../config/unused-keys.js';
 import type { Executor } from '../../executor/executor.js';
+import { ContextLogger } from '../../model/context/logger.js';
 
 /** What a setting must be, in words that follow "must be", and the test of it. */
 export type SettingRule = [expected: string, test: (value: unknown) => boolean];
@@ -26,7 +28,7 @@ export const SettingRules = {
 
 /**
  * The settings of a surface that were given: each from `options`, else from its snake_case key in the first of the
- * configuration's `sections` that has it. One that breaks its rule is `CONFIG_INVALID`, and a misspelt key is logged.
+ * configuration's `sections` that has it. One that breaks its rule is `CONFIG_INVALID`, and an unknown key is logged.
  */
 export function readSurfaceSettings(
   { config, logger }: Pick<Executor, 'config' | 'logger'>,
@@ -36,10 +38,15 @@ export function readSurfaceSettings(
 ): JsonObject {
   const given: JsonObject = { ...options };
   const chosen: JsonObject = {};
+  const read = new Set<string>();
   for (const [option, [expected, test]] of Object.entries(rules)) {
     const sources: [place: string, value: unknown][] = [[`The option ${option}`, given[option]]];
     for (const key of sections.map((section) => `${section}.${snakeCase(option)}`)) {
-      sources.push([`The configuration key ${key}`, config.get(key)]);
+      // Core does not know these keys, so it takes each `_` in a variable's name for a level.
+      const levels = key.replaceAll('_', '.');
+      if (config.has(levels)) read.add(levels.split('.').slice(0, 2).join('.'));
+      sources.push([`The configuration key ${key}`, config.get(key) ?? config.get(levels)]);
+      read.add(key);
     }
     const [place, found] = sources.find(([, value]) => value !== undefined && value !== null) ?? [];
     if (place === undefined) continue;
@@ -48,13 +55,20 @@ export function readSurfaceSettings(
     if (!test(value)) throw fail('CONFIG_INVALID', `${place} must be ${expected}`);
     chosen[option] = value;
   }
+  if (typeof chosen.logLevel === 'string') {
+    if (logger instanceof ContextLogger) logger.setLevel(chosen.logLevel);
+    else logger.warn('The option logLevel has no effect on a logger of your own.');
+  }
   const known = Object.keys(rules).map(snakeCase);
   for (const section of sections) {
     const values = config.get(section);
     for (const key of Object.keys(isRecord(values) ? values : {})) {
-      const meant = known.includes(key) ? undefined : nearest(key, known);
-      if (meant)
-        logger.warn(`The configuration key ${section}.${key} has no effect. Did you mean ${section}.${meant}?`);
+      if (read.has(`${section}.${key}`)) continue;
+      const sibling = nearest(key, known);
+      const meant = sibling ? `${section}.${sibling}` : misplacedKey(key);
+      const hint = meant ? ` Did you mean ${meant}?` : '';
+      const place = config.sourcePath ? `${config.where(`${section}.${key}`)}: ` : '';
+      logger.warn(`${place}The configuration key ${section}.${key} has no effect.${hint}`);
     }
   }
   return chosen;
