@@ -13,6 +13,7 @@ export { matchesId } from './base/text/pattern.js';
 export { digest } from './base/values/digest.js';
 export { isRecord, setOwn } from './base/values/record.js';
 export { aclFileSchema } from './governance/acl/file.js';
+export * from './governance/approval/kit.js';
 export * from './governance/storage/kit.js';
 export * from './loading/kit.js';
 export { annotationsToJSON } from './model/module/annotations.js';

@@ -66,6 +66,7 @@ function storeOn(database: Database): SqlStore {
       findOpen: true,
       decide: true,
       consume: true,
+      noteRun: true,
       release: true,
     }),
     tasks: { ...tasks, durable: database.location !== ':memory:' },

@@ -1,14 +1,11 @@
 import type { ApprovalRequest, ApprovalResult, ElicitResult, JsonObject } from '@apcore/core';
-import { messageOf, setOwn } from '@apcore/core/kit';
+import { approvalText, messageOf, setOwn } from '@apcore/core/kit';
 import type { Session } from '../session/session.js';
 import { ask, canAsk, isYes } from '../terminal/prompt.js';
-import { jsonText, safe, safeLine } from '../terminal/text.js';
-import { changeLines } from './dry-run.js';
+import { safe, safeLine } from '../terminal/text.js';
 import { choiceText, isSwitch } from './fields.js';
 import { Shape } from './shape.js';
 import { readValues } from './values.js';
-
-const LONGEST_SHOWN = 4000;
 
 /** Shows a call and asks for a yes. Undefined if there is no terminal, so that the call is held. */
 export async function askApproval(
@@ -17,17 +14,9 @@ export async function askApproval(
   seconds: number,
 ): Promise<ApprovalResult | undefined> {
   if (!canAsk()) return undefined;
-  const { moduleId, description, reason, preview, context, annotations } = request;
-  const inputs = jsonText(context.redactedInputs ?? {});
-  const more = inputs.length > LONGEST_SHOWN ? `... (${inputs.length - LONGEST_SHOWN} more characters)` : '';
-  const lines = [
-    `${moduleId} needs approval${annotations.destructive ? ', and is destructive' : ''}.`,
-    `  What:   ${description}`,
-    `  Why:    ${reason}`,
-    `  Inputs: ${inputs.slice(0, LONGEST_SHOWN)}${more}`,
-    ...(preview.length > 0 ? ['  It would:', ...changeLines(preview).map((line) => `  ${line}`)] : []),
-  ];
-  const question = `${lines.map(safeLine).join('\n')}\nApprove? [y/N] `;
+  const { moduleId, context, annotations } = request;
+  const heading = `${moduleId} needs approval${annotations.destructive ? ', and is destructive' : ''}.`;
+  const question = `${heading}\n${approvalText(request).replace(/^/gm, '  ')}\nApprove? [y/N] `;
   const answer = await ask(question, { timeoutMs: seconds * 1000, signal: session.signal });
   if (answer === undefined) return { status: 'timeout' };
   return isYes(answer)

@@ -5,7 +5,7 @@ import {
   type JsonSchema,
   SchemaValidator,
 } from '@apcore/core';
-import { isRecord, stringifyJson } from '@apcore/core/kit';
+import { approvalText, isRecord } from '@apcore/core/kit';
 import { isSpecType } from '@modelcontextprotocol/server';
 import type { QuestionKind } from './kinds.js';
 
@@ -69,21 +69,13 @@ export const ROOTS_QUESTION: Question<{ uri: string; name?: string }[]> = {
 
 /** Only a ticked box is a yes: a client that accepts every form with its defaults approves nothing. */
 export function approvalQuestion(request: ApprovalRequest): Question<ApprovalResult> {
-  const { moduleId, description, reason, preview, context } = request;
-  const changes = preview.map(({ summary }) => `- ${summary}`);
-  const message = [
-    `Approve a call to ${moduleId}?`,
-    description,
-    reason,
-    `Arguments: ${stringifyJson(context.redactedInputs ?? {}, 2)}`,
-    changes.length > 0 ? `It would change:\n${changes.join('\n')}` : '',
-  ];
+  const { moduleId, context } = request;
   const approve = { type: 'boolean', title: 'Approve', description: `Run ${moduleId} once`, default: false };
   return {
     kind: 'elicitation',
     params: {
       mode: 'form',
-      message: message.filter(Boolean).join('\n\n'),
+      message: `Approve a call to ${moduleId}?\n\n${approvalText(request)}`,
       requestedSchema: { type: 'object', properties: { approve }, required: ['approve'] },
     },
     read(response) {

@@ -64,6 +64,13 @@ export const MIGRATIONS: readonly Migration[] = [
       at bigint not null, expires_at bigint not null, trace_id text not null,
       primary key (owner, conversation, label, module_id)
     );
+
+    alter table apcore_approvals add column tenant text;
+    alter table apcore_approvals add column requester text;
+    alter table apcore_approvals add column summary text;
+    alter table apcore_approvals add column run text;
+    create index apcore_approvals_requester on apcore_approvals (requester, tenant, status, expires_at);
+    create index apcore_approvals_created on apcore_approvals (created_at, n);
   `,
 ];
 

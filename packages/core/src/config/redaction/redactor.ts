@@ -2,7 +2,7 @@ import { fail, messageOf } from '../../base/errors/module-error.js';
 import { matchesGlob } from '../../base/text/pattern.js';
 import { isRecord, type JsonObject, setOwn } from '../../base/values/record.js';
 import type { JsonSchema } from '../../schema/json-schema.js';
-import { SchemaPlace } from './sensitive-schema.js';
+import { marksOf, SchemaPlace } from './sensitive-schema.js';
 
 const DEFAULT_KEYS =
   '_secret_* password passwd secret token api_key apikey access_key private_key authorization auth credential cookie session bearer';
@@ -86,7 +86,7 @@ export class Redactor {
 
   /** Hides only the fields that the schema marks. Returns the value itself if it marks none. */
   redactMarked<T>(value: T, schema: JsonSchema): T {
-    const place = SchemaPlace.rootOf(schema);
+    const place = marksOf(schema).hides && SchemaPlace.rootOf(schema);
     return place ? (this.copy(value, place, { rules: false, secrets: [], open: new Set() }) as T) : value;
   }
 
@@ -164,7 +164,8 @@ export class Redactor {
     for (const key of Object.keys(source)) {
       const value = source[key];
       const inner = place?.property(key);
-      if (walk.rules && value != null && this.isSensitiveKey(key)) setOwn(result, key, this.hide(value, walk));
+      if (walk.rules && value != null && this.isSensitiveKey(key) && !place?.unmasks(key))
+        setOwn(result, key, this.hide(value, walk));
       else if (EXEMPT_KEYS.has(key) && typeof value === 'string' && !inner?.sensitive) result[key] = value;
       else setOwn(result, key, this.copy(value, inner, walk));
     }

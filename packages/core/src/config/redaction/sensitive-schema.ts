@@ -4,7 +4,18 @@ import { resolveLocalRef } from '../../schema/walk.js';
 
 const MARK = 'x-sensitive';
 const SAME_VALUE = ['allOf', 'anyOf', 'oneOf', 'if', 'then', 'else'];
-const marked = new WeakMap<JsonSchema, boolean>();
+const marks = new WeakMap<JsonSchema, { hides: boolean; shows: boolean }>();
+
+/** Whether a schema has `x-sensitive: true` anywhere, and whether it has `x-sensitive: false`. */
+export function marksOf(schema: JsonSchema): { hides: boolean; shows: boolean } {
+  let found = marks.get(schema);
+  if (found === undefined) {
+    const text = JSON.stringify(schema);
+    found = { hides: text.includes(`"${MARK}":true`), shows: text.includes(`"${MARK}":false`) };
+    marks.set(schema, found);
+  }
+  return found;
+}
 
 /**
  * Every subschema that could describe one place in a value. No branch is ruled out, so a field that any branch marks
@@ -22,12 +33,20 @@ export class SchemaPlace {
   /** Undefined if the schema marks nothing. */
   static rootOf(schema: JsonSchema | undefined): SchemaPlace | undefined {
     if (schema === undefined) return undefined;
-    if (!marked.has(schema)) marked.set(schema, JSON.stringify(schema).includes(`"${MARK}":true`));
-    return marked.get(schema) ? new SchemaPlace(schema, [schema]) : undefined;
+    const { hides, shows } = marksOf(schema);
+    return hides || shows ? new SchemaPlace(schema, [schema]) : undefined;
   }
 
   get sensitive(): boolean {
     return [...this.nodes].some((node) => node[MARK] === true);
+  }
+
+  /** Whether the property of exactly this name has `x-sensitive: false`, so that its name does not hide it. */
+  unmasks(key: string): boolean {
+    const named = this.descend(({ properties }) =>
+      isRecord(properties) && Object.hasOwn(properties, key) ? [properties[key]] : [],
+    );
+    return named !== undefined && [...named.nodes].some((node) => node[MARK] === false);
   }
 
   property(key: string): SchemaPlace | undefined {

@@ -64,6 +64,22 @@ export interface DocumentStore {
   prune(): Promise<number>;
 }
 
+/** Every page of a list. */
+export async function allDocuments(
+  store: DocumentStore,
+  collection: string,
+  filter: DocumentFilter = {},
+): Promise<StoredDocument[]> {
+  const all: StoredDocument[] = [];
+  let cursor: string | null = null;
+  do {
+    const page: DocumentPage = await store.list(collection, { ...filter, limit: 1000, cursor });
+    all.push(...page.documents);
+    cursor = page.cursor;
+  } while (cursor !== null);
+  return all;
+}
+
 /** The JSON of a document's value. Throws if the document is past a limit. */
 export function documentText({ collection, key, value }: DocumentDraft): string {
   if (collection.length > LONGEST_NAME || key.length > LONGEST_NAME)
