@@ -6,3 +6,7 @@ export function loadSemver(): typeof import('semver');
 export function loadOtel(): typeof import('@opentelemetry/api');
 /** Imports each entry point of this package, for the modules that it loads. */
 export const OWN_ENTRIES: ReadonlyMap<string, () => Promise<Record<string, unknown>>>;
+/** The `undici` package. */
+export function loadUndici(): typeof import('undici');
+/** undici's `Agent` alone, which loads in a quarter of the time and leaves the global `fetch` as it is. */
+export function loadUndiciAgent(): typeof import('undici').Agent;

@@ -25,6 +25,8 @@ function load(name, bundled) {
 let otel;
 let yaml;
 let semver;
+let undici;
+let undiciAgent;
 
 export const loadYaml = () => (yaml ??= load('yaml', () => require('yaml')));
 export const loadSemver = () => (semver ??= load('semver', () => require('semver')));
@@ -35,3 +37,7 @@ export const OWN_ENTRIES = new Map([
   ['@apcore/core', () => import('@apcore/core')],
   ['@apcore/core/kit', () => import('@apcore/core/kit')],
 ]);
+// By file name, because Bun answers a bare `undici` with a partial copy of its own.
+export const loadUndici = () => (undici ??= load('undici/index.js', () => require('undici/index.js')));
+export const loadUndiciAgent = () =>
+  (undiciAgent ??= load('undici/lib/dispatcher/agent.js', () => require('undici/lib/dispatcher/agent.js')));

@@ -7,6 +7,7 @@
 export { fail, messageOf } from './base/errors/module-error.js';
 export { CallSuspended } from './base/errors/suspended.js';
 export * from './base/files/kit.js';
+export * from './base/http/kit.js';
 export { camelCase, snakeCase } from './base/text/case.js';
 export { didYouMean, nearest } from './base/text/nearest.js';
 export { matchesId } from './base/text/pattern.js';
