@@ -1,5 +1,5 @@
 import { type Executor, MemoryStore, type Servable } from '@apcore/core';
-import { toExecutor } from '@apcore/core/kit';
+import { limitWaits, toExecutor } from '@apcore/core/kit';
 import { Runs } from './calls/runs.js';
 import { Skills } from './calls/skills.js';
 import type { A2AOptions } from './options.js';
@@ -21,7 +21,7 @@ export class Agent {
   constructor(target: Servable, options: A2AOptions) {
     const executor = toExecutor(target);
     const settings = resolveSettings(executor, options);
-    const documents = settings.taskStore ?? (executor.store ?? new MemoryStore()).documents;
+    const documents = limitWaits(settings.taskStore ?? (executor.store ?? new MemoryStore()).documents);
     this.executor = executor;
     this.settings = settings;
     this.skills = new Skills(executor, { tags: settings.tags, prefix: settings.prefix });

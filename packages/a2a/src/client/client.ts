@@ -3,10 +3,13 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { AgentCard, ListTasksRequest, SendMessageRequest } from '@a2a-js/sdk';
 import type { Client } from '@a2a-js/sdk/client';
 import { type JsonObject, ModuleError } from '@apcore/core';
+import { fetchHttp } from '@apcore/core/kit';
 import { plainUrl } from '../push/allowed-urls.js';
 import { errorOfTask, eventsOf, type RemoteState, type RemoteTask, remoteTask, type TaskEvent } from './remote-task.js';
 
 const POLL_MS = 500;
+const MAX_ANSWER_BYTES = 256 * 1024 * 1024;
+const defaultFetch: typeof fetch = (target, init) => fetchHttp(target, init, { maxBytes: MAX_ANSWER_BYTES });
 
 /** How an {@link A2AClient} connects. */
 export interface A2AClientOptions {
@@ -18,7 +21,7 @@ export interface A2AClientOptions {
   transport?: 'JSONRPC' | 'HTTP+JSON';
   /** Limits each request that is not a stream. Defaults to 330,000, a little above an apcore agent's own limit. */
   timeoutMs?: number;
-  /** In place of the global `fetch`. */
+  /** In place of the built-in client, which follows `HTTPS_PROXY` and reads answers of up to 256 MB. */
   fetch?: typeof fetch;
 }
 
@@ -181,7 +184,7 @@ export class A2AClient {
   }
 
   private readonly fetch: typeof fetch = async (target, init) => {
-    const { auth, headers: own, fetch: send = fetch } = this.options;
+    const { auth, headers: own, fetch: send = defaultFetch } = this.options;
     if (!this.signsIn) return send(target, init);
     const { origin } = new URL(target instanceof Request ? target.url : target);
     if (origin !== this.url.origin) {

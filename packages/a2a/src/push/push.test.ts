@@ -111,3 +111,16 @@ it('drops a stored webhook that the operator no longer allows', async () => {
   expect(hook.got).toEqual([]);
   expect(seen.logged.join()).toContain('no longer allowed');
 });
+
+it('waits as long as a webhook asks before it posts again', async () => {
+  const times = [];
+  const hook = await receiver((response, count) => {
+    times.push(performance.now());
+    response.writeHead(count === 1 ? 429 : 200, { 'retry-after': '1' }).end();
+  });
+  const { url } = await sampleAgent({ pushNotifications: { allowedUrls: [hook.url] } });
+  await sendWith(url, { url: hook.url });
+  await expect.poll(() => times.length, SOON).toBeGreaterThan(1);
+  expect(times[1] - times[0]).toBeGreaterThan(990);
+  expect(hook.got[1].body).toEqual(hook.got[0].body);
+});

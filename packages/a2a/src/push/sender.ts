@@ -1,43 +1,45 @@
-import { setTimeout as sleep } from 'node:timers/promises';
+import { setMaxListeners } from 'node:events';
 import { A2A_CONTENT_TYPE, StreamResponse } from '@a2a-js/sdk';
 import { V03PushNotificationSerializer } from '@a2a-js/sdk/compat/v0_3/server';
 import type { Logger } from '@apcore/core';
-import { messageOf } from '@apcore/core/kit';
+import { messageOf, sendHttp } from '@apcore/core/kit';
 import type { TaskRecord, Webhook } from '../tasks/record.js';
 import { taskEvent } from '../tasks/views.js';
 import { isAllowed } from './allowed-urls.js';
 
-const MOST_PENDING = 1000;
-const TIMEOUT_MS = 10_000;
-const PAUSES_MS = [0, 250, 2000];
+const MAX_PENDING = 1000;
+const DELIVERY = {
+  timeoutMs: 10_000,
+  retry: { attempts: 3, withinMs: 300_000 },
+  followRedirects: false,
+  ignoreBody: true,
+};
 const CLOSE_WITHIN_MS = 2000;
 
 /** Posts a task to its webhooks each time its state changes, in order for each webhook. */
 export class PushSender {
   private readonly queues = new Map<string, Promise<void>>();
-  private readonly requests = new Set<AbortController>();
+  private readonly stop = new AbortController();
   private pending = 0;
-  private closed = false;
 
   constructor(
     readonly allowed: readonly URL[],
     private readonly logger: Logger,
-  ) {}
+  ) {
+    setMaxListeners(0, this.stop.signal);
+  }
 
   notify(record: TaskRecord, webhooks = record.webhooks): void {
     for (const webhook of webhooks) {
       // The list may have shrunk since the webhook was stored.
       if (!isAllowed(this.allowed, webhook.url)) this.giveUp(record, webhook, 'its URL is no longer allowed');
-      else if (this.pending >= MOST_PENDING) this.giveUp(record, webhook, `${MOST_PENDING} others are waiting`);
+      else if (this.pending >= MAX_PENDING) this.giveUp(record, webhook, `${MAX_PENDING} others are waiting`);
       else this.enqueue(record, webhook);
     }
   }
 
   async close(): Promise<void> {
-    const timer = setTimeout(() => {
-      this.closed = true;
-      for (const request of this.requests) request.abort();
-    }, CLOSE_WITHIN_MS);
+    const timer = setTimeout(() => this.stop.abort(), CLOSE_WITHIN_MS);
     await Promise.all(this.queues.values());
     clearTimeout(timer);
   }
@@ -55,20 +57,12 @@ export class PushSender {
   }
 
   private async deliver(record: TaskRecord, webhook: Webhook): Promise<void> {
-    let reason = 'the server stopped';
-    for (const pause of PAUSES_MS) {
-      if (pause > 0 && !this.closed) await sleep(pause);
-      if (this.closed) break;
-      try {
-        const status = await this.post(record, webhook);
-        if (status < 300) return;
-        reason = `the answer had status ${status}`;
-        if (status < 500 && status !== 429) break;
-      } catch (error) {
-        reason = messageOf(error);
-      }
+    try {
+      const status = await this.post(record, webhook);
+      if (status >= 300) this.giveUp(record, webhook, `the answer had status ${status}`);
+    } catch (error) {
+      this.giveUp(record, webhook, this.stop.signal.aborted ? 'the server stopped' : messageOf(error));
     }
-    this.giveUp(record, webhook, reason);
   }
 
   private async post(record: TaskRecord, { url, token, authentication, legacy }: Webhook): Promise<number> {
@@ -80,17 +74,8 @@ export class PushSender {
     if (token) headers['x-a2a-notification-token'] = token;
     if (authentication?.credentials)
       headers.authorization = `${authentication.scheme || 'Bearer'} ${authentication.credentials}`;
-    const request = new AbortController();
-    const timer = setTimeout(() => request.abort(), TIMEOUT_MS);
-    this.requests.add(request);
-    try {
-      const response = await fetch(url, { method: 'POST', headers, body, redirect: 'manual', signal: request.signal });
-      await response.body?.cancel();
-      return response.status;
-    } finally {
-      clearTimeout(timer);
-      this.requests.delete(request);
-    }
+    const request = { method: 'POST', url: new URL(url), headers, body };
+    return (await sendHttp(request, { ...DELIVERY, signal: this.stop.signal })).status;
   }
 
   private giveUp({ id }: TaskRecord, { url }: Webhook, reason: string): void {

@@ -1,5 +1,5 @@
 import { type JsonObject, ModuleError } from '@apcore/core';
-import { fail, isRecord, messageOf } from '@apcore/core/kit';
+import { fail, fetchHttp, isRecord, messageOf } from '@apcore/core/kit';
 import { Client, type ElicitResult, StreamableHTTPClientTransport } from '@modelcontextprotocol/client';
 import { usageError } from '../command/flags.js';
 import type { Session } from '../session/session.js';
@@ -8,6 +8,7 @@ import { apiKeyFor, storeCommand } from './api-key.js';
 export type Answerer = (message: string, schema: JsonObject | undefined) => Promise<ElicitResult>;
 
 const CONNECT_WITHIN_MS = 30_000;
+const MAX_ANSWER_BYTES = 256 * 1024 * 1024;
 
 /** An apcore server, reached over MCP. */
 export class Server {
@@ -43,7 +44,7 @@ export class Server {
     const transport = new StreamableHTTPClientTransport(url, {
       requestInit: { headers: key ? { authorization: `Bearer ${key}` } : {} },
       async fetch(input, init) {
-        const response = await fetch(input, { ...init, redirect: 'error' });
+        const response = await fetchHttp(input, { ...init, redirect: 'error' }, { maxBytes: MAX_ANSWER_BYTES });
         if (init?.method === 'POST' && !response.ok) refusal = response.status;
         return response;
       },
@@ -86,9 +87,7 @@ export class Server {
     }
     if (isRecord(error) && isRecord(error.data) && error.data.code === 'MODULE_NOT_FOUND')
       return fail('MODULE_NOT_FOUND', messageOf(error));
-    const reason = status
-      ? `it answered with HTTP ${status}`
-      : messageOf((error instanceof Error && error.cause) || error);
+    const reason = status ? `it answered with HTTP ${status}` : messageOf(error);
     return ModuleError.of('REMOTE_UNAVAILABLE', `Cannot use the server at ${origin}${pathname}: ${reason}.`, {
       cause: error,
     });

@@ -1,5 +1,6 @@
 import { messageOf } from '../base/errors/module-error.js';
 import type { JsonObject } from '../base/values/record.js';
+import { withTimeLimit } from '../base/values/time-limit.js';
 import type { Config } from '../config/config.js';
 import { Executor, type ExecutorOptions } from '../executor/executor.js';
 import { ACL } from '../governance/acl/acl.js';
@@ -19,6 +20,8 @@ import type { MetricsCollector } from '../services/telemetry/metrics.js';
 import { loadProject, type ProjectOptions, readProjectConfig, readProjectFile } from './project.js';
 import { Providers } from './providers.js';
 import { wireOperations } from './telemetry.js';
+
+const MAX_CLOSER_MS = 60_000;
 
 /** What an {@link APCore} is made of. Of the options that an executor takes, only `acl` is applied to a given `executor`. */
 export interface APCoreOptions extends Partial<ExecutorOptions> {
@@ -239,7 +242,8 @@ export class APCore<Modules = any> {
     await this.executor.drain(timeoutMs);
     await registry.table.unloadAll();
     for (const closer of [...this.closers.splice(0).reverse(), () => this.events.close()]) {
-      await (async () => closer())().catch((error) => this.logger.warn(`Closing failed: ${messageOf(error)}`));
+      const closed = withTimeLimit((async () => closer())(), MAX_CLOSER_MS, 'An onClose hook or the store');
+      await closed.catch((error) => this.logger.warn(`Closing failed: ${messageOf(error)}`));
     }
   }
 

@@ -1,4 +1,5 @@
 import { fail } from '../base/errors/module-error.js';
+import { limitWaits } from '../base/values/time-limit.js';
 import { MemoryApprovalStore } from '../governance/approval/memory-store.js';
 import type { ApprovalResult, ApprovalStore, HeldCall, HeldCallFilter } from '../model/approval/types.js';
 import type { Identity } from '../model/context/identity.js';
@@ -13,7 +14,7 @@ export class Approvals {
   /** @internal */
   constructor(executor: CallHost) {
     this.executor = executor;
-    this.store = executor.store?.approvals ?? new MemoryApprovalStore();
+    this.store = executor.store ? limitWaits(executor.store.approvals) : new MemoryApprovalStore();
   }
 
   /** Newest first. With no filter: the calls that can still be decided. */

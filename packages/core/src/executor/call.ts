@@ -78,6 +78,8 @@ export class Call implements PipelineContext, CallValues {
   approval: GivenApproval | undefined;
   /** From `middleware_before`, if there is middleware. */
   middleware: MiddlewareProgress | undefined;
+  /** From `execute`: true once the module's own code was called. */
+  invoked: true | undefined;
   /** From `execute`, if the module streams. */
   chunks: AsyncIterator<unknown> | undefined;
   /** From `reportStart`, if there is an observer or an audit sink. */

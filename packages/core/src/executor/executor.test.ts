@@ -148,7 +148,7 @@ describe('time and cancellation', () => {
     const signals = [];
     const app = appWith({ outer: { ...calls('inner'), resources: { timeout: 20 } }, inner: hangs(signals), quick: {} });
     const context = Context.create();
-    expect(await failure(app.call('outer', {}, context))).toMatchObject({ code: 'MODULE_TIMEOUT', retryable: true });
+    expect(await failure(app.call('outer', {}, context))).toMatchObject({ code: 'MODULE_TIMEOUT', retryable: false });
     expect(signals.map((signal) => signal.aborted)).toEqual([true]);
     expect(await app.call('quick', {}, context)).toEqual({});
   });

@@ -5,6 +5,7 @@ import type { CallOutcome } from '../model/audit/types.js';
 import { cancelled } from '../model/context/cancel-token.js';
 import type { ValidationIssue } from '../schema/issue.js';
 import type { Call } from './call.js';
+import { retryWarning } from './outcome.js';
 
 function summary([first, ...rest]: ValidationIssue[]): string {
   const more = rest.length > 0 ? ` (and ${rest.length} more)` : '';
@@ -58,25 +59,31 @@ function removeSecrets(error: ModuleError, call: Call): void {
 /** The details that each error had before a call added its place. */
 const unplaced = new WeakMap<ModuleError, JsonObject>();
 
+function copyOf(error: ModuleError, changes: Partial<ModuleError>): ModuleError {
+  const copy = new Error(error.message, error.cause == null ? undefined : { cause: error.cause });
+  Object.assign(copy, error, { stack: error.stack }, changes);
+  return Object.setPrototypeOf(copy, Object.getPrototypeOf(error));
+}
+
 /** The error itself, unless it cannot be changed or another call tree's caller already has it. */
 function ownCopy(error: ModuleError, traceId: string): ModuleError {
   const details = unplaced.get(error);
   if (!Object.isFrozen(error) && (details === undefined || error.traceId === traceId)) return error;
-  const copy = new Error(error.message, error.cause == null ? undefined : { cause: error.cause });
-  Object.assign(copy, error, { stack: error.stack, details: details ?? error.details });
-  return Object.setPrototypeOf(copy, Object.getPrototypeOf(error));
+  return copyOf(error, { details: details ?? error.details });
 }
 
 /** What the caller gets for anything thrown during a call: a `ModuleError` with its place and without secrets. */
 export function toCallError(thrown: unknown, call: Call): ModuleError {
   const { moduleId, context } = call;
-  const error =
+  const own =
     thrown instanceof ModuleError
       ? ownCopy(thrown, context.traceId)
       : context.cancelToken.isCancelled && (thrown as Error | undefined)?.name === 'AbortError'
         ? cancelled()
         : fail('MODULE_EXECUTE_ERROR', `"${moduleId}" failed: ${messageOf(thrown)}`, { cause: thrown });
-  if (!isSecretFree(error)) removeSecrets(error, call);
+  if (!isSecretFree(own)) removeSecrets(own, call);
+  const warning = retryWarning(own, call);
+  const error = warning ? copyOf(own, warning) : own;
   if (!unplaced.has(error)) unplaced.set(error, error.details);
   error.traceId = context.traceId;
   error.details = withCamelAliases({ module_id: moduleId, call_chain: context.callChain, ...error.details });

@@ -1,15 +1,17 @@
 import { fail, type ModuleError } from '../base/errors/module-error.js';
 import { isThenable } from '../base/values/record.js';
+import { MAX_TIMER_MS, withTimeLimit } from '../base/values/time-limit.js';
 import { cancelled } from '../model/context/cancel-token.js';
 import type { Call } from './call.js';
 
-/** The longest delay that `setTimeout` takes. */
-const MAX_TIMER_MS = 2 ** 31 - 1;
+const MAX_GRACE_MS = 5000;
+/** For a hook that handles an error. `RetryMiddleware` waits for up to five minutes in its own. */
+export const MAX_ERROR_HOOK_MS = 360_000;
 
 export function timedOut(moduleId: string, timeoutMs: number, what = `"${moduleId}"`): ModuleError {
   return fail('MODULE_TIMEOUT', `${what} did not finish within ${timeoutMs} ms.`, {
     details: { module_id: moduleId, timeout_ms: timeoutMs },
-    aiGuidance: 'It may have taken effect all the same. Check before you repeat it, or ask for less at a time.',
+    aiGuidance: 'Try again, or ask for less at a time.',
   });
 }
 
@@ -105,7 +107,22 @@ export function withinLimits<T>(work: PromiseLike<T>, call: Call): Promise<T> {
 /** Waits for code that has no timeout of its own, until the call is cancelled or the tree's deadline comes. */
 export function withinDeadline<T>(work: PromiseLike<T>, call: Call): Promise<T> {
   const deadline = call.context.globalDeadline;
-  return race(work, call, deadline === null ? 0 : Math.max(1, deadline - Date.now()));
+  // Before the first step has set the deadline, the whole of it is left.
+  return race(
+    work,
+    call,
+    deadline === null ? call.executor.settings.globalTimeout : Math.max(1, deadline - Date.now()),
+  );
+}
+
+/**
+ * Waits for code that must also run for a call that has failed or was cancelled, such as an audit sink or an `onError`
+ * hook. It has until the tree's deadline, but at least a short grace and at most `maxMs`.
+ */
+export function withinGrace<T>(work: T | PromiseLike<T>, call: Call, maxMs: number, what: string): Promise<T> {
+  const grace = Math.min(MAX_GRACE_MS, call.executor.settings.globalTimeout || Infinity);
+  const left = (call.context.globalDeadline ?? Infinity) - Date.now();
+  return withTimeLimit(work, Math.min(maxMs, Math.max(grace, left)), what);
 }
 
 /** Waits for an approver until the call is cancelled. That time does not count against the deadline. */

@@ -3,7 +3,7 @@ import { matchesId } from '../base/text/pattern.js';
 import { isThenable } from '../base/values/record.js';
 import type { Step, StepMiddleware, StepResult, StepTrace } from '../model/pipeline.js';
 import type { Call } from './call.js';
-import { type Eventually, timedOut, withinDeadline } from './limits.js';
+import { type Eventually, MAX_ERROR_HOOK_MS, timedOut, withinDeadline, withinGrace } from './limits.js';
 import { GATES, STANDARD_NAMES } from './step-names.js';
 
 type Outcome = ReturnType<Step['execute']>;
@@ -11,14 +11,11 @@ type Runner = (call: Call) => Outcome;
 
 const CONTINUE: StepResult = Object.freeze({ action: 'continue' });
 
-/** Runs a step that was added to the standard's, which set their own limits. */
-function runAdded(step: Step, call: Call): Outcome {
-  const outcome = step.execute(call);
-  return isThenable(outcome) ? withinDeadline(outcome, call) : outcome;
-}
+const inTime = <T>(given: T, call: Call): T => (isThenable(given) ? (withinDeadline(given, call) as T) : given);
 
+/** The standard's steps set their own limits. */
 const runnerOf = (step: Step): Runner =>
-  STANDARD_NAMES.includes(step.name) ? step.execute.bind(step) : (call) => runAdded(step, call);
+  STANDARD_NAMES.includes(step.name) ? step.execute.bind(step) : (call) => inTime(step.execute(call), call);
 
 async function timed(step: Step, call: Call): Promise<Awaited<Outcome>> {
   const { timeoutMs } = step;
@@ -57,18 +54,20 @@ async function runInFull(step: Step, hooks: readonly StepMiddleware[], call: Cal
   if (step.matchModules?.some((pattern) => matchesId(pattern, call.moduleId)) === false)
     return note(CONTINUE, 'no_match');
   const involved = call.dryRun ? [] : hooks;
-  for (const each of involved) await each.beforeStep?.(name, call);
+  for (const each of involved) await inTime(each.beforeStep?.(name, call), call);
   let result: StepResult;
   try {
     result = (await timed(step, call)) || CONTINUE;
   } catch (error) {
-    await Promise.allSettled(involved.toReversed().map(async (each) => each.onStepError?.(name, call, error)));
+    const tell = async (each: StepMiddleware) =>
+      withinGrace(each.onStepError?.(name, call, error), call, MAX_ERROR_HOOK_MS, 'onStepError');
+    await Promise.allSettled(involved.toReversed().map(tell));
     if (!step.ignoreErrors) throw error;
     const why = call.safeMessage(error);
     call.executor.logger.warn(`The step "${name}" failed and is ignored: ${why}`, { trace_id: call.context.traceId });
     return note(CONTINUE, 'error_ignored');
   }
-  for (const each of involved.toReversed()) await each.afterStep?.(name, call, result);
+  for (const each of involved.toReversed()) await inTime(each.afterStep?.(name, call, result), call);
   return note(result);
 }
 

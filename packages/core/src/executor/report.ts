@@ -2,11 +2,13 @@ import { fail, type ModuleError } from '../base/errors/module-error.js';
 import { digest } from '../base/values/digest.js';
 import { randomHex } from '../base/values/random.js';
 import { isThenable, type JsonObject } from '../base/values/record.js';
+import { MAX_STORE_WAIT_MS } from '../base/values/time-limit.js';
 import type { AuditSink, AuditStart, CallOutcome } from '../model/audit/types.js';
 import { principalOf } from '../model/context/identity.js';
 import { LONGEST_ID } from '../model/module/module-id.js';
 import type { Call } from './call.js';
 import { outcomeOf } from './failure.js';
+import { withinGrace } from './limits.js';
 
 function auditStart(call: Call): AuditStart {
   const { context, decision } = call;
@@ -61,7 +63,8 @@ export function reportBegin(call: Call): Promise<unknown> | undefined {
   if (auditSinks.length === 0 || call.entry.descriptor.annotations.readonly) return undefined;
   const start = auditStart(call);
   if (call.report) call.report.begun = start;
-  return Promise.all(auditSinks.map(async (sink) => sink.begin?.(start))).catch((cause) => {
+  const begun = Promise.all(auditSinks.map(async (sink) => sink.begin?.(start)));
+  return withinGrace(begun, call, MAX_STORE_WAIT_MS, 'An audit sink').catch((cause) => {
     throw fail(
       'GENERAL_INTERNAL_ERROR',
       `"${call.moduleId}" was not run, because its audit record could not be written.`,
@@ -86,15 +89,18 @@ function audit(
     error_code: error?.code ?? null,
     duration_ms: Math.round(durationMs * 1000) / 1000,
   };
+  // Only the caller of a module that may have had an effect waits for its record.
+  const awaited = begun && call.invoked;
   const write = async (sink: AuditSink) => {
     try {
-      await sink.write(record, begun !== undefined);
+      const written = sink.write(record, begun !== undefined);
+      await (awaited ? withinGrace(written, call, MAX_STORE_WAIT_MS, 'Its write') : written);
     } catch (failure) {
       logFailure(call, 'An audit sink', failure);
     }
   };
   const writes = call.executor.auditSinks.map(write);
-  return begun && Promise.all(writes);
+  return awaited && Promise.all(writes);
 }
 
 /** A remote caller is told little of an unexpected error, so the log must have all of it. */

@@ -1,10 +1,12 @@
 import { fail, type ModuleError, messageOf } from '../base/errors/module-error.js';
 import { isThenable } from '../base/values/record.js';
+import { withTimeLimit } from '../base/values/time-limit.js';
 import type { Logger } from '../model/context/logger.js';
 import type { EventEmitter } from '../model/events/emitter.js';
 import type { Registration } from './registration.js';
 
 const DRAIN_MS = 5000;
+const MAX_HOOK_MS = 30_000;
 
 /** Where the failures of hooks are told. */
 export interface Reporter {
@@ -42,7 +44,7 @@ export async function attempt(
   state?: unknown,
 ): Promise<unknown> {
   try {
-    return await (hook === 'onResume' ? module.onResume?.(state) : module[hook]?.());
+    return await withTimeLimit(hook === 'onResume' ? module.onResume?.(state) : module[hook]?.(), MAX_HOOK_MS, 'It');
   } catch (error) {
     logger.warn(`${hook} of "${descriptor.moduleId}" failed: ${messageOf(error)}`);
     return undefined;

@@ -1,6 +1,6 @@
 import { randomBytes } from 'node:crypto';
 import type { Executor, JsonObject } from '@apcore/core';
-import { isRecord } from '@apcore/core/kit';
+import { isRecord, limitWaits } from '@apcore/core/kit';
 import {
   createRequestStateCodec,
   ProtocolError,
@@ -58,8 +58,9 @@ export class StateSeal {
 
   async #sharedKey(): Promise<string> {
     const secret = randomBytes(32).toString('base64url');
-    const documents = this.#executor.store?.documents;
-    if (documents === undefined) return secret;
+    const { store } = this.#executor;
+    if (store === undefined) return secret;
+    const documents = limitWaits(store.documents);
     // Of replicas that start together, one writes and all read what it wrote.
     await documents.put({ collection: 'mcp', key: KEY_DOCUMENT, value: { secret } }, { ifVersion: 0 });
     const stored = (await documents.get('mcp', KEY_DOCUMENT))?.value;

@@ -52,7 +52,35 @@ describe('OpenAICompatibleProvider', () => {
     const error = await new OpenAICompatibleProvider({ endpoint }).generate('m', 'hi').catch((thrown) => thrown);
     expect(error).toMatchObject({ code: 'MODEL_PROVIDER_ERROR', failure, retryable });
     expect(error.message).not.toContain('private');
-    expect(requests).toHaveLength(1);
+    expect(requests).toHaveLength(retryable ? 3 : 1);
+  });
+
+  it.each([
+    ['one that names the parameter', (name) => ({ error: { message: `Unsupported parameter: '${name}'` } })],
+    ['one that does not', () => ({ error: 'Bad request' })],
+  ])('leaves out what a server refuses, and remembers it: %s', async (_, complaint) => {
+    const { endpoint, requests } = await standIn((response) => {
+      const name = ['response_format', 'temperature', 'max_tokens'].find((key) => key in requests.at(-1).body);
+      return name ? response.writeHead(400).end(JSON.stringify(complaint(name))) : 'hello';
+    });
+    const provider = new OpenAICompatibleProvider({ endpoint });
+    const ask = () => provider.generate('m', 'hi', { temperature: 0, maxTokens: 9, json: true });
+    expect(await ask()).toBe('hello');
+    requests.length = 0;
+    await ask();
+    expect(requests.map(({ body }) => body)).toEqual([
+      { model: 'm', messages: expect.any(Array), max_completion_tokens: 9 },
+    ]);
+  });
+
+  it("shows the server's message, without the key", async () => {
+    const { endpoint } = await standIn((response) =>
+      response.writeHead(400).end('{"error":{"message":"The key key-1 has no credit."}}'),
+    );
+    const provider = new OpenAICompatibleProvider({ endpoint, apiKey: 'key-1' });
+    await expect(provider.generate('m', 'hi', { json: true })).rejects.toThrow(
+      'answered 400: The key ***REDACTED*** has no credit.',
+    );
   });
 
   it('gives up on a silent server', async () => {
@@ -177,13 +205,13 @@ describe('AIEnhancer', () => {
     expect(() => new AIEnhancer()).toThrow("APCORE_AI_THRESHOLD must be a number from 0 to 1, not '70%'");
   });
 
-  it('returns the modules with a warning when the server is down, after one try', async () => {
+  it('returns the modules with a warning when the server is down, without trying each batch', async () => {
     const { endpoint, requests } = await standIn((response) => response.destroy());
     const modules = [bare('a'), bare('b')];
     const enhanced = await new AIEnhancer({ endpoint, batchSize: 1 }).enhance(modules);
     expect(enhanced).toEqual(
       modules.map((module) => ({ ...module, warnings: [expect.stringContaining('cannot be reached')] })),
     );
-    expect(requests).toHaveLength(1);
+    expect(requests).toHaveLength(3);
   });
 });

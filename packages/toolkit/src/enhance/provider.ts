@@ -36,10 +36,15 @@ export class ModelProviderError extends ModuleError {
   /** How the request failed. */
   readonly failure: ModelFailure;
 
-  constructor(failure: ModelFailure, message: string, options: { status?: number; cause?: unknown } = {}) {
-    const { status, cause } = options;
+  constructor(
+    failure: ModelFailure,
+    message: string,
+    options: { status?: number; cause?: unknown; retryAfterMs?: number } = {},
+  ) {
+    const { status, cause, retryAfterMs } = options;
     const retryable = status === undefined ? failure !== 'bad_response' : status === 429 || status >= 500;
-    super('MODEL_PROVIDER_ERROR', message, { failure, ...(status && { status }) }, cause, undefined, retryable);
+    const details = { failure, ...(status && { status }), ...(retryAfterMs && { retry_after_ms: retryAfterMs }) };
+    super('MODEL_PROVIDER_ERROR', message, details, cause, undefined, retryable);
     this.failure = failure;
   }
 }

@@ -1,12 +1,13 @@
 import { ModuleError } from '@apcore/core';
+import type { HttpFailure, HttpResponse } from '@apcore/core/kit';
 import { isRecord, mapValues } from '../json/records.js';
 import { readContent } from './response.js';
 import type { HttpSettings } from './settings.js';
-import { type Incoming, isRepeatable, TransportFault } from './transport.js';
 
 const MAX_EXPLANATION = 2000;
 const REDACTED = '***REDACTED***';
-const MAY_HAVE_RUN = 'The request may have taken effect: check before sending it again.';
+/** The executor then lets only an idempotent module's error stay retryable, and warns the caller of the others. */
+const MAY_HAVE_RUN = { may_have_run: true };
 
 function scrub(value: unknown, secrets: readonly string[], depth = 0): unknown {
   if (typeof value === 'string') return secrets.reduce((text, secret) => text.replaceAll(secret, REDACTED), value);
@@ -20,7 +21,7 @@ function scrub(value: unknown, secrets: readonly string[], depth = 0): unknown {
 }
 
 /** What the API said, unless it is a web page or a file. */
-function explanationOf(response: Incoming, secrets: readonly string[]): string | undefined {
+function explanationOf(response: HttpResponse, secrets: readonly string[]): string | undefined {
   if (/html/i.test(response.headers['content-type'] ?? '') || response.bytes.length === 0) return undefined;
   const content = readContent(response);
   if ('base64' in content) return undefined;
@@ -28,11 +29,6 @@ function explanationOf(response: Incoming, secrets: readonly string[]): string |
   const said = scrub('result' in content && Object.keys(content).length === 1 ? content.result : content, longestFirst);
   const text = typeof said === 'string' ? said.trim() : JSON.stringify(said);
   return text.length > MAX_EXPLANATION ? `${text.slice(0, MAX_EXPLANATION)}…` : text;
-}
-
-function retryAfterSeconds(header: string | undefined): number | undefined {
-  const seconds = /^\d+$/.test(header ?? '') ? Number(header) : (Date.parse(header ?? '') - Date.now()) / 1000;
-  return Number.isNaN(seconds) ? undefined : Math.max(0, Math.ceil(seconds));
 }
 
 function credentialAdvice({ security = [], header_env = {} }: HttpSettings): string {
@@ -47,7 +43,6 @@ type Verdict = [code: string, guidance: string, retryable: boolean, userFixable:
 
 function judge(status: number, settings: HttpSettings, wait: number | undefined): Verdict {
   const later = wait === undefined ? 'Wait, then try again.' : `Try again in ${wait} s.`;
-  const repeatable = isRepeatable(settings.method.toUpperCase());
   if (status === 401) return ['UPSTREAM_UNAUTHORIZED', credentialAdvice(settings), false, false];
   if (status === 403)
     return ['UPSTREAM_FORBIDDEN', `The API does not allow this. ${credentialAdvice(settings)}`, false, false];
@@ -58,24 +53,26 @@ function judge(status: number, settings: HttpSettings, wait: number | undefined)
     return ['UPSTREAM_CONFLICT', 'Read the current state, then decide whether the change still applies.', false, true];
   }
   if (status === 429) return ['UPSTREAM_RATE_LIMITED', later, true, false];
-  if (status === 408 || status === 503) return ['UPSTREAM_UNAVAILABLE', later, true, false];
+  if ([408, 502, 503, 504].includes(status)) return ['UPSTREAM_UNAVAILABLE', later, true, false];
   if (status < 500)
     return ['UPSTREAM_REJECTED', 'Correct the arguments as the message says, then call again.', false, true];
-  const passing = status === 502 || status === 504;
-  const guidance = !repeatable ? MAY_HAVE_RUN : passing ? later : 'The fault is in the API, not in the arguments.';
-  return [passing ? 'UPSTREAM_UNAVAILABLE' : 'UPSTREAM_ERROR', guidance, passing && repeatable, false];
+  return ['UPSTREAM_ERROR', 'The fault is in the API, not in the arguments.', false, false];
 }
 
+/** Gateways also answer 503 when the API fails in the middle of a request. With `Retry-After`, it is a refusal. */
+const wasRefused = ({ status, retryAfterMs }: HttpResponse) =>
+  status < 500 || (status === 503 && retryAfterMs !== undefined);
+
 /** The error for a status of 400 or more. A server fault's text may hold its internals, so only the log gets it. */
-export function refusal(settings: HttpSettings, response: Incoming, secrets: readonly string[]): ModuleError {
-  const { status } = response;
-  const wait = retryAfterSeconds(response.headers['retry-after']);
+export function refusal(settings: HttpSettings, response: HttpResponse, secrets: readonly string[]): ModuleError {
+  const { status, retryAfterMs } = response;
+  const wait = retryAfterMs === undefined ? undefined : Math.ceil(retryAfterMs / 1000);
   const [code, aiGuidance, retryable, userFixable] = judge(status, settings, wait);
   const explanation = explanationOf(response, secrets);
-  const facts = { status, ...(wait === undefined ? {} : { retry_after_seconds: wait }) };
+  const facts = { status, ...(wait === undefined ? {} : { retry_after_seconds: wait, retry_after_ms: retryAfterMs }) };
   const message = `${settings.method} ${settings.path} answered ${status}`;
   return ModuleError.of(code, status < 500 && explanation ? `${message}: ${explanation}` : `${message}.`, {
-    details: { ...facts, public: facts },
+    details: { ...facts, public: facts, ...(!wasRefused(response) && MAY_HAVE_RUN) },
     cause: status >= 500 && explanation ? new Error(explanation) : undefined,
     aiGuidance,
     retryable,
@@ -83,40 +80,31 @@ export function refusal(settings: HttpSettings, response: Incoming, secrets: rea
   });
 }
 
-const NEVER_SENT: Record<string, string> = {
-  ECONNREFUSED: 'the connection was refused',
-  ENOTFOUND: 'its host name is not known',
-  EAI_AGAIN: 'its host name could not be looked up',
-  EHOSTUNREACH: 'its host cannot be reached',
-  ENETUNREACH: 'its network cannot be reached',
-};
-
-/** Why a request got no answer, in words that hold no address or secret. */
-export function describeFault(error: unknown): string {
-  if (error instanceof TransportFault) return error.message;
-  const { code = 'unknown cause' } = error as NodeJS.ErrnoException;
-  return (
-    NEVER_SENT[code] ?? `the ${/CERT|TLS|SSL|SIGNATURE|EPROTO/.test(code) ? 'TLS ' : ''}connection failed (${code})`
+/** The error for a write that the API answered with a redirect to a page that then failed. */
+export function failedAfterWrite({ method, path }: HttpSettings, { status }: HttpResponse): ModuleError {
+  return ModuleError.of(
+    'UPSTREAM_REDIRECT',
+    `${method} ${path} was redirected to its result, which answered ${status}.`,
+    {
+      details: { status, public: { status }, ...MAY_HAVE_RUN },
+      retryable: false,
+      userFixable: false,
+    },
   );
 }
 
 /** The error for a request that got no usable answer. */
-export function breakdown(settings: HttpSettings, cause: unknown): ModuleError {
-  const message = `${settings.method} ${settings.path} failed: ${describeFault(cause)}.`;
-  const repeatable = isRepeatable(settings.method.toUpperCase());
-  const address = `Whoever runs this server should check ${settings.base_url_env ?? 'the base URL'} and that the API is up.`;
-  if (cause instanceof TransportFault) {
-    const advice = cause.code === 'REDIRECT' ? address : 'Ask for less, with a filter or a smaller page.';
-    return ModuleError.of(`UPSTREAM_${cause.code}`, message, {
-      retryable: false,
-      aiGuidance: repeatable ? advice : MAY_HAVE_RUN,
-    });
-  }
-  const retryable = repeatable || String((cause as NodeJS.ErrnoException).code) in NEVER_SENT;
-  return ModuleError.of('UPSTREAM_UNREACHABLE', message, {
+export function networkError(settings: HttpSettings, failure: HttpFailure): ModuleError {
+  const { kind, sent, cause } = failure;
+  const code = kind === 'too_large' ? 'TOO_LARGE' : kind === 'redirect' ? 'REDIRECT' : 'UNREACHABLE';
+  return ModuleError.of(`UPSTREAM_${code}`, `${settings.method} ${settings.path} failed: ${failure.message}.`, {
+    details: sent ? MAY_HAVE_RUN : {},
     cause,
-    retryable,
-    userFixable: false,
-    aiGuidance: retryable ? address : MAY_HAVE_RUN,
+    retryable: kind === 'network',
+    userFixable: kind === 'too_large',
+    aiGuidance:
+      kind === 'too_large'
+        ? 'Ask for less, with a filter or a smaller page.'
+        : `Whoever runs this server should check ${settings.base_url_env ?? 'the base URL'} and that the API is up.`,
   });
 }

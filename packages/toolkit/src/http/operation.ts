@@ -1,14 +1,11 @@
 import type { Context, JsonSchema, Preview } from '@apcore/core';
 import type { JsonRecord } from '../json/records.js';
 import { gatherProof, type Proof } from './credentials.js';
-import { breakdown, refusal } from './failures.js';
 import { buildRequest, fillPath } from './request.js';
 import { Contradictions, readContent } from './response.js';
 import { hiddenStrings } from './sensitive-values.js';
 import type { HttpSettings } from './settings.js';
-import { type Incoming, send, TransportFault } from './transport.js';
-
-const MAX_RESPONSE_BYTES = 16 * 1024 * 1024;
+import { type Incoming, sendForCall } from './transport.js';
 
 export interface HttpOperation {
   fillDefaults: false;
@@ -36,7 +33,6 @@ export function httpOperation(
   prove: typeof gatherProof = gatherProof,
 ): HttpOperation {
   const contradictions = new Contradictions(schemas.output);
-  const { max_response_bytes: maxBytes = MAX_RESPONSE_BYTES, follow_redirects: followRedirects } = settings;
   const method = settings.method.toUpperCase();
 
   return {
@@ -46,23 +42,10 @@ export function httpOperation(
     async execute(inputs, context) {
       const proof = await prove(settings, context);
       const request = buildRequest(settings, schemas.input, inputs, proof);
-      const { signal } = context;
-      const response = await send(request, { signal, maxBytes, followRedirects, secrets: proof.secrets }).catch(
-        (error) => {
-          context.cancelToken.check();
-          throw breakdown(settings, error);
-        },
-      );
-      if (response.status >= 400) {
-        throw refusal(settings, response, [...proof.secrets, ...hiddenStrings(inputs, context.redactedInputs)]);
-      }
-      if (
-        response.url !== request.url &&
-        /html/i.test(response.headers['content-type'] ?? '') &&
-        !/html/i.test(settings.accept ?? '')
-      ) {
-        throw breakdown(settings, new TransportFault('REDIRECT', 'it redirects to a web page, probably to sign in'));
-      }
+      const response = await sendForCall(settings, request, context, {
+        credentials: proof.secrets,
+        inputs: () => hiddenStrings(inputs, context.redactedInputs),
+      });
       const output = { ...readContent(response), ...headersOf(response, settings, proof) };
       return contradictions.mark(output);
     },

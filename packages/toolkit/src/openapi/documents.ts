@@ -1,14 +1,11 @@
 import { relative, resolve } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
-import { decodeText, fail, messageOf, parseYaml, readTextFile } from '@apcore/core/kit';
-import { describeFault } from '../http/failures.js';
-import { send } from '../http/transport.js';
+import { decodeText, fail, messageOf, parseYaml, readTextFile, sendHttp } from '@apcore/core/kit';
 import { isRecord, type JsonRecord } from '../json/records.js';
 
 const INVALID = 'SCHEMA_PARSE_ERROR';
 const MAX_BYTES = 64 * 1024 * 1024;
 const MAX_FILES = 5000;
-const FETCH_TIMEOUT_MS = 30_000;
 
 export interface ReadOptions {
   allowRemoteRefs?: boolean;
@@ -54,15 +51,13 @@ async function read(
   const name = nameOf(url);
   if (url.protocol === 'file:')
     return { data: parse(readTextFile(fileURLToPath(url), INVALID, 'SCHEMA_NOT_FOUND'), name), url };
-  const timeout = AbortSignal.timeout(FETCH_TIMEOUT_MS);
   const accept = 'application/vnd.oai.openapi+json, application/json, application/yaml;q=0.9, */*;q=0.5';
-  const response = await send(
-    { method: 'GET', url, headers: { accept, 'user-agent': 'apcore', ...headers } },
-    { maxBytes: MAX_BYTES, signal: signal ? AbortSignal.any([signal, timeout]) : timeout },
+  const response = await sendHttp(
+    { method: 'GET', url, headers: { accept, ...headers } },
+    { maxBytes: MAX_BYTES, signal },
   ).catch((error) => {
     signal?.throwIfAborted();
-    const reason = timeout.aborted ? `no answer in ${FETCH_TIMEOUT_MS / 1000} s` : describeFault(error);
-    throw fail('SCHEMA_NOT_FOUND', `Cannot fetch ${name}: ${reason}.`);
+    throw fail('SCHEMA_NOT_FOUND', `Cannot fetch ${name}: ${messageOf(error)}.`);
   });
   if (response.status >= 300) throw fail('SCHEMA_NOT_FOUND', `Cannot fetch ${name}: it answered ${response.status}.`);
   return { data: parse(decodeText(response.bytes, name, INVALID), name), url: response.url };

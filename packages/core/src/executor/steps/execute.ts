@@ -39,6 +39,7 @@ function invoke(call: Call): Eventually<void> {
   const { module } = call.entry;
   const inputs = call.validatedInputs ?? call.inputs;
   context.cancelToken.check();
+  call.invoked = true;
   if (call.streaming && module.stream) return openStream(call, module.stream(inputs, context));
   const output =
     executor.observers.length === 0

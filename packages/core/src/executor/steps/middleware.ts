@@ -2,7 +2,7 @@ import { fail, type ModuleError } from '../../base/errors/module-error.js';
 import { isRecord, isThenable, type JsonObject } from '../../base/values/record.js';
 import { type RetrySignal, ShortCircuit } from '../../model/middleware/middleware.js';
 import type { Call, MiddlewareProgress } from '../call.js';
-import { withinDeadline } from '../limits.js';
+import { MAX_ERROR_HOOK_MS, withinDeadline, withinGrace } from '../limits.js';
 
 function replacement(value: unknown, hook: string): JsonObject | undefined {
   if (value == null || isRecord(value)) return value ?? undefined;
@@ -44,7 +44,8 @@ export const runAfter = (call: Call): Promise<void> | undefined =>
 export async function offerError(call: Call, error: ModuleError): Promise<JsonObject | RetrySignal | undefined> {
   for (const hooks of call.executedMiddlewares.toReversed()) {
     try {
-      const answer = await hooks.onError?.(call.moduleId, call.sent, error, call.context);
+      const given = hooks.onError?.(call.moduleId, call.sent, error, call.context);
+      const answer = await withinGrace(given, call, MAX_ERROR_HOOK_MS, 'It');
       if (isRecord(answer)) return answer;
     } catch (failure) {
       const why = call.safeMessage(failure);

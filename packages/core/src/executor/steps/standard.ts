@@ -1,5 +1,6 @@
 import type { Step } from '../../model/pipeline.js';
 import type { Call } from '../call.js';
+import { whenReady } from '../limits.js';
 import { checkAccess, createContext, guardChain, lookUp } from './admit.js';
 import { passGate } from './approval-gate.js';
 import { execute, returnResult, validateInputs, validateOutput } from './execute.js';
@@ -21,7 +22,7 @@ export const standardSteps = (): Step[] => [
   step('call_chain_guard', guardChain, { pure: true }),
   step('module_lookup', lookUp, { pure: true, removable: false }),
   step('acl_check', checkAccess, { pure: true }),
-  step('approval_gate', passGate, {}),
+  step('approval_gate', (call) => whenReady(call, passGate(call), () => {}), {}),
   step('middleware_before', runBefore, {}),
   step('input_validation', validateInputs, { pure: true }),
   step('execute', execute, { removable: false }),

@@ -1,2 +1,3 @@
+export { limitWaits } from '../../base/values/time-limit.js';
 export { documentCursor, documentText, readDocumentCursor } from './documents.js';
 export { ownerKey } from './owner.js';

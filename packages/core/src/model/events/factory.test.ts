@@ -2,6 +2,7 @@ import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { afterAll, expect, it, vi } from 'vitest';
+import { loopbackServer } from '../../../../../test-support/loopback.js';
 import { EventEmitter } from './emitter.js';
 import { createSubscriber, registerSubscriberType } from './factory.js';
 import { receiver } from './fixtures/receiver.js';
@@ -39,6 +40,18 @@ it.each([404, 307])(
     expect(log).not.toContain('hunter2');
   },
 );
+
+it.each([
+  ['the same event', 3, ['a', 'a', 'b']],
+  ['the next event', 1, ['a', 'b']],
+])('a webhook that answers 429 gets %s after its Retry-After', async (_, max_attempts, types) => {
+  const { url, requests } = await loopbackServer((_, response, index) =>
+    response.writeHead(index === 0 ? 429 : 200, { 'retry-after': '0.5' }).end(),
+  );
+  await send({ type: 'webhook', url, retry: { ...retry, max_attempts } }, 'a', 'b');
+  expect(requests.map(({ text }) => JSON.parse(text).event_type)).toEqual(types);
+  expect(requests[1].at - requests[0].at).toBeGreaterThan(490);
+});
 
 it('retry_count is the number of further attempts', async () => {
   const { url, requests } = await receiver(500, 500, 500);

@@ -1,4 +1,6 @@
 import { isRecord, isThenable } from '../../base/values/record.js';
+import { withTimeLimit } from '../../base/values/time-limit.js';
+import { DeliveryError } from './post.js';
 import {
   type ApCoreEvent,
   type DeliveryPolicy,
@@ -17,6 +19,8 @@ const DEFAULTS: Required<DeliveryPolicy> = {
   recoveryWindowMs: 60_000,
   maxQueued: 1000,
 };
+/** A receiver that asks for a longer pause is tried again after this long. */
+const MAX_RETRY_AFTER_MS = 3_600_000;
 const DELIVERY_FAILED = 'apcore.event.delivery_failed';
 
 /** How a mailbox tells the rest of the program about its subscriber. */
@@ -40,6 +44,8 @@ export class Mailbox {
   #closed = false;
   #failures = 0;
   #openedAt: number | undefined;
+  /** The receiver's `Retry-After` holds for the next event too. */
+  #notBefore = 0;
 
   constructor(
     readonly subscriber: EventSubscriber,
@@ -80,6 +86,11 @@ export class Mailbox {
         this.dropped++;
         continue;
       }
+      if (this.#notBefore > Date.now()) await pause(this.#notBefore - Date.now());
+      if (this.#closed) {
+        this.dropped++;
+        break;
+      }
       // A subscriber that answers synchronously is never awaited, so it has seen the event when `emit` returns.
       const attempt = this.#attempt(event);
       if (attempt) await this.#settle(event, attempt);
@@ -93,7 +104,7 @@ export class Mailbox {
   #attempt(event: ApCoreEvent): Promise<unknown> | undefined {
     try {
       const result = this.subscriber.onEvent(event);
-      return isThenable(result) ? withDeadline(result, this.#policy.timeoutMs) : undefined;
+      return isThenable(result) ? withTimeLimit(result, this.#policy.timeoutMs, 'The subscriber') : undefined;
     } catch (error) {
       return Promise.reject(error);
     }
@@ -108,9 +119,11 @@ export class Mailbox {
         return this.#succeeded();
       } catch (error) {
         const permanent = isRecord(error) && error.retryable === false;
+        const asked = error instanceof DeliveryError && !permanent ? (error.retryAfterMs ?? 0) : 0;
+        this.#notBefore = Date.now() + Math.min(asked, MAX_RETRY_AFTER_MS);
         if (once || permanent || count >= maxAttempts) return this.#failed(event, error, count);
         const wait = Math.min(initialBackoffMs * backoffMultiplier ** (count - 1), maxBackoffMs);
-        await new Promise((resolve) => setTimeout(resolve, wait).unref());
+        await pause(Math.max(wait, this.#notBefore - Date.now()));
         if (this.#closed) return this.#failed(event, error, count);
       }
     }
@@ -154,11 +167,4 @@ export class Mailbox {
   }
 }
 
-function withDeadline(work: PromiseLike<unknown>, timeoutMs: number): Promise<unknown> {
-  return new Promise((resolve, reject) => {
-    const timer = setTimeout(() => reject(new Error(`No answer within ${timeoutMs} ms`)), timeoutMs).unref();
-    Promise.resolve(work)
-      .then(resolve, reject)
-      .finally(() => clearTimeout(timer));
-  });
-}
+const pause = (ms: number) => new Promise((resolve) => setTimeout(resolve, ms).unref());

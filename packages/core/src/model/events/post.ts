@@ -1,14 +1,19 @@
-import { fail, messageOf } from '../../base/errors/module-error.js';
+import { fail } from '../../base/errors/module-error.js';
+import { sendHttp } from '../../base/http/client.js';
+import { basicCredentials } from '../../base/http/connection.js';
+import type { HttpFailure } from '../../base/http/failure.js';
+import { isTemporaryStatus } from '../../base/http/retry.js';
+import type { HttpResponse } from '../../base/http/types.js';
 import { stringifyJson } from '../../base/values/json.js';
-import { isRecord } from '../../base/values/record.js';
 
 /** A delivery that did not succeed. Its text names the host alone, because the path of a webhook is often its secret. */
-class DeliveryError extends Error {
+export class DeliveryError extends Error {
   override readonly name = 'DeliveryError';
 
   constructor(
     message: string,
     readonly retryable: boolean,
+    readonly retryAfterMs?: number,
   ) {
     super(message);
   }
@@ -27,14 +32,9 @@ export class JsonEndpoint {
     this.#url = new URL(url);
     this.#timeoutMs = timeoutMs;
     this.#headers = { 'content-type': 'application/json' };
-    const { username, password } = this.#url;
-    if (username || password) {
-      const pair = `${decodeURIComponent(username)}:${decodeURIComponent(password)}`;
-      this.#headers.authorization = `Basic ${Buffer.from(pair).toString('base64')}`;
-      this.#url.username = this.#url.password = '';
-    }
+    const authorization = basicCredentials(this.#url);
+    if (authorization) this.#headers.authorization = authorization;
     for (const [name, value] of Object.entries(headers)) {
-      // fetch would refuse these later, and quote the value in its error.
       if (!/^[\w!#$%&'*+.^`|~-]+$/.test(name) || /[^\t\x20-\x7e\x80-\xff]/.test(value)) {
         throw fail('CONFIG_INVALID', `The header ${JSON.stringify(name)} holds a character that HTTP does not allow.`);
       }
@@ -42,17 +42,27 @@ export class JsonEndpoint {
     }
   }
 
-  /** Rejects unless the answer is 2xx. Redirects are not followed, so the headers go to no other host. */
+  get host(): string {
+    return this.#url.host;
+  }
+
+  /** Rejects unless the answer is 2xx. */
   async post(body: unknown): Promise<void> {
-    const { host } = this.#url;
-    const request = { method: 'POST', headers: this.#headers, body: stringifyJson(body), redirect: 'manual' } as const;
-    const response = await fetch(this.#url, { ...request, signal: AbortSignal.timeout(this.#timeoutMs) }).catch(
-      (error) => {
-        const cause = isRecord(error) && isRecord(error.cause) ? error.cause.code : undefined;
-        throw new DeliveryError(`${host} did not answer: ${cause ?? messageOf(error)}`, true);
-      },
-    );
-    await response.body?.cancel().catch(() => undefined);
-    if (!response.ok) throw new DeliveryError(`${host} answered ${response.status}`, response.status >= 500);
+    this.checkStatus(await this.send(body, { ignoreBody: true }));
+  }
+
+  /** Resolves for every status. Redirects are not followed, so the headers go to no other host. */
+  send(body: unknown, { headers = {}, ignoreBody = false } = {}): Promise<HttpResponse> {
+    return sendHttp(
+      { method: 'POST', url: this.#url, headers: { ...this.#headers, ...headers }, body: stringifyJson(body) },
+      { timeoutMs: this.#timeoutMs, followRedirects: false, ignoreBody },
+    ).catch(({ kind, message }: HttpFailure) => {
+      throw new DeliveryError(`${this.host} did not answer: ${message}`, kind === 'network' || kind === 'timeout');
+    });
+  }
+
+  checkStatus({ status, retryAfterMs }: HttpResponse): void {
+    if (status >= 300)
+      throw new DeliveryError(`${this.host} answered ${status}`, isTemporaryStatus(status), retryAfterMs);
   }
 }

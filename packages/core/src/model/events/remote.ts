@@ -1,5 +1,8 @@
+import { AgentDelivery } from './agent.js';
 import { JsonEndpoint } from './post.js';
 import { type ApCoreEvent, type DeliveryPolicy, type EventSubscriber, eventToWire } from './types.js';
+
+const TIMEOUT_MS = 5000;
 
 /** Options of a subscriber that posts events. A request times out after 5 seconds by default. */
 export interface RemoteSubscriberOptions extends DeliveryPolicy {
@@ -8,7 +11,7 @@ export interface RemoteSubscriberOptions extends DeliveryPolicy {
   subscriberId?: string;
 }
 
-/** Posts each event's envelope as JSON. A 5xx answer or none is retried; any other failure is not. */
+/** Posts each event's envelope as JSON. No answer, 408, 429 and 5xx are retried; any other failure is not. */
 export class WebhookSubscriber implements EventSubscriber {
   readonly subscriberType: string = 'webhook';
   readonly subscriberId: string | undefined;
@@ -17,7 +20,7 @@ export class WebhookSubscriber implements EventSubscriber {
   readonly #endpoint: JsonEndpoint;
 
   constructor(url: string, headers?: Readonly<Record<string, string>> | null, options: RemoteSubscriberOptions = {}) {
-    const { eventPattern, subscriberId, timeoutMs = 5000, ...retry } = options;
+    const { eventPattern, subscriberId, timeoutMs = TIMEOUT_MS, ...retry } = options;
     this.#endpoint = new JsonEndpoint(url, headers ?? {}, timeoutMs);
     this.eventPattern = eventPattern;
     this.subscriberId = subscriberId;
@@ -35,18 +38,28 @@ export class WebhookSubscriber implements EventSubscriber {
   }
 }
 
-/** Posts each event to an agent platform as `{ skillId, event }`. `auth` is a bearer token, or headers. */
+/**
+ * Sends each event to a skill. A platform gets `{ skillId, event }`. An A2A agent, which answers that with a JSON-RPC
+ * error, gets a message whose data part is the event. `auth` is a bearer token, or headers.
+ */
 export class A2ASubscriber extends WebhookSubscriber {
   override readonly subscriberType = 'a2a';
   readonly #skillId: string;
+  readonly #agent: AgentDelivery;
 
   constructor(
     platformUrl: string,
     auth?: string | Readonly<Record<string, string>> | null,
     { skillId = 'apcore.event_receiver', ...options }: RemoteSubscriberOptions & { skillId?: string } = {},
   ) {
-    super(platformUrl, typeof auth === 'string' ? { authorization: `Bearer ${auth}` } : auth, options);
+    const headers = typeof auth === 'string' ? { authorization: `Bearer ${auth}` } : (auth ?? {});
+    super(platformUrl, headers, options);
     this.#skillId = skillId;
+    this.#agent = new AgentDelivery(new JsonEndpoint(platformUrl, headers, options.timeoutMs ?? TIMEOUT_MS), skillId);
+  }
+
+  override onEvent(event: ApCoreEvent): Promise<void> {
+    return this.#agent.deliver(event, this.body(event));
   }
 
   protected override body(event: ApCoreEvent): unknown {

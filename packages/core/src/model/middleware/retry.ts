@@ -1,8 +1,12 @@
 import type { ModuleError } from '../../base/errors/module-error.js';
+import { retryAfterOf } from '../../base/errors/retry-after.js';
 import type { JsonObject } from '../../base/values/record.js';
 import type { CancelToken } from '../context/cancel-token.js';
 import type { Context } from '../context/context.js';
 import { Middleware, RetrySignal } from './middleware.js';
+
+/** A call without a deadline fails rather than wait longer than this. */
+const MAX_RETRY_AFTER_MS = 300_000;
 
 /** Options of {@link RetryMiddleware}. */
 export interface RetryOptions {
@@ -30,7 +34,10 @@ function pause(ms: number, token: CancelToken | null): Promise<void> {
   });
 }
 
-/** Runs a call again, after a delay, when its error is `retryable`. */
+/**
+ * Runs a call again, after a delay, when its error is `retryable`. It waits at least the error's
+ * `details.retry_after_ms`, and gives up at once if the wait would pass the call's deadline.
+ */
 export class RetryMiddleware extends Middleware {
   private readonly options: RetryOptions;
 
@@ -55,7 +62,9 @@ export class RetryMiddleware extends Middleware {
     const retries = context.values?.retries;
     if (error.retryable !== true || retries === undefined || retries >= maxRetries) return null;
     const planned = Math.min(maxDelayMs, strategy === 'fixed' ? baseDelayMs : baseDelayMs * 2 ** retries);
-    const delay = jitter ? planned * (0.5 + Math.random()) : planned;
+    const asked = retryAfterOf(error);
+    if (asked > MAX_RETRY_AFTER_MS) return null;
+    const delay = Math.max(asked, jitter ? planned * (0.5 + Math.random()) : planned);
     if (context.globalDeadline !== null && Date.now() + delay >= context.globalDeadline) return null;
     // A timeout cancelled this attempt's own token, so the wait listens to the caller's.
     await pause(delay, context.cancelToken.parent);

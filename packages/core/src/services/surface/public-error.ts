@@ -45,7 +45,7 @@ const FOR_THE_CALLER: ReadonlySet<string> = new Set<ErrorCode>([
   'SYS_MODULES_DISABLED',
   'VERSION_CONSTRAINT_INVALID',
 ]);
-const PUBLIC_DETAILS = ['approval_id', 'expires_at', 'timeout_ms', 'retry_after_ms'];
+const PUBLIC_DETAILS = ['approval_id', 'expires_at', 'timeout_ms', 'retry_after_ms', 'may_have_run'];
 
 /**
  * The part of an error that is safe to send. It has no input values, no cause, and no text of a foreign exception.

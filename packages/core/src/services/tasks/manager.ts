@@ -1,5 +1,6 @@
 import { fail, ModuleError, messageOf } from '../../base/errors/module-error.js';
 import type { JsonObject } from '../../base/values/record.js';
+import { limitWaits } from '../../base/values/time-limit.js';
 import type { Executor } from '../../executor/executor.js';
 import { MemoryTaskStore } from '../../governance/storage/memory-tasks.js';
 import {
@@ -76,7 +77,7 @@ export class AsyncTaskManager {
     const { executor, maxConcurrent = 10, maxTasks = 1000, work = true, leaseMs = 30_000, pollMs = 500 } = options;
     checkRange({ maxConcurrent, maxTasks }, 1);
     checkRange({ leaseMs, pollMs }, 1, LONGEST_TIMER_MS);
-    const store = options.store ?? executor.store?.tasks ?? new MemoryTaskStore();
+    const store = limitWaits(options.store ?? executor.store?.tasks ?? new MemoryTaskStore());
     this.executor = executor;
     this.store = store;
     this.maxTasks = maxTasks;
@@ -94,7 +95,7 @@ export class AsyncTaskManager {
     // A claim that is under way may get the task before `add` returns, and a sweep may miss it; hence twice.
     this.worker?.follow(task.id, context);
     try {
-      if (!(await reach(this.store.add(task, this.maxTasks)))) {
+      if (!(await reach(this.store.add(task, this.maxTasks), task.id))) {
         throw fail('TASK_LIMIT_EXCEEDED', `Task limit reached: ${this.maxTasks} tasks are pending or running.`, {
           details: { max_tasks: this.maxTasks },
           aiGuidance: 'Submit again when some have ended.',
@@ -251,9 +252,18 @@ export class AsyncTaskManager {
   }
 }
 
-function reach<T>(answer: Promise<T>): Promise<T> {
+/** `added` is the ID of a task that the store is asked to add. Submitting it again would run it twice. */
+function reach<T>(answer: Promise<T>, added?: string): Promise<T> {
   return answer.catch((cause) => {
     if (cause instanceof ModuleError) throw cause;
-    throw fail('TASK_STORE_UNAVAILABLE', `The task store cannot be reached: ${messageOf(cause)}`, { cause });
+    throw fail('TASK_STORE_UNAVAILABLE', `The task store cannot be reached: ${messageOf(cause)}`, {
+      cause,
+      ...(added &&
+        cause?.inDoubt && {
+          retryable: false,
+          details: { task_id: added, may_have_run: true },
+          aiGuidance: `The task may have been stored. Look up the task ${added} before you submit it again.`,
+        }),
+    });
   });
 }

@@ -1,9 +1,11 @@
 import { ModuleError } from '../../base/errors/module-error.js';
+import { retryAfterOf } from '../../base/errors/retry-after.js';
 import type { JsonObject } from '../../base/values/record.js';
 import type { TaskRecord } from '../../governance/storage/task-store.js';
 
 /** A task that takes its worker down with it must not do so for ever. */
 const MOST_INTERRUPTIONS = 3;
+const MAX_RETRY_AFTER_MS = 86_400_000;
 
 export function changed(task: TaskRecord, change: Partial<TaskRecord>): TaskRecord {
   return { ...task, ...change, revision: task.revision + 1 };
@@ -42,7 +44,8 @@ function storable(error: ModuleError): TaskRecord['error'] {
 export function afterError(task: TaskRecord, error: ModuleError): TaskRecord {
   const { retry, retryCount } = task;
   if (retryCount >= retry.maxRetries || error.retryable === false) return failed(task, error);
-  const delayMs = Math.min(retry.retryDelayMs * retry.backoffMultiplier ** retryCount || 0, retry.maxRetryDelayMs);
+  const backoff = Math.min(retry.retryDelayMs * retry.backoffMultiplier ** retryCount || 0, retry.maxRetryDelayMs);
+  const delayMs = Math.max(backoff, Math.min(retryAfterOf(error), MAX_RETRY_AFTER_MS));
   return { ...queued(task, delayMs), retryCount: retryCount + 1, error: storable(error) };
 }
 
