@@ -94,6 +94,31 @@ export const SECTIONS: Record<string, Shape> = {
     separate_approver: flag('The approver must not be the caller.', false),
     ask_caller: flag("Ask through the caller's own client.", true),
     ttl_seconds: { type: 'number', description: 'How long a held call waits.', default: 3600, minimum: 0 },
+    max_pending_per_caller: {
+      type: 'integer',
+      description: 'How many calls of one caller may wait.',
+      default: 100,
+      minimum: 1,
+    },
+    max_held_bytes: {
+      type: 'integer',
+      description: 'How much of a held call is stored.',
+      default: 1_048_576,
+      minimum: 1024,
+    },
+    notify: {
+      type: 'array',
+      description: 'Where to send a notice of each held call.',
+      items: {
+        ...closed({
+          type: choice('A signed webhook, or an incoming webhook of Slack.', ['webhook', 'slack']),
+          url: text('Where to post.'),
+          url_env: text('The variable that holds the URL.'),
+          secret_env: text("The variable that holds a webhook's signing secret."),
+        }),
+        required: ['type'],
+      },
+    },
     policy: closed({
       rules: { type: 'array', description: 'Which modules need approval.', items: { type: 'object' } },
       gate_destructive: flag('Destructive modules need approval.'),
