@@ -16,6 +16,16 @@ export { isRecord, setOwn } from './base/values/record.js';
 export { aclFileSchema } from './governance/acl/file.js';
 export * from './governance/approval/kit.js';
 export * from './governance/storage/kit.js';
+export {
+  type Charge,
+  type HistoryKey,
+  type Overrun,
+  overrunOf,
+  type Reservation,
+  type Sighting,
+  type Spending,
+  stopsCall,
+} from './governance/storage/ledger.js';
 export * from './loading/kit.js';
 export { annotationsToJSON } from './model/module/annotations.js';
 export { wrapResult } from './model/module/function-module.js';

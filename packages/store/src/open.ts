@@ -5,6 +5,7 @@ import type { Database } from './database/database.js';
 import { type Location, locate } from './database/location.js';
 import { migrate } from './database/migrations.js';
 import { SqliteDatabase } from './database/sqlite.js';
+import { SqlLedger } from './ledger/ledger.js';
 
 /** Where {@link openStore} finds the database. */
 export interface StoreOptions {
@@ -60,6 +61,7 @@ function storeOn(database: Database): SqlStore {
     kind: database.kind,
     location: database.location,
     audit,
+    ledger: new SqlLedger(database, audit),
     approvals: deferred(async () => new (await import('./tables/approvals.js')).SqlApprovals(database), {
       ...shared,
       hold: true,

@@ -1,7 +1,7 @@
 import type { AuditBucket, AuditEntry, AuditFilter, AuditLog, AuditRecord, AuditStart } from '@apcore/core';
 import type { Database } from '../database/database.js';
 import { readEnds } from './link.js';
-import { AuditWriter } from './writer.js';
+import { AuditWriter, type Guard } from './writer.js';
 
 /** The last link of an audit chain. Keep its hash where the database's users cannot change it. */
 export interface AuditHead {
@@ -53,11 +53,16 @@ export class SqlAuditChain implements AuditChain {
   }
 
   begin(start: AuditStart): Promise<void> {
-    return this.writer.commit(start);
+    return this.writer.commit({ call: start });
+  }
+
+  /** Commits the guard's work together with the record that it gives, if it gives one. */
+  beginIf<Request>(guard: Guard<Request>, request: Request): Promise<void> {
+    return this.writer.commit({ guarded: { guard, request } });
   }
 
   write(record: AuditRecord, begun: boolean): Promise<void> | void {
-    return begun ? this.writer.commit(record) : this.writer.batch(record);
+    return begun ? this.writer.commit({ call: record }) : this.writer.batch(record);
   }
 
   flush(): Promise<void> {
@@ -79,7 +84,7 @@ export class SqlAuditChain implements AuditChain {
     yield* (await import('./read.js')).listEntries(this.database, filter);
   }
 
-  async summarize(range: { since: number; bucketMs: number }): Promise<AuditBucket[]> {
+  async summarize(range: Parameters<AuditLog['summarize']>[0]): Promise<AuditBucket[]> {
     await this.flush();
     return (await import('./read.js')).summarize(this.database, range);
   }

@@ -20,6 +20,11 @@ const COLUMNS: Record<string, (entry: AuditEntry) => string | number | null | un
   duration_ms: (entry) => entry.duration_ms,
   trace_id: (entry) => entry.trace_id,
   call_id: (entry) => entry.call_id,
+  policy_decision: (entry) => entry.policy?.decision,
+  policy_rule: (entry) => entry.policy?.rule,
+  tenant: (entry) => entry.tenant,
+  grant_id: (entry) => entry.grant_id,
+  inputs: (entry) => entry.inputs && JSON.stringify(entry.inputs),
 };
 const READERS = Object.values(COLUMNS);
 const FORMULA = /^(\s*[=+\-@＝＋－＠]|[\t\r\n])/;

@@ -25,6 +25,9 @@ export interface Link {
   outcome: string | null;
   error_code: string | null;
   duration_us: number | null;
+  tenant: string | null;
+  /** The JSON of the record's fields that have no column. */
+  facts: string | null;
   hash: string;
 }
 
@@ -61,12 +64,19 @@ const HASHED = [
   'error_code',
   'duration_us',
 ] as const;
+/** Added by version 2. They are hashed only if one is set, so the links of version 1 keep their hashes. */
+const HASHED_IF_SET = ['tenant', 'facts'] as const;
+const COLUMNS = [...HASHED, ...HASHED_IF_SET];
+/** The fields of a record that are not among its `facts`. */
+const IN_COLUMNS = new Set<string>([...COLUMNS, 'timestamp', 'duration_ms']);
 const ROWS_PER_INSERT = 40;
 
-export const hashedValues = (link: Draft): Value[] => HASHED.map((column) => link[column] ?? null);
+export const hashedValues = (link: Draft): Value[] => COLUMNS.map((column) => link[column] ?? null);
 
 export function hashOf(previous: string, values: Value[]): string {
-  return process.getBuiltinModule('node:crypto').hash('sha256', previous + JSON.stringify(values));
+  const covered =
+    values.findLastIndex((value) => value !== null) < HASHED.length ? values.slice(0, HASHED.length) : values;
+  return process.getBuiltinModule('node:crypto').hash('sha256', previous + JSON.stringify(covered));
 }
 
 export async function readEnds(session: Pick<Session, 'query'>): Promise<Ends> {
@@ -78,16 +88,17 @@ export async function readEnds(session: Pick<Session, 'query'>): Promise<Ends> {
 const inserts: string[] = [];
 
 function insertOf(rows: number): string {
-  const width = HASHED.length + 1;
+  const width = COLUMNS.length + 1;
   const row = (index: number) => Array.from({ length: width }, (_, column) => `$${index * width + column + 1}`);
   inserts[rows] ??=
-    `insert into apcore_audit (${HASHED}, hash) values ${Array.from({ length: rows }, (_, index) => `(${row(index)})`)}`;
+    `insert into apcore_audit (${COLUMNS}, hash) values ${Array.from({ length: rows }, (_, index) => `(${row(index)})`)}`;
   return inserts[rows];
 }
 
 /** Adds links after the head, under the audit lock, and gives the new head. */
 export async function append(session: Session, ends: Ends, drafts: Draft[]): Promise<Pick<Link, 'seq' | 'hash'>> {
   let { head_seq: seq, head_hash: hash } = ends;
+  if (drafts.length === 0) return { seq, hash };
   for (let from = 0; from < drafts.length; from += ROWS_PER_INSERT) {
     const some = drafts.slice(from, from + ROWS_PER_INSERT);
     const all: Value[] = [];
@@ -103,6 +114,11 @@ export async function append(session: Session, ends: Ends, drafts: Draft[]): Pro
   return { seq, hash };
 }
 
+function factsOf(fields: object): string | null {
+  const facts = Object.entries(fields).filter(([name, value]) => value !== undefined && !IN_COLUMNS.has(name));
+  return facts.length > 0 ? JSON.stringify(Object.fromEntries(facts)) : null;
+}
+
 /** The link for a call, given the `begin` link that is in the chain for it, if one is. */
 export function draftOf(call: AuditStart | AuditRecord, begin: number | undefined): Draft {
   const record = 'outcome' in call ? call : undefined;
@@ -113,7 +129,8 @@ export function draftOf(call: AuditStart | AuditRecord, begin: number | undefine
   const approval_id = toText(call.approval_id);
   if (record && begin !== undefined) {
     const endedAt = at + Math.round(record.duration_ms);
-    return { kind: 'end', refers: begin, at: endedAt, approval_id, outcome, error_code, duration_us };
+    const facts = factsOf({ started: record.started });
+    return { kind: 'end', refers: begin, at: endedAt, approval_id, outcome, error_code, duration_us, facts };
   }
   return {
     kind: record ? 'call' : 'begin',
@@ -132,11 +149,15 @@ export function draftOf(call: AuditStart | AuditRecord, begin: number | undefine
     outcome,
     error_code,
     duration_us,
+    tenant: toText(call.tenant),
+    facts: factsOf(call),
   };
 }
 
 /** The record of a call, from its first link with the columns of its `end` link laid over it. */
-export function entryOf(link: Omit<Link, 'kind' | 'refers' | 'identity_id' | 'hash'>): AuditEntry {
+export function entryOf(
+  link: Omit<Link, 'kind' | 'refers' | 'identity_id' | 'hash'> & { end_facts: string | null },
+): AuditEntry {
   return {
     seq: link.seq,
     call_id: fromText(link.call_id ?? ''),
@@ -153,5 +174,8 @@ export function entryOf(link: Omit<Link, 'kind' | 'refers' | 'identity_id' | 'ha
     outcome: link.outcome as AuditEntry['outcome'],
     error_code: fromText(link.error_code),
     duration_ms: link.duration_us === null ? null : link.duration_us / 1000,
+    ...(link.tenant !== null && { tenant: fromText(link.tenant) }),
+    ...JSON.parse(link.facts ?? 'null'),
+    ...JSON.parse(link.end_facts ?? 'null'),
   };
 }

@@ -1,5 +1,5 @@
 import { setImmediate } from 'node:timers/promises';
-import type { AuditBucket, AuditEntry, AuditFilter } from '@apcore/core';
+import type { AuditBucket, AuditEntry, AuditFilter, AuditLog } from '@apcore/core';
 import { matchesId } from '@apcore/core/kit';
 import { sql } from 'kysely';
 import type { Database } from '../database/database.js';
@@ -31,10 +31,11 @@ async function span(database: Database, since: number | undefined): Promise<[fir
   return [Math.max(found?.seq ?? Infinity, base_seq + 1), head_seq];
 }
 
-function matching({ moduleId, identityId, surface, outcome: wanted, traceId, since, until }: AuditFilter) {
+function matching({ moduleId, identityId, surface, outcome: wanted, traceId, tenant, since, until }: AuditFilter) {
   let query = calls
     .select(['a.seq', 'a.at', 'a.call_id', 'a.trace_id', 'a.identity', 'a.surface', 'a.module_id', 'a.caller_id'])
     .select(['a.input_hash', 'a.acl_rule', 'a.approved_by', outcome.as('outcome'), duration.as('duration_us')])
+    .select(['a.tenant', 'a.facts', 'e.facts as end_facts'])
     .select(({ fn }) => [
       fn.coalesce('e.approval_id', 'a.approval_id').as('approval_id'),
       fn.coalesce('e.error_code', 'a.error_code').as('error_code'),
@@ -44,6 +45,7 @@ function matching({ moduleId, identityId, surface, outcome: wanted, traceId, sin
   if (identityId !== undefined) query = query.where('a.identity_id', '=', toText(identityId));
   if (surface !== undefined) query = query.where('a.surface', '=', toText(surface));
   if (traceId !== undefined) query = query.where('a.trace_id', '=', toText(traceId));
+  if (tenant !== undefined) query = query.where('a.tenant', '=', toText(tenant));
   if (wanted !== undefined) query = query.where(outcome, '=', toText(wanted));
   if (since !== undefined) query = query.where(sql`a.at + 0`, '>=', whole(since));
   if (until !== undefined) query = query.where(sql`a.at + 0`, '<', whole(until));
@@ -73,9 +75,9 @@ export async function* listEntries(database: Database, filter: AuditFilter): Asy
 
 export async function summarize(
   database: Database,
-  range: { since: number; bucketMs: number },
+  range: Parameters<AuditLog['summarize']>[0],
 ): Promise<AuditBucket[]> {
-  const query = calls
+  const query = (range.tenant === undefined ? calls : calls.where('a.tenant', '=', toText(range.tenant)))
     .select([
       'a.module_id',
       sql<number>`a.at - a.at % ${sql.lit(Math.max(1, whole(range.bucketMs)))}`.as('start'),

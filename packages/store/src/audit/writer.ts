@@ -8,12 +8,19 @@ const RETRY_MS = 1000;
 const BATCH_SIZE = 1000;
 const MOST_WAITING = 100_000;
 
+/** Work that shares a commit with the audit log, and decides in it which calls begin. */
+export interface Guard<Request> {
+  /** Gives, for each request in order, the record to write, if any. */
+  admit(session: Session, requests: Request[]): Promise<(AuditStart | undefined)[]>;
+}
+
 interface Item {
-  readonly call: AuditStart | AuditRecord;
+  /** Undefined for a guarded item, unless its guard has admitted it. */
+  call?: AuditStart | AuditRecord;
+  readonly guarded?: { guard: Guard<unknown>; request: unknown };
   /** Whoever waits for the commit. */
   waiter?: { resolve(): void; reject(error: unknown): void };
-  /** Its place in the chain, once that is known to be committed. */
-  seq?: number;
+  committed?: true;
 }
 
 /** Items that were sent to be committed, with the head that they lead to. */
@@ -23,7 +30,18 @@ interface Sent {
   hash: string;
 }
 
-const isBegin = ({ call }: Item): boolean => !('outcome' in call);
+const isBegin = ({ call }: Item): boolean => call === undefined || !('outcome' in call);
+
+async function askGuards(session: Session, items: Item[]): Promise<void> {
+  for (const guard of new Set(items.flatMap(({ guarded }) => guarded?.guard ?? []))) {
+    const own = items.filter(({ guarded }) => guarded?.guard === guard);
+    const starts = await guard.admit(
+      session,
+      own.map(({ guarded }) => guarded?.request),
+    );
+    for (const [index, item] of own.entries()) item.call = starts[index];
+  }
+}
 
 /** Appends to the chain. All that arrives in one turn of the event loop, or during a commit, shares the next commit. */
 export class AuditWriter {
@@ -43,9 +61,9 @@ export class AuditWriter {
   constructor(private readonly database: Database) {}
 
   /** Resolves once it is on disk. */
-  commit(call: AuditStart | AuditRecord): Promise<void> {
+  commit(item: Pick<Item, 'call' | 'guarded'>): Promise<void> {
     return new Promise((resolve, reject) => {
-      this.add({ call, waiter: { resolve, reject } });
+      this.add({ ...item, waiter: { resolve, reject } });
       this.immediate ??= setImmediate(() => {
         this.immediate = undefined;
         this.kick();
@@ -66,7 +84,7 @@ export class AuditWriter {
   /** Writes all that waits now. */
   async flush(): Promise<void> {
     const last = this.waiting.at(-1);
-    while (last && this.waiting.length > 0 && last.seq === undefined) await this.next();
+    while (last && this.waiting.length > 0 && !last.committed) await this.next();
   }
 
   async close(): Promise<void> {
@@ -84,7 +102,7 @@ export class AuditWriter {
   private add(item: Item): void {
     if (this.closed) throw new Error('The store is closed.');
     // The end of a call that began, or a begin that would find the database back, is never turned away.
-    if (this.waiting.length >= MOST_WAITING && !isBegin(item) && !this.begins.has(item.call.call_id))
+    if (this.waiting.length >= MOST_WAITING && !isBegin(item) && !this.begins.has(item.call?.call_id ?? ''))
       throw new Error(`${MOST_WAITING} audit records are waiting for the database, so this one is lost.`);
     this.waiting.push(item);
   }
@@ -141,7 +159,9 @@ export class AuditWriter {
     }
     const ends = await readEnds(session);
     const items = this.waiting.slice(0, BATCH_SIZE);
-    const drafts = items.map(({ call }) => {
+    await askGuards(session, items);
+    const drafts = items.flatMap(({ call }) => {
+      if (!call) return [];
       const begin = this.begins.get(call.call_id);
       // If its begin was pruned while the call ran, the record is written whole.
       return draftOf(call, begin !== undefined && begin > ends.base_seq ? begin : undefined);
@@ -152,13 +172,16 @@ export class AuditWriter {
 
   private accept({ items, seq }: Sent): void {
     this.unanswered = undefined;
-    for (const [index, item] of items.entries()) {
-      item.seq = seq - items.length + 1 + index;
-      if (isBegin(item)) this.begins.set(item.call.call_id, item.seq);
-      else if (this.begins.size > 0) this.begins.delete(item.call.call_id);
+    let place = seq - items.filter(({ call }) => call).length;
+    for (const item of items) {
+      item.committed = true;
       item.waiter?.resolve();
+      if (!item.call) continue;
+      place++;
+      if (isBegin(item)) this.begins.set(item.call.call_id, place);
+      else if (this.begins.size > 0) this.begins.delete(item.call.call_id);
     }
     if (this.begins.size > MOST_WAITING) this.begins.delete(this.begins.keys().next().value ?? '');
-    this.waiting = this.waiting.filter((item) => item.seq === undefined);
+    this.waiting = this.waiting.filter((item) => !item.committed);
   }
 }

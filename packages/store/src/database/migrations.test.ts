@@ -14,8 +14,9 @@ onEachDatabase('migrations', (newUrl, kind) => {
     await script(direct(url), fixture(kind) + fixture('rows'));
     const { audit, approvals, tasks, documents } = await open(url);
     expect(await all(audit.list())).toMatchObject([record(1), record(2), start(3, { outcome: 'unfinished' })]);
-    await audit.write(record(4), true);
-    expect(await audit.verify()).toMatchObject({ fault: null, records: 4, pruned: { seq: 1 } });
+    await audit.write(record(4, { tenant: 'acme', inputs: { amount: 5 } }), true);
+    const head = 'd33c08a9a77f0616462846e7c0f1dbfb94bc4a88ea7ff51e935f7a9a1bdcb1ff';
+    expect(await audit.verify({ head })).toMatchObject({ fault: null, records: 4, pruned: { seq: 1 } });
     const decided = { status: 'approved', decidedBy: 'lead-1', decidedAt: T0, decisionReason: 'Agreed' };
     expect(await approvals.list()).toEqual([held('apr_1', decided)]);
     expect(await approvals.consume('apr_1', T0)).toBe(true);

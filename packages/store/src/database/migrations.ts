@@ -55,15 +55,17 @@ export const MIGRATIONS: readonly Migration[] = [
     alter table apcore_audit add column facts text;
 
     create table apcore_charges (
-      budget ${name} not null, subject ${name} not null, at bigint not null, expires_at bigint not null,
+      budget ${name} not null, subject ${name} not null, at bigint not null, expires_at bigint not null, tenant text,
       total_before ${name} not null, total_after ${name} not null, primary key (budget, subject, at)
     );
+    create index apcore_charges_expiry on apcore_charges (expires_at);
 
     create table apcore_seen (
       owner ${name} not null, conversation ${name} not null, label ${name} not null, module_id ${name} not null,
       at bigint not null, expires_at bigint not null, trace_id text not null,
       primary key (owner, conversation, label, module_id)
     );
+    create index apcore_seen_expiry on apcore_seen (expires_at);
 
     alter table apcore_approvals add column tenant text;
     alter table apcore_approvals add column requester text;

@@ -24,6 +24,17 @@ export function auditContract(newStore) {
     expect(await all(audit.list({ identityId: AWKWARD, moduleId: AWKWARD }))).toEqual([{ ...odd, seq: 1 }]);
   });
 
+  it('keeps the tenant, the inputs and the policy of a call, and filters by tenant', async () => {
+    const { audit } = await newStore();
+    const facts = { tenant: AWKWARD, inputs: { note: AWKWARD }, policy: { decision: 'allow', rule: null } };
+    const ended = record(1, { ...facts, outcome: 'denied', started: true });
+    await audit.begin(start(1, facts));
+    await audit.write(ended, true);
+    await audit.write(record(2), false);
+    expect(await all(audit.list({ tenant: AWKWARD }))).toEqual([{ ...ended, seq: 1 }]);
+    expect(await audit.summarize({ since: T0, bucketMs: 60_000, tenant: AWKWARD })).toMatchObject([{ calls: 1 }]);
+  });
+
   it('filters by each field', async () => {
     const { audit } = await newStore();
     await audit.write(record(0, { module_id: 'order_get', identity: null }), false);

@@ -7,6 +7,7 @@ export interface AuditEntry extends AuditStart {
   readonly outcome: CallOutcome | 'unfinished';
   readonly error_code: string | null;
   readonly duration_ms: number | null;
+  readonly started?: true;
 }
 
 /** Narrows a list of audit records. Times are epoch milliseconds. */
@@ -17,6 +18,7 @@ export interface AuditFilter {
   surface?: string;
   outcome?: AuditEntry['outcome'];
   traceId?: string;
+  tenant?: string;
   since?: number;
   /** Exclusive. */
   until?: number;
@@ -40,5 +42,5 @@ export interface AuditBucket {
 export interface AuditLog extends AuditSink {
   /** Streams the matching records, including those still waiting in this process's batch. */
   list(filter?: AuditFilter): AsyncIterable<AuditEntry>;
-  summarize(range: { since: number; bucketMs: number }): Promise<AuditBucket[]>;
+  summarize(range: { since: number; bucketMs: number; tenant?: string }): Promise<AuditBucket[]>;
 }

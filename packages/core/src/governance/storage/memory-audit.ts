@@ -13,6 +13,7 @@ function matches(entry: AuditEntry, filter: AuditFilter): boolean {
     [surface, entry.surface],
     [outcome, entry.outcome],
     [traceId, entry.trace_id],
+    [filter.tenant, entry.tenant],
   ];
   const same = pairs.every(([wanted, actual]) => wanted === undefined || wanted === actual);
   return same && at >= since && at < until && matchesId(moduleId, entry.module_id);
@@ -38,11 +39,11 @@ export class MemoryAuditLog implements AuditLog {
     yield* (filter.newestFirst ? found.reverse() : found).slice(0, filter.limit);
   }
 
-  async summarize({ since, bucketMs }: { since: number; bucketMs: number }): Promise<AuditBucket[]> {
+  async summarize({ since, bucketMs, tenant: wanted }: Parameters<AuditLog['summarize']>[0]): Promise<AuditBucket[]> {
     const buckets = new Map<string, { bucket: AuditBucket; timed: number; totalMs: number }>();
-    for (const { timestamp, module_id: moduleId, outcome, duration_ms } of this.entries.values()) {
+    for (const { timestamp, module_id: moduleId, outcome, duration_ms, tenant } of this.entries.values()) {
       const at = Date.parse(timestamp);
-      if (at < since) continue;
+      if (at < since || (wanted !== undefined && tenant !== wanted)) continue;
       const start = at - (at % bucketMs);
       const key = `${start} ${moduleId}`;
       const empty = { moduleId, start, calls: 0, errors: 0, meanMs: 0, maxMs: 0 };

@@ -1,0 +1,145 @@
+import { fromUnits, toUnits } from '../../base/values/decimal.js';
+import type { AuditSink, AuditStart } from '../../model/audit/types.js';
+import {
+  type Charge,
+  type HistoryKey,
+  type Ledger,
+  type Overrun,
+  overrunOf,
+  type Reservation,
+  type Sighting,
+  type Spending,
+  stopsCall,
+} from './ledger.js';
+
+const MIN_SWEEP_INTERVAL = 1000;
+
+/** The charges of one subject in one budget, oldest first, with their running sum. A charge takes 16 bytes. */
+class Account {
+  spent = 0n;
+  expiresAt = 0;
+  readonly tenants = new Set<string | null>();
+  private readonly times: number[] = [];
+  private readonly amounts: number[] = [];
+  private first = 0;
+
+  add({ amount, windowMs }: Charge, at: number): void {
+    const time = Math.max(at, this.times.at(-1) ?? at);
+    this.times.push(time);
+    this.amounts.push(fromUnits(amount));
+    this.spent += this.amountAt(this.times.length - 1);
+    this.expiresAt = time + windowMs;
+  }
+
+  dropUpTo(cutoff: number): void {
+    while ((this.times[this.first] ?? Infinity) <= cutoff) this.spent -= this.amountAt(this.first++);
+    if (this.first * 2 <= this.times.length) return;
+    this.times.splice(0, this.first);
+    this.amounts.splice(0, this.first);
+    this.first = 0;
+  }
+
+  /** The time of the charge with which the oldest charges add up to `needed`. */
+  freedAt(needed: bigint): number | undefined {
+    if (needed > this.spent) return undefined;
+    let index = this.first;
+    for (let freed = this.amountAt(index); freed < needed; freed += this.amountAt(index)) index++;
+    return this.times[index];
+  }
+
+  private amountAt(index: number): bigint {
+    return toUnits(this.amounts[index] ?? 0);
+  }
+}
+
+interface History {
+  expiresAt: number;
+  readonly sightings: Map<string, Sighting & { conversation: string }>;
+}
+
+/** A ledger for one process. It holds what is inside a window, and never drops any of that. */
+export class MemoryLedger implements Ledger {
+  private readonly budgets = new Map<string, Map<string, Account>>();
+  private readonly histories = new Map<string, History>();
+  private untilSweep = MIN_SWEEP_INTERVAL;
+
+  constructor(readonly audit?: AuditSink) {}
+
+  async check(charges: readonly Charge[], at: number): Promise<Overrun[]> {
+    return this.overruns(charges, at);
+  }
+
+  async reserve(reservation: Reservation, begin?: (overruns: Overrun[]) => AuditStart): Promise<Overrun[]> {
+    const overruns = this.overruns(reservation.charges, reservation.at);
+    if (stopsCall(overruns)) return overruns;
+    const start = begin?.(overruns);
+    this.write(reservation);
+    if (start) await this.audit?.begin?.(start);
+    return overruns;
+  }
+
+  seen({ identityId, conversation }: HistoryKey, since: number): Sighting[] {
+    const found: Sighting[] = [];
+    for (const { conversation: own, ...sighting } of this.histories.get(identityId)?.sightings.values() ?? []) {
+      if (sighting.at > since && (!conversation || !own || own === conversation)) found.push(sighting);
+    }
+    return found;
+  }
+
+  async forget(identityId: string): Promise<number> {
+    const count = this.histories.get(identityId)?.sightings.size ?? 0;
+    this.histories.delete(identityId);
+    return count;
+  }
+
+  async usage(budget: string, since: number, tenant?: string): Promise<Spending[]> {
+    return [...(this.budgets.get(budget) ?? [])].flatMap(([subject, account]) => {
+      account.dropUpTo(since);
+      const shown = account.spent > 0n && (tenant === undefined || account.tenants.has(tenant));
+      return shown ? { subject, spent: account.spent } : [];
+    });
+  }
+
+  /** {@link MemoryLedger.check}, without a promise. */
+  overruns(charges: readonly Charge[], at: number): Overrun[] {
+    return charges.flatMap((charge) => {
+      const account = this.budgets.get(charge.budget)?.get(charge.subject);
+      account?.dropUpTo(at - charge.windowMs);
+      const spent = account?.spent ?? 0n;
+      const excess = spent + charge.amount - charge.limit;
+      return excess > 0n ? overrunOf(charge, spent, account?.freedAt(excess)) : [];
+    });
+  }
+
+  /** Writes a reservation, whether or not it fits. */
+  write({ at, tenant, charges, identityId, conversation, sightings, seenWindowMs }: Reservation): void {
+    for (const charge of charges) {
+      const accounts = this.budgets.get(charge.budget) ?? new Map<string, Account>();
+      const account = accounts.get(charge.subject) ?? new Account();
+      this.budgets.set(charge.budget, accounts.set(charge.subject, account));
+      account.dropUpTo(at - charge.windowMs);
+      account.add(charge, at);
+      account.tenants.add(tenant);
+    }
+    for (const sighting of sightings) {
+      const history = this.histories.get(identityId) ?? { expiresAt: 0, sightings: new Map() };
+      this.histories.set(identityId, history);
+      history.expiresAt = Math.max(history.expiresAt, at + seenWindowMs);
+      history.sightings.set(`${sighting.moduleId} ${sighting.label}\n${conversation}`, { ...sighting, conversation });
+    }
+    if (--this.untilSweep <= 0) this.sweep(at, seenWindowMs);
+  }
+
+  /** Frees what has left its window. It runs about once for each time that the ledger could have doubled. */
+  private sweep(now: number, seenWindowMs: number): void {
+    this.untilSweep = MIN_SWEEP_INTERVAL;
+    for (const table of [...this.budgets.values(), this.histories]) {
+      for (const [key, { expiresAt }] of table) if (expiresAt <= now) table.delete(key);
+      this.untilSweep += table.size;
+    }
+    for (const { sightings } of this.histories.values()) {
+      for (const [key, { at }] of sightings) if (at <= now - seenWindowMs) sightings.delete(key);
+      this.untilSweep += sightings.size;
+    }
+  }
+}
