@@ -1,27 +1,29 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { APCore } from '@apcore/core';
-import { expect, it, onTestFinished } from 'vitest';
+import { expect, it, onTestFinished, vi } from 'vitest';
 import { tempProject } from '../../../../test-support/project.js';
 import { writeBindings } from '../bindings/write-bindings.js';
 import { stillDeclared } from './fingerprint.js';
 import { scanTypeScript } from './scan-typescript.js';
 
-const logger = { debug() {}, info() {}, warn() {}, error() {} };
 const PATIENTLY = { timeout: 30_000 };
 
 async function served() {
+  const logger = { debug() {}, info() {}, warn: vi.fn(), error() {} };
   const projectDir = tempProject({
     'tsconfig.json': JSON.stringify({ compilerOptions: { lib: ['es2022'], module: 'preserve', types: [] } }),
     'src/fee.ts': 'export const fee = 1;\nexport interface Item { price: number }',
     'src/pay.ts': `import { fee, type Item } from './fee';
-export function move(from: string, to: string) { return from + '>' + to; }
-export const total = (items: Item[], extra: bigint) => items.length + fee + Number(extra);`,
+export function move(from: string, to: string): string { return from + '>' + to; }
+export const total = (items: Item[], extra: bigint): number => items.length + fee + Number(extra);`,
+    'src/store.ts': 'const row = { id: 1 };\nexport default row;',
+    'src/user.ts': "import row from './store';\nexport const get = () => row;",
   });
   const scan = async () => {
     const result = await scanTypeScript(join(projectDir, 'src'), { projectDir });
     await writeBindings(result, { projectDir });
-    return result.modules.map(({ metadata }) => metadata.function.scanned.declarations);
+    return result.modules.slice(0, 2).map(({ metadata }) => metadata.function.scanned.declarations);
   };
   const marks = await scan();
   const app = await APCore.load(projectDir, { logger });
@@ -31,7 +33,7 @@ export const total = (items: Item[], extra: bigint) => items.length + fee + Numb
     writeFileSync(path, readFileSync(path, 'utf8').replace(from, to));
   };
   const unchanged = () => marks.map((declarations) => stillDeclared(declarations, projectDir));
-  return { app, edit, scan, unchanged };
+  return { app, edit, scan, unchanged, logger };
 }
 
 it('serves an edited body, or an edited import, while watching, with no need of the compiler', async () => {
@@ -53,11 +55,23 @@ it('refuses to load a function whose parameters have changed, until it is scanne
   expect(await app.call('pay.move', { from: 'a', to: 'b' })).toEqual({ result: 'a>b' });
 });
 
-it('notices a changed type in another file, and lets a new comment pass', async () => {
-  const { app, edit, unchanged } = await served();
+it.each([
+  ['pay.move', 'pay.ts', '): string {', '): string | null {', 'result type of move'],
+  ['user.get', 'store.ts', 'id: 1', "id: 'a'", 'result type of get'],
+  ['pay.move', 'pay.ts', 'export function', '/** @requiresApproval */ export function', 'TSDoc tags of move'],
+  ['pay.total', 'pay.ts', 'export const', '/** @internal */ export const', 'TSDoc tags of total'],
+])('refuses to load %s after %s changes %j to %j', async (id, file, from, to, message) => {
+  const { app, edit } = await served();
+  edit(file, from, to);
+  await expect(app.registry.reload(id)).rejects.toThrow(message);
+});
+
+it('notices a changed type in another file, and only warns of a new comment', async () => {
+  const { app, edit, unchanged, logger } = await served();
   edit('fee.ts', 'price', '\n/** In cents. */\nprice');
   expect(unchanged()).toEqual([true, false]);
   await app.registry.reload('pay.total');
+  expect(logger.warn.mock.calls.join()).toContain('description of total in src/pay.ts has changed');
   edit('fee.ts', 'number', 'number; count: number');
   await expect(app.registry.reload('pay.total')).rejects.toThrow('signature of total');
 });

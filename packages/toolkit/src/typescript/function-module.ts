@@ -1,7 +1,8 @@
 import type { Annotations } from '@apcore/core';
+import { nearest } from '@apcore/core/kit';
 import { toIdSegment, toModuleId } from '../scan/module-ids.js';
 import type { ScannedModule } from '../scan/scanned-module.js';
-import { callDigest } from './fingerprint.js';
+import { BEHAVIOUR_TAGS, digestsOf } from './fingerprint.js';
 import type { ExportedFunction } from './infer/exports.js';
 
 const DESTROYS = /^(?:delete|remove|destroy|drop|purge|wipe|erase|truncate|revoke|terminate|kill)(?:_|$)/;
@@ -24,12 +25,14 @@ export function functionModule(
 ): ScannedModule {
   const path = segments.map((segment) => toIdSegment(segment));
   if (path.at(-1) === 'index' && (path.length > 1 || fn.name !== 'default')) path.pop();
-  const name = fn.name === 'default' ? (path.at(-1) ?? 'index') : toIdSegment(fn.name);
-  if (path.at(-1) !== name) path.push(name);
+  const [exported = '', ...members] = fn.name.split('.');
+  if (exported !== 'default' && path.at(-1) !== toIdSegment(exported)) path.push(toIdSegment(exported));
+  path.push(...members.map((member) => toIdSegment(member)));
+  const name = path.at(-1) ?? 'index';
   const words = name.replaceAll('_', ' ');
   const deprecated = fn.tags.get('deprecated');
   const timeout = Number(fn.tags.get('timeout'));
-  const scanned = { call: callDigest(fn), ...(tsconfig && { tsconfig }), declarations: fn.declarations };
+  const scanned = { ...digestsOf(fn), ...(tsconfig && { tsconfig }), declarations: fn.declarations };
   return {
     moduleId: toModuleId([...prefix, ...path]),
     key: `${file}#${fn.name}`,
@@ -47,8 +50,18 @@ export function functionModule(
     annotations: annotationsOf(name, fn.tags),
     metadata: { function: { version: 1, file, export: fn.name, ...fn.plan, scanned } },
     ...(timeout > 0 && { resources: { timeout } }),
-    warnings: fn.warnings,
+    warnings: [...fn.warnings, ...tagWarnings(fn.tags)],
   };
+}
+
+/** A misspelt `@requiresApproval` would otherwise leave a function ungated, with no word said. */
+function tagWarnings(tags: Map<string, string>): string[] {
+  return [...tags].flatMap(([tag, text]) => {
+    if (tag === 'timeout' && !(Number(text) > 0))
+      return `@timeout was ignored: '${text}' is not a number of milliseconds`;
+    const meant = nearest(tag, BEHAVIOUR_TAGS);
+    return meant && meant !== tag ? `@${tag} was ignored; did you mean @${meant}?` : [];
+  });
 }
 
 /** A name can make a function need approval. Only its author's tag can make it read-only. */

@@ -1,11 +1,12 @@
-import { readdirSync, statSync } from 'node:fs';
-import { dirname, join, relative, resolve, sep } from 'node:path';
+import { statSync } from 'node:fs';
+import { dirname, relative, resolve, sep } from 'node:path';
 import { setImmediate } from 'node:timers/promises';
 import { fail } from '@apcore/core/kit';
 import { withoutUndefined } from '../json/records.js';
 import type { ScanProgress, ScanResult, Skipped } from '../scan/scanned-module.js';
 import { type FunctionPlace, functionModule } from './function-module.js';
 import type { ExportedFunction } from './infer/exports.js';
+import { SOURCE, sourcesIn } from './source-files.js';
 
 /** Options of {@link scanTypeScript}. */
 export interface TypeScriptScanOptions {
@@ -20,11 +21,6 @@ export interface TypeScriptScanOptions {
   /** Told of each file that has been read. */
   onProgress?: (progress: ScanProgress) => void;
 }
-
-const SOURCE = /\.(?:[cm]?ts|tsx)$/;
-const NOT_SOURCE = /\.(?:d|test|test-d|spec|config|stories)\.[cm]?tsx?$/;
-const NOT_SOURCE_FOLDER = /^(?:node_modules|dist|coverage|tests?)$/;
-const MAX_FILES = 10_000;
 
 /**
  * Describes a module for each function that the TypeScript files in a folder export. Runs none of their code and
@@ -53,14 +49,14 @@ export async function scanTypeScript(path: string, options: TypeScriptScanOption
     );
   }
   const folder = stats.isFile() ? dirname(root) : root;
-  const files = stats.isFile() ? [root] : sourcesIn(root, []);
+  const { files, passedOver } = stats.isFile() ? { files: [root], passedOver: [] } : sourcesIn(root);
 
   const settings = options.tsconfig ? resolve(options.tsconfig) : undefined;
   const tsconfig = settings && from(projectDir, settings);
 
   const { readFiles } = await import('./infer/exports.js');
   const functions: [ExportedFunction, Omit<FunctionPlace, 'prefix'>][] = [];
-  const skipped: Skipped[] = [];
+  const skipped: Skipped[] = passedOver.map(({ path, reason }) => ({ item: from(projectDir, path), reason }));
   let done = 0;
   for (const [absolute, found] of readFiles(files, folder, projectDir, settings)) {
     const file = from(projectDir, absolute);
@@ -89,16 +85,4 @@ export async function scanTypeScript(path: string, options: TypeScriptScanOption
     };
   };
   return withOptions(options);
-}
-
-function sourcesIn(folder: string, files: string[]): string[] {
-  for (const entry of readdirSync(folder, { withFileTypes: true }).sort((a, b) => (a.name < b.name ? -1 : 1))) {
-    if (/^[._]/.test(entry.name)) continue;
-    if (entry.isDirectory() && !NOT_SOURCE_FOLDER.test(entry.name)) sourcesIn(join(folder, entry.name), files);
-    else if (entry.isFile() && SOURCE.test(entry.name) && !NOT_SOURCE.test(entry.name))
-      files.push(join(folder, entry.name));
-    if (files.length > MAX_FILES)
-      throw fail('GENERAL_INVALID_INPUT', `There are more than ${MAX_FILES} TypeScript files; scan a smaller folder`);
-  }
-  return files;
 }

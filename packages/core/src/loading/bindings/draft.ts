@@ -43,7 +43,7 @@ async function build(at: PlacedEntry, settings: LoadSettings & TargetOptions, tr
   const { projectDir, config } = settings;
   const importFile = (path: string) => importPath(resolve(projectDir, path), settings, trail);
   const made = isFactory(callable)
-    ? await (callable as BindingFactory)(filled, { projectDir, config, file, importFile })
+    ? await (callable as BindingFactory)(filled, { projectDir, config, file, importFile, warn: settings.warn })
     : callable;
   const behavior = (typeof made === 'function' ? { execute: made } : made) as BindingBehavior;
   if (typeof behavior?.execute !== 'function') {

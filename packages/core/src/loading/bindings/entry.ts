@@ -38,6 +38,8 @@ export interface BindingSite {
   file: string;
   /** Imports a file of the project, by its path from there, so that an edit to it reloads the binding. */
   importFile(path: string): Promise<Record<string, unknown>>;
+  /** Reports a doubt about the binding that does not keep it from loading. */
+  warn?(message: string): void;
 }
 
 /** Builds the behaviour of one binding from its entry. */

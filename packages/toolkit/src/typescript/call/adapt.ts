@@ -11,7 +11,7 @@ type Data = Record<string, unknown>;
 /** Wraps a plain function as the `execute` of a module. */
 export function adaptFunction(
   fn: (...args: never[]) => unknown,
-  { parameters, returns }: CallPlan,
+  { parameters, returns, declared_only: declaredOnly = false }: CallPlan,
   schemas: { inputSchema: JsonSchema; outputSchema: JsonSchema },
 ): (inputs: Data, context: Context) => Promise<Data> {
   const revive = compileReviver(schemas.inputSchema);
@@ -27,9 +27,9 @@ export function adaptFunction(
     });
     const value: unknown = await Reflect.apply(fn, undefined, args);
     if (returns === 'nothing') return {};
-    if (returns === 'object') return serialise(value, schemas.outputSchema) as Data;
+    if (returns === 'object') return serialise(value, schemas.outputSchema, declaredOnly) as Data;
     const result = returns === 'sequence' ? await collect(value as AsyncIterable<unknown>, context) : value;
-    const output = serialise({ result }, schemas.outputSchema) as Data;
+    const output = serialise({ result }, schemas.outputSchema, declaredOnly) as Data;
     const isObject = typeof output.result === 'object' && output.result !== null && !Array.isArray(output.result);
     return returns === 'any' && isObject ? (output.result as Data) : output;
   };

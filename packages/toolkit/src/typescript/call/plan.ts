@@ -7,4 +7,6 @@ export interface CallPlan {
   parameters: string[];
   /** `object` is the output itself; `value` and `sequence` go in `result`; `any` is decided by each result. */
   returns: 'object' | 'value' | 'sequence' | 'nothing' | 'any';
+  /** Properties of a result that its type does not declare are dropped. */
+  declared_only?: boolean;
 }

@@ -1,47 +1,50 @@
 import ts from 'typescript';
 import { markOf } from '../fingerprint.js';
+import { isForeign, resolveAlias } from './export-walk.js';
 import { shownPath } from './program.js';
 
-/** Marks, by file, the head of a function and each of the project's types that its parameters lead to. */
-export function markDeclarations(
-  program: ts.Program,
-  node: ts.Node,
-  signature: ts.Signature,
-  base: string,
-): Record<string, string[]> {
+/**
+ * Marks, by file, the project's text that a function's schemas and description come from: the declarations in `roots`
+ * with their comments, and all that they name. A body counts only if the result type is inferred from it.
+ */
+export function markDeclarations(program: ts.Program, roots: ts.Node[], base: string): Record<string, string[]> {
   const checker = program.getTypeChecker();
-  const marks: Record<string, string[]> = {};
-  const mark = (declaration: ts.Node, end = declaration.end) => {
-    const { fileName, text } = declaration.getSourceFile();
+  const marks = new Map<string, Set<string>>();
+  const marked = new Set<ts.Node>();
+
+  const visit = (declaration: ts.Node): void => {
+    const node = withComment(declaration);
+    if (ts.isSourceFile(node) || isForeign(node) || ts.findAncestor(node, (above) => marked.has(above))) return;
+    marked.add(node);
+    const { fileName, text } = node.getSourceFile();
     const file = shownPath(fileName, base);
-    marks[file] = [...(marks[file] ?? []), markOf(text.slice(declaration.getStart(), end))];
+    const end = irrelevantPart(declaration)?.getStart() ?? node.end;
+    marks.set(file, (marks.get(file) ?? new Set<string>()).add(markOf(text, node.pos, end)));
+    follow(declaration);
   };
-  const seen = new Set<ts.Node>();
-  const follow = (part: ts.Node): void => {
-    for (const declaration of declarationsNamedBy(part, checker)) {
-      if (seen.has(declaration) || declaration.getSourceFile().fileName.includes('/node_modules/')) continue;
-      seen.add(declaration);
-      mark(declaration);
-      follow(declaration);
+  const follow = (node: ts.Node): void => {
+    if (ts.isIdentifier(node)) {
+      const shorthand = ts.isShorthandPropertyAssignment(node.parent) ? node.parent : undefined;
+      const symbol = checker.getShorthandAssignmentValueSymbol(shorthand) ?? checker.getSymbolAtLocation(node);
+      for (const declaration of (symbol && resolveAlias(symbol, checker).declarations) ?? []) visit(declaration);
     }
-    if (!ts.isBlock(part)) ts.forEachChild(part, follow);
+    const skipped = irrelevantPart(node);
+    ts.forEachChild(node, (child) => void (child !== skipped && follow(child)));
   };
 
-  const head = signature.declaration;
-  const body = head && 'body' in head && ts.findAncestor(head, (above) => above === node) ? head.body : undefined;
-  mark(node, body?.getStart());
-  for (const parameter of head?.parameters ?? []) follow(parameter);
-  if (ts.isVariableDeclaration(node) && node.type) follow(node.type);
-  return marks;
+  for (const root of roots) visit(root);
+  return Object.fromEntries([...marks].map(([file, inFile]) => [file, [...inFile]]));
 }
 
-function declarationsNamedBy(node: ts.Node, checker: ts.TypeChecker): readonly ts.Declaration[] {
-  let name: ts.Node | undefined;
-  if (ts.isTypeReferenceNode(node)) name = node.typeName;
-  else if (ts.isTypeQueryNode(node)) name = node.exprName;
-  else if (ts.isExpressionWithTypeArguments(node)) name = node.expression;
-  const symbol = name && checker.getSymbolAtLocation(name);
-  return (
-    (symbol && symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol)?.declarations ?? []
-  );
+/** The comment of a variable or of a re-export stands before its statement. */
+function withComment(node: ts.Node): ts.Node {
+  const isPart = ts.isVariableDeclaration(node) || ts.isExportSpecifier(node);
+  return isPart ? node.parent.parent : node;
+}
+
+/** The body of a function whose result type is written out. */
+function irrelevantPart(node: ts.Node): ts.Node | undefined {
+  if (ts.isFunctionLike(node)) return node.type && 'body' in node ? node.body : undefined;
+  const value = ts.isVariableDeclaration(node) || ts.isPropertyAssignment(node) ? node.initializer : undefined;
+  return value && irrelevantPart(value);
 }

@@ -2,19 +2,23 @@ import { dirname } from 'node:path';
 import { fail } from '@apcore/core/kit';
 import ts from 'typescript';
 import { markDeclarations } from './declarations.js';
+import { declarationOf, type Exported, ExportWalk, hidingTag, type Refused, resolveAlias } from './export-walk.js';
 import { createProgram, describeDiagnostic, forgetDeclarations, Inexpressible, shownPath } from './program.js';
 import { readSignature, type Signature } from './signature.js';
 import { commentOf, unwrap } from './tsdoc.js';
 
 /** An exported function, in plain data that outlives the compiler. */
 export interface ExportedFunction extends Pick<Signature, 'inputSchema' | 'outputSchema' | 'plan'> {
+  /** `name`, or the path to a member of an exported object or namespace. */
   name: string;
+  /** The tag, such as `internal`, that keeps it from being a module. */
+  hiddenBy?: string;
   summary: string;
   remarks: string;
   /** The text of each block tag. */
   tags: Map<string, string>;
   warnings: string[];
-  /** What its inputs were inferred from, by file. */
+  /** What all this was inferred from, by file. */
   declarations: Record<string, string[]>;
 }
 
@@ -24,9 +28,7 @@ export interface FileExports {
   skipped: { name?: string; reason: string }[];
 }
 
-const HIDING_TAGS = ['internal', 'private', 'ignore', 'hidden'];
-
-/** Reads the functions that each file declares and exports. Messages give paths from `base`. */
+/** Reads the functions that each file exports. Messages give paths from `base`. */
 export function* readFiles(
   files: string[],
   folder: string,
@@ -35,41 +37,36 @@ export function* readFiles(
 ): Generator<[string, FileExports]> {
   try {
     const program = createProgram(files, folder, tsconfig);
-    for (const path of files) yield [path, readFile(program, path, base)];
+    const walk = new ExportWalk(program, files);
+    for (const path of files) yield [path, readFile(program, walk, path, base)];
   } finally {
     forgetDeclarations();
   }
 }
 
-function readFile(program: ts.Program, path: string, base: string): FileExports {
-  const checker = program.getTypeChecker();
+function readFile(program: ts.Program, walk: ExportWalk, path: string, base: string): FileExports {
   const file = program.getSourceFile(path);
   const problem = syntaxProblem(program, file, shownPath(path, base));
   const found: FileExports = { functions: [], skipped: problem ? [{ reason: problem }] : [] };
-  const module = file && !problem && checker.getSymbolAtLocation(file);
-  for (const exported of module ? checker.getExportsOfModule(module) : []) {
-    const { name } = exported;
-    const symbol = resolveAlias(exported, checker);
-    const node = symbol.valueDeclaration;
-    // A re-export is scanned in the file that declares it.
-    if (!node || node.getSourceFile() !== file) continue;
+  const skip = ({ name, reason }: Refused) =>
+    found.skipped.push({ name, reason: typeof reason === 'string' ? reason : reason.located(base) });
+  for (const exported of file && !problem ? walk.read(file) : []) {
     try {
-      if (ts.isClassDeclaration(node)) throw new Inexpressible(node, 'it is a class; export a function that calls it');
-      const hiding = commentOf(node).tags.find(({ tag }) => HIDING_TAGS.includes(tag));
-      if (checker.getTypeOfSymbol(symbol).getCallSignatures().length === 0) continue;
-      if (ts.getCombinedModifierFlags(node) & ts.ModifierFlags.Ambient)
-        throw new Inexpressible(node, 'it is only declared');
-      if (hiding) throw new Inexpressible(node, `it is marked @${hiding.tag}`);
-      found.functions.push(readFunction(program, name, symbol, node, base));
+      if ('reason' in exported) skip(exported);
+      else {
+        const fn = readFunction(program, exported, base);
+        if (fn.hiddenBy) throw new Inexpressible(exported.site, `it is marked @${fn.hiddenBy}`);
+        found.functions.push(fn);
+      }
     } catch (error) {
       if (!(error instanceof Inexpressible)) throw error;
-      found.skipped.push({ name, reason: error.located(base) });
+      skip({ name: exported.name, reason: error });
     }
   }
   return found;
 }
 
-/** Reads one export, `name` or `Class.method`, and lists the project's files that its types may come from. */
+/** Reads one export, `name`, `Class.method` or `object.member`, and lists the project's files that its types may come from. */
 export function readExport(
   path: string,
   exportName: string,
@@ -86,21 +83,22 @@ export function readExport(
   const problem = syntaxProblem(program, file, shownPath(path, base));
   if (problem) throw refuse(problem);
 
-  const [name = '', member] = exportName.split('.');
+  const [name = '', ...members] = exportName.split('.');
   const module = file && checker.getSymbolAtLocation(file);
   const exported = module && checker.getExportsOfModule(module).find((candidate) => candidate.name === name);
   let symbol = exported && resolveAlias(exported, checker);
-  if (symbol && member) {
-    symbol =
-      checker.getDeclaredTypeOfSymbol(symbol).getProperty(member) ??
-      checker.getTypeOfSymbol(symbol).getProperty(member);
+  for (const member of members) {
+    const ofInstances =
+      symbol && symbol.flags & ts.SymbolFlags.Class ? checker.getDeclaredTypeOfSymbol(symbol) : undefined;
+    symbol = ofInstances?.getProperty(member) ?? (symbol && checker.getTypeOfSymbol(symbol).getProperty(member));
+    symbol &&= resolveAlias(symbol, checker);
   }
-  const node = symbol?.valueDeclaration;
-  if (!symbol || !node) throw refuse(`${shownPath(path, base)} exports no '${exportName}'`);
+  const site = exported && declarationOf(exported);
+  if (!symbol || !site) throw refuse(`${shownPath(path, base)} exports no '${exportName}'`);
   try {
     const files = program.getSourceFiles().map(({ fileName }) => fileName);
     return {
-      ...readFunction(program, exportName, symbol, node, base),
+      ...readFunction(program, { name: exportName, symbol, site }, base),
       files: files.filter((n) => !n.includes('/node_modules/')),
     };
   } catch (error) {
@@ -108,19 +106,20 @@ export function readExport(
   }
 }
 
-function readFunction(
-  program: ts.Program,
-  name: string,
-  symbol: ts.Symbol,
-  node: ts.Node,
-  base: string,
-): ExportedFunction {
+function readFunction(program: ts.Program, { name, symbol, site }: Exported, base: string): ExportedFunction {
+  const node = declarationOf(symbol) ?? site;
   const signatures = program.getTypeChecker().getTypeOfSymbol(symbol).getCallSignatures();
   const [signature] = signatures;
   if (!signature) throw new Inexpressible(node, `'${name}' is not a function`);
   if (signature.thisParameter) throw new Inexpressible(node, `'${name}' needs a 'this', which no caller can give`);
-  const own = commentOf(node);
-  const comment = own.text || own.tags.length > 0 ? own : commentOf(signature.declaration);
+  const isReExport = ts.isExportSpecifier(site) && !name.includes('.');
+  const sources = [...(isReExport ? [site.parent.parent] : []), node, signature.declaration];
+  const comments = sources.map(commentOf);
+  // A remark on a re-export or on a member must not hide the function's own `@requiresApproval`.
+  const comment = {
+    text: comments.find(({ text }) => text)?.text ?? '',
+    tags: [...new Map(comments.flatMap(({ tags }) => tags).map((tag) => [tag.node, tag])).values()],
+  };
   const { inputSchema, outputSchema, plan, omitted } = readSignature(program, signature, comment, node);
   const [summary = '', ...paragraphs] = comment.text.split(/\n\s*\n/);
   const tags = new Map(comment.tags.map(({ tag, text }) => [tag, text]));
@@ -129,6 +128,7 @@ function readFunction(
   const remarks = [...paragraphs, tags.get('remarks')].filter(Boolean).join('\n\n');
   return {
     name,
+    hiddenBy: sources.map(hidingTag).find(Boolean),
     inputSchema,
     outputSchema,
     plan,
@@ -136,12 +136,8 @@ function readFunction(
     remarks,
     tags,
     warnings: [...new Set(warnings)],
-    declarations: markDeclarations(program, node, signature, base),
+    declarations: markDeclarations(program, [node, signature.declaration ?? node, ...(isReExport ? [site] : [])], base),
   };
-}
-
-function resolveAlias(symbol: ts.Symbol, checker: ts.TypeChecker): ts.Symbol {
-  return symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol;
 }
 
 function syntaxProblem(program: ts.Program, file: ts.SourceFile | undefined, shown: string): string | undefined {

@@ -210,11 +210,12 @@ export class SchemaBuilder {
     const keys = indexes.length === 1 &&
       indexes[0]?.keyType.flags === ts.TypeFlags.Number && { pattern: '^-?[0-9.]+$' };
     const others = indexes.length > 0 ? unite(indexes.map((index) => this.schemaOf(index.type, site))) : undefined;
-    // A result may have more than its type says, but an unknown input is a mistake.
+    // An unknown input is a mistake. What a result has beyond its type is dropped before it is checked.
+    const showsNothing = this.#io === 'output' && type.getProperties().length > 0;
     const closed = this.#io === 'input' && properties.length > 0 ? false : undefined;
     return {
       type: 'object',
-      ...(properties.length > 0 && { properties: Object.fromEntries(properties) }),
+      ...((properties.length > 0 || showsNothing) && { properties: Object.fromEntries(properties) }),
       ...(required.length > 0 && { required }),
       ...(keys && properties.length === 0 && { propertyNames: keys }),
       ...((others ?? closed) !== undefined && { additionalProperties: others ?? closed }),

@@ -32,7 +32,7 @@ export function readSignature(
   return {
     inputSchema: inputs.finish(input.schema),
     outputSchema: outputs.finish(output.schema),
-    plan: { parameters: input.parameters, returns: output.returns },
+    plan: { parameters: input.parameters, returns: output.returns, declared_only: true },
     comment,
     omitted: [...inputs.omitted, ...outputs.omitted],
   };

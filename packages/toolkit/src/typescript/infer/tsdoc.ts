@@ -27,7 +27,7 @@ const SHORT_NAMES = new Map([
 /** On a list, these tags speak of its items. */
 const OF_ITEMS = new Set([...LIMITS, 'minLength', 'maxLength', 'pattern', 'format', 'integer']);
 
-/** The comment on a declaration. */
+/** The comment on a declaration. `@summary` and `@description` are part of its text. */
 export function commentOf(node: ts.Node | undefined): Comment {
   const doc = node && ts.getJSDocCommentsAndTags(node).findLast(ts.isJSDoc);
   if (!doc) return { text: '', tags: [] };
@@ -38,7 +38,10 @@ export function commentOf(node: ts.Node | undefined): Comment {
     const text = textOf(tag.comment).replace(/^- +/, '');
     return [{ tag: tag.tagName.text, name: named?.name.getText(), text, node: tag }, ...children.flatMap(read)];
   };
-  return { text: textOf(doc.comment), tags: (doc.tags ?? []).flatMap(read) };
+  const tags = (doc.tags ?? []).flatMap(read);
+  const said = (...names: string[]) => tags.filter(({ tag }) => names.includes(tag)).map(({ text }) => text);
+  const paragraphs = [...said('summary'), textOf(doc.comment), ...said('description', 'desc')];
+  return { text: paragraphs.filter(Boolean).join('\n\n'), tags };
 }
 
 function textOf(comment: Parameters<typeof ts.getTextOfJSDocComment>[0]): string {
