@@ -292,6 +292,9 @@ importers:
       '@apcore/core':
         specifier: workspace:^
         version: link:../core
+      '@apcore/http':
+        specifier: workspace:^
+        version: link:../http
       '@apcore/mcp':
         specifier: workspace:^
         version: link:../mcp

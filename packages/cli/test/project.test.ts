@@ -129,7 +129,7 @@ describe('export, acl and doctor', () => {
     expect(json).toMatchObject({
       engine: { name: 'js', reason: expect.stringContaining('APCORE_ENGINE') },
       store: { kind: 'sqlite' },
-      problems: [],
+      problems: [expect.stringContaining('http.public_url needs')],
     });
     expect(json.settings).toContainEqual({ key: 'project.name', value: 'shop', from: join(dir, 'apcore.yaml:1') });
     expect(json.settings).toContainEqual({ key: 'APCORE_CLI_MAX_INPUT_BYTES', value: 100, from: 'environment' });

@@ -1,8 +1,8 @@
-import { type APCore, Executor, type ModuleDescriptor, SchemaValidator } from '@apcore/core';
+import { type APCore, type ModuleDescriptor, SchemaValidator } from '@apcore/core';
 import { compileSchema, displayOf, ToolCatalog, type ToolClient, toolView } from '@apcore/core/kit';
 import { Shape } from '../call/shape.js';
 import type { Finding } from './finding.js';
-import { approvalProbe, mayRunUnasked } from './gated.js';
+import { probeOf, unapprovedDestructive } from './gated.js';
 
 const CLIENTS: readonly ToolClient[] = ['mcp', 'cursor', 'anthropic', 'openai', 'gemini'];
 
@@ -68,8 +68,8 @@ function descriptionFindings(module: ModuleDescriptor): Finding[] {
 
 /** What clients would refuse as it is written, and so is changed or dropped for them. Each loss is named once. */
 function clientFindings(app: APCore, modules: readonly ModuleDescriptor[], required: readonly string[]): Finding[] {
-  const { registry, config, logger } = app;
-  const open = new Executor({ registry, config, logger, strategy: 'standard' });
+  const { config } = app;
+  const open = probeOf(app, null);
   const serverName = String(config.get('mcp.name') ?? config.get('project.name'));
   const clients = CLIENTS.filter((client) => required.length === 0 || required.includes(client));
   const catalogs = clients.map((client) => [client, new ToolCatalog(open, { client, serverName })] as const);
@@ -94,11 +94,14 @@ export async function moduleFindings(
   modules: readonly ModuleDescriptor[],
   clients: readonly string[],
 ): Promise<Finding[]> {
-  const isGated = approvalProbe(app);
+  const unapproved = await unapprovedDestructive(
+    app,
+    modules.map(({ moduleId }) => moduleId),
+  );
   const assertFormats = app.config.get('schema.assert_formats') === true;
   const findings: Finding[] = [];
   for (const module of modules) {
-    const { moduleId, annotations } = module;
+    const { moduleId } = module;
     try {
       // The fallback engine compiles a schema only when it is first used.
       for (const schema of [module.inputSchema, module.outputSchema]) {
@@ -111,9 +114,9 @@ export async function moduleFindings(
       findings.push(about(module, 'error', 'load', error instanceof Error ? error.message : String(error)));
     }
     findings.push(...descriptionFindings(module));
-    if (annotations.destructive && mayRunUnasked(app.executor.acl, moduleId) && !(await isGated(moduleId))) {
+    if (unapproved.includes(moduleId)) {
       const fixes =
-        'Set requiresApproval, approval.policy.gate_destructive, or `approval: required` on the rules that allow it.';
+        'Set requiresApproval, approval.policy.gate_destructive, or `approval: required` on the rules that allow it, and leave approval.when_unavailable at deny.';
       findings.push(about(module, 'error', 'approval', `It is destructive and can run with no approval. ${fixes}`));
     }
   }

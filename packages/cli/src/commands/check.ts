@@ -1,9 +1,11 @@
 import { sep } from 'node:path';
 import { readCatalog } from '@apcore/core/kit';
 import { breakingChanges } from '../check/breaking.js';
+import { projectNotices } from '../check/enforcement.js';
 import type { Finding } from '../check/finding.js';
 import { readManifest } from '../check/manifest.js';
 import { moduleFindings } from '../check/modules.js';
+import { StartUpLog } from '../check/start-up-log.js';
 import type { Command } from '../command/types.js';
 import { plural, safeLine } from '../terminal/text.js';
 
@@ -11,7 +13,7 @@ const SEVERITIES = ['error', 'warning', 'note'] as const;
 
 export default {
   details:
-    'It finds modules that do not load, examples that break their schema, missing descriptions, destructive modules with no approval, ACL rules that can never match, and what each AI client would refuse or lose. It loads every module and calls none. The exit code is 1 if there is an error.',
+    'It finds files and settings that are not read, rules that are not enforced, modules that do not load, examples that break their schema, missing descriptions, destructive modules with no approval, ACL rules that can never match, and what each AI client would refuse or lose. It loads every module and calls none. The exit code is 1 if there is an error.',
   flags: [
     { name: 'against', value: 'file', description: 'Also report breaking changes since this saved export' },
     {
@@ -27,7 +29,8 @@ export default {
     const { flags } = session;
     const against = flags.text('against');
     const saved = against === undefined ? [] : readManifest(against);
-    const app = await session.app({ store: false, eager: true, quiet: true });
+    const log = new StartUpLog();
+    const app = await session.app({ store: false, eager: true, logger: log });
     const { failures } = app.registry;
     const modules = await readCatalog(app);
     const ids = [...modules.map(({ moduleId }) => moduleId), ...failures.flatMap(({ moduleId }) => moduleId ?? [])];
@@ -37,6 +40,10 @@ export default {
       message: string,
       where: string | null = null,
     ): Finding => ({ severity, kind, module_id: null, where, message });
+    const aclFindings = app.executor.acl?.validateRules(ids);
+    const notices = (await projectNotices(log, app, modules)).filter(
+      (notice) => !aclFindings?.some(({ where, message }) => notice.message === `${where}: ${message}`),
+    );
     const findings = [
       ...failures.map(({ path, moduleId, error }) => ({
         ...general('error', 'load', error.message, path),
@@ -45,8 +52,8 @@ export default {
       ...(ids.length + failures.length === 0
         ? [general('error', 'load', `There are no modules in ${session.place.dir}.`)]
         : []),
-      ...app.config.warnings.map((warning) => general('warning', 'config', warning)),
-      ...(app.executor.acl?.validateRules(ids).map(({ where, message }) => general('error', 'acl', message, where)) ?? [
+      ...notices.map(({ severity, message }) => general(severity, 'config', message)),
+      ...(aclFindings?.map(({ where, message }) => general('error', 'acl', message, where)) ?? [
         general('note', 'acl', 'There is no ACL, so every call is allowed.'),
       ]),
       ...(await moduleFindings(

@@ -1,6 +1,8 @@
 import { type APCore, getEngineInfo } from '@apcore/core';
-import { isRecord, messageOf, readCatalog } from '@apcore/core/kit';
+import { fail, isRecord, messageOf, readCatalog } from '@apcore/core/kit';
 import { openStore } from '@apcore/store';
+import { projectNotices } from '../check/enforcement.js';
+import { StartUpLog } from '../check/start-up-log.js';
 import type { Command } from '../command/types.js';
 import { auditFileOf } from '../session/audit-file.js';
 import type { Session } from '../session/session.js';
@@ -65,9 +67,15 @@ export default {
       }
     };
     const engine = await attempt('engine', getEngineInfo);
-    const app = await attempt('project', () => session.app({ store: false, eager: true, quiet: true }));
+    const log = new StartUpLog();
+    const app = await attempt('project', () => session.app({ store: false, eager: true, logger: log }));
     const store = app && (await attempt('store', () => storeState(session, app)));
-    const modules = app && (await readCatalog(app)).length;
+    const catalog = app && (await readCatalog(app));
+    const modules = catalog?.length;
+    const notices = app && catalog ? await projectNotices(log, app, catalog) : [];
+    const said = (level: string) => notices.flatMap(({ severity, message }) => (severity === level ? message : []));
+    for (const message of said('error')) await attempt('rules', () => Promise.reject(fail('CONFIG_INVALID', message)));
+    const steps = app?.executor.describePipeline().stepNames ?? [];
     for (const { error } of app?.registry.failures ?? []) await attempt('module', () => Promise.reject(error));
     const acl = app?.executor.acl;
     const identity = app && (await session.identity());
@@ -80,13 +88,21 @@ export default {
       config_file: app?.config.sourcePath ?? null,
       modules: modules ?? null,
       acl: acl
-        ? { path: app.config.resolvePath('acl.root'), rules: acl.rules.length, default_effect: acl.defaultEffect }
+        ? {
+            path: app.config.resolvePath('acl.root'),
+            file: acl.path ?? null,
+            rules: acl.rules.length,
+            default_effect: acl.defaultEffect,
+            enforced: steps.includes('acl_check'),
+          }
         : null,
+      pipeline: steps,
       store: store ?? null,
       audit_file: (app && auditFileOf(app.config)) ?? null,
       identity: identity ?? null,
       settings,
-      warnings: app?.config.warnings ?? [],
+      warnings: said('warning'),
+      notes: said('note'),
       problems,
     };
     const facts = {
@@ -98,8 +114,9 @@ export default {
       ACL:
         app &&
         (report.acl
-          ? `${report.acl.path}: ${plural(report.acl.rules, 'rule')}, default ${report.acl.default_effect}`
+          ? `${report.acl.file ?? 'set in code'}: ${plural(report.acl.rules, 'rule')}, default ${report.acl.default_effect}${report.acl.enforced ? '' : ', NOT enforced'}`
           : 'none, so every call is allowed'),
+      Pipeline: steps.join(', '),
       Store: store && `${store.kind} at ${store.location}`,
       'Audit file': app && (report.audit_file ?? 'off'),
       Caller: identity && `${identity.id} (${identity.type}), roles: ${identity.roles.join(', ') || 'none'}`,
@@ -109,6 +126,7 @@ export default {
       ...(settings.length > 0 ? ['', 'Settings that are not defaults:'] : []),
       ...settings.map(({ key, value, from }) => `  ${key} = ${jsonText(value)}  (${from})`),
       '',
+      ...report.notes.map((note) => `Note: ${note}`),
       ...report.warnings.map((warning) => `Warning: ${warning}`),
       ...(problems.length > 0 ? problems.map((problem) => `Problem with the ${problem}`) : ['No problems found.']),
     ];

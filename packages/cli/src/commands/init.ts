@@ -11,6 +11,10 @@ const configFile = (name: string) => `# yaml-language-server: $schema=${SCHEMAS}
 version: "1.0.0"
 project:
   name: ${JSON.stringify(name)}
+approval:
+  policy:
+    # A module that is marked as destructive waits for a person's approval.
+    gate_destructive: true
 `;
 
 const ACL_FILE = `# yaml-language-server: $schema=../${SCHEMAS}/acl.json

@@ -1,6 +1,7 @@
 import { type ServeOptions, serve } from '@apcore/mcp';
 import type { Session } from '../session/session.js';
 import { sandboxWanted } from '../session/settings.js';
+import { warnOfGaps } from './gaps.js';
 import { transportOf } from './transport.js';
 
 /** Serves until stdin ends or a signal arrives. */
@@ -48,6 +49,12 @@ export async function runServer(session: Session): Promise<void> {
   if (flags.on('watch')) await app.registry.watch();
   const stopped = session.interrupted();
   const server = await serve(app, options);
+  const offered = app.registry.list({
+    tags: filter.tags ?? app.config.get<string[]>('mcp.tags'),
+    prefix: filter.prefix ?? app.config.get<string>('mcp.prefix'),
+    visibility: ['public', 'hidden'],
+  });
+  await warnOfGaps(app, flags.on('a2a') ? app.registry.moduleIds : offered);
   const count = app.registry.list().length;
   session.note(
     `Serving ${count} module${count === 1 ? '' : 's'} over MCP ${server.url ? `at ${server.url}` : 'on stdio'}`,

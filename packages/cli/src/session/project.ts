@@ -4,9 +4,16 @@ import type { Flags } from '../command/flags.js';
 import type { CliOptions } from '../options.js';
 
 // Importing node:fs as a module would load its promise API and streams too.
-const { existsSync } = process.getBuiltinModule('node:fs');
+const { existsSync, lstatSync } = process.getBuiltinModule('node:fs');
 
-const holds = (folder: string, names: string[]) => names.some((name) => existsSync(join(folder, name)));
+/** A link that leads nowhere counts, so that loading can name it. */
+function holds(folder: string, names: string[]): boolean {
+  try {
+    return names.some((name) => lstatSync(join(folder, name), { throwIfNoEntry: false }));
+  } catch {
+    return false;
+  }
+}
 
 /** Where a project's files are, as absolute paths. */
 export interface ProjectPlace {

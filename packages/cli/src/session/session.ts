@@ -1,4 +1,4 @@
-import { APCore, type CallerChannel, type Config, Context, type Identity } from '@apcore/core';
+import { APCore, type CallerChannel, type Config, Context, type Identity, type Logger } from '@apcore/core';
 import { openStore, type SqlStore } from '@apcore/store';
 import { Flags, type Format, usageError } from '../command/flags.js';
 import type { CommandEntry } from '../command/types.js';
@@ -20,6 +20,8 @@ export interface AppNeeds {
   eager?: boolean;
   /** Logs errors only, for a command that reports load failures itself. */
   quiet?: boolean;
+  /** Takes what would be logged, for a command that reports all of it. */
+  logger?: Logger;
 }
 
 /** How records look as a table. Other formats get the records whole. */
@@ -168,7 +170,7 @@ export class Session {
     for (const closer of this.#closers.splice(0).reverse()) await closer();
   }
 
-  async #load({ store = true, eager = false, quiet = false }: AppNeeds): Promise<APCore> {
+  async #load({ store = true, eager = false, quiet = false, logger }: AppNeeds): Promise<APCore> {
     const given = this.options.app;
     if (given) {
       const app = typeof given === 'function' ? await given() : given;
@@ -183,6 +185,7 @@ export class Session {
       extensionsDir,
       lazy: exists && !eager,
       resolveFrom: [import.meta.url],
+      logger,
       store: async (config) => {
         this.#configure(config, quiet);
         if (!store || !exists) return undefined;

@@ -1,8 +1,9 @@
 import { messageOf } from '../base/errors/module-error.js';
+import { checkOptions, NOT_ENFORCED, splitOptions } from '../base/values/options.js';
 import type { JsonObject } from '../base/values/record.js';
 import { withTimeLimit } from '../base/values/time-limit.js';
 import type { Config } from '../config/config.js';
-import { Executor, type ExecutorOptions } from '../executor/executor.js';
+import { EXECUTOR_OPTIONS, Executor, type ExecutorOptions } from '../executor/executor.js';
 import { ACL } from '../governance/acl/acl.js';
 import type { Context } from '../model/context/context.js';
 import type { Logger } from '../model/context/logger.js';
@@ -17,7 +18,7 @@ import { module } from '../registry/decorator.js';
 import { Registry } from '../registry/registry.js';
 import type { ToggleState } from '../registry/toggle-state.js';
 import type { MetricsCollector } from '../services/telemetry/metrics.js';
-import { loadProject, type ProjectOptions, readProjectConfig, readProjectFile } from './project.js';
+import { loadProject, PROJECT_OPTIONS, type ProjectOptions, readProjectConfig, readProjectFile } from './project.js';
 import { Providers } from './providers.js';
 import { wireOperations } from './telemetry.js';
 
@@ -30,10 +31,12 @@ export interface APCoreOptions extends Partial<ExecutorOptions> {
   toggleState?: ToggleState | null;
 }
 
+const OWN_OPTIONS = { executor: true, metricsCollector: true, toggleState: true } as const;
+
 /** Options of {@link APCore.load}. */
 export interface LoadOptions
   extends ProjectOptions,
-    Pick<APCoreOptions, 'approvalHandler' | 'logger' | 'metricsCollector'> {
+    Pick<APCoreOptions, 'acl' | 'middlewares' | 'approvalHandler' | 'logger' | 'metricsCollector'> {
   /** A store, or a function that opens one once the configuration is read. The app closes one that it opened. */
   store?: APCoreOptions['store'] | ((config: Config) => APCoreOptions['store'] | Promise<APCoreOptions['store']>);
 }
@@ -77,8 +80,14 @@ export class APCore<Modules = any> {
   constructor(options: APCoreOptions = {}) {
     this.registry = options.executor?.registry ?? options.registry ?? new Registry({ config: options.config });
     if (options.toggleState) this.registry.toggles = options.toggleState;
-    this.executor = options.executor ?? new Executor({ ...options, registry: this.registry });
+    const [parts] = splitOptions(options, EXECUTOR_OPTIONS);
     const { acl, config, executor } = options;
+    this.executor = executor ?? new Executor({ ...parts, registry: this.registry });
+    checkOptions('APCore', options, { ...EXECUTOR_OPTIONS, ...OWN_OPTIONS }, this.logger);
+    for (const [name, value] of Object.entries(executor ? parts : {})) {
+      if (value == null || name === 'acl' || value === Reflect.get(this.executor, name)) continue;
+      this.logger.warn(`The option ${name} has no effect beside the option executor. Give it to the Executor.`);
+    }
     if (executor && acl) executor.setAcl(acl);
     if (!executor && acl === undefined && (config?.sourcePath || config?.has('acl.root'))) {
       this.executor.setAcl(readProjectFile(config, () => ACL.discoverQuietly(config)));
@@ -95,7 +104,9 @@ export class APCore<Modules = any> {
     const config = readProjectConfig(dir, options);
     const acl = readProjectFile(config, () => ACL.discoverQuietly(config));
     const store = typeof options.store === 'function' ? await options.store(config) : options.store;
-    const app = new APCore({ ...options, config, acl, store });
+    const [, parts] = splitOptions(options, PROJECT_OPTIONS);
+    const app = new APCore({ ...parts, config, acl: acl ?? options.acl ?? null, store });
+    if (acl && options.acl) app.logger.warn(`The option acl has no effect, since there is ${acl.path}.`, NOT_ENFORCED);
     if (store !== options.store) app.closers.unshift(() => store?.close());
     try {
       await loadProject(app, dir, options);

@@ -2,12 +2,14 @@ import { resolve } from 'node:path';
 import { fail } from '../base/errors/module-error.js';
 import { kindOf } from '../base/files/fs.js';
 import { withYamlParser, type YamlParser } from '../base/files/yaml.js';
+import type { OptionNames } from '../base/values/options.js';
 import { Config } from '../config/config.js';
 import { configFileIn, findConfigFile } from '../config/search.js';
 import { rememberingParser } from '../loading/cache/file-memo.js';
 import { refreshFiles } from '../loading/import/graph.js';
 import type { APCore } from './apcore.js';
 import { loadPlugins } from './plugins.js';
+import { reportUnreadFiles } from './unread-files.js';
 
 /** How a project's files are loaded. */
 export interface ProjectOptions {
@@ -20,6 +22,13 @@ export interface ProjectOptions {
   /** Files, folders or `file:` URLs from which to resolve a package that the project has not installed. */
   resolveFrom?: readonly string[];
 }
+
+export const PROJECT_OPTIONS: OptionNames<ProjectOptions> = {
+  config: true,
+  extensionsDir: true,
+  lazy: true,
+  resolveFrom: true,
+};
 
 const parsers = new WeakMap<Config, YamlParser>();
 
@@ -54,9 +63,14 @@ export function readProjectFile<T>(config: Config, read: () => T): T {
 export async function loadProject(app: APCore, _dir: string | undefined, options: ProjectOptions): Promise<void> {
   const { config } = app;
   const { resolveFrom, extensionsDir, lazy = false } = options;
-  for (const warning of config.warnings) app.logger.warn(warning);
   refreshFiles();
   await loadPlugins(app, { resolveFrom });
   await app.executor.ready(resolveFrom);
   await app.registry.source.openProject({ config, resolveFrom, extensionsDir, lazy, parser: parsers.get(config) });
+  const { source } = app.registry;
+  const policyFile = ['policy.yaml', 'policy.yml'].map((name) => resolve(config.projectDir, name)).find(kindOf);
+  const moduleIds = source.modules.units.map(({ id }) => id);
+  const aclFile = app.executor.acl?.path;
+  const sources = { config, aclFile, policyFile, moduleFolders: source.rootPaths, moduleIds, files: source.files };
+  reportUnreadFiles(sources, app.logger);
 }

@@ -1,4 +1,5 @@
 import { InFlight } from '../base/values/in-flight.js';
+import { checkOptions, type OptionNames } from '../base/values/options.js';
 import type { JsonObject } from '../base/values/record.js';
 import { Config } from '../config/config.js';
 import type { Redactor } from '../config/redaction/redactor.js';
@@ -15,7 +16,7 @@ import type { CallObserver, PipelineTrace, PreflightResult, StepMiddleware, Step
 import type { Registry } from '../registry/registry.js';
 import { Approvals } from './approvals.js';
 import { Call, type CallRequest } from './call.js';
-import { configuredPipeline } from './pipeline-config.js';
+import { configuredInfo, configuredPipeline } from './pipeline-config.js';
 import { Plan } from './plan.js';
 import { dryRun } from './preflight.js';
 import { runCall } from './run.js';
@@ -28,6 +29,7 @@ import {
   strategyInfos,
 } from './strategy.js';
 import { collectStream, runStream } from './stream.js';
+import { SkippedGates, warnOfUnreadAcl, warnOfUnusedKeys } from './unenforced.js';
 import { couldCall, grants, mayKnow } from './visibility.js';
 
 declare module '../model/context/context.js' {
@@ -52,6 +54,18 @@ export interface ExecutorOptions {
   logger?: Logger | null;
 }
 
+export const EXECUTOR_OPTIONS: OptionNames<ExecutorOptions> = {
+  registry: true,
+  strategy: true,
+  middlewares: true,
+  acl: true,
+  config: true,
+  approvalHandler: true,
+  eventEmitter: true,
+  store: true,
+  logger: true,
+};
+
 /** Runs every call through the same steps: guard, lookup, ACL, approval, middleware, validation and the module. */
 export class Executor {
   readonly registry: Registry;
@@ -72,6 +86,7 @@ export class Executor {
   /** @internal */
   readonly calls = new InFlight();
   private stepHooks: readonly StepMiddleware[] = [];
+  private readonly skipped = new SkippedGates(this);
   private planned: Plan;
   private read: Settings;
   /** The configuration's `pipeline` is applied before the first call, since its handlers have to be imported. */
@@ -84,6 +99,9 @@ export class Executor {
     this.config = options.config ?? registry.config ?? new Config();
     this.read = new Settings(this.config);
     this.logger = options.logger ?? this.configuredLogger();
+    checkOptions('Executor', options, EXECUTOR_OPTIONS, this.logger);
+    warnOfUnusedKeys(this.config, this.logger);
+    if (options.acl === undefined) warnOfUnreadAcl(this, this.config);
     this.events = options.eventEmitter ?? registry.events ?? new EventEmitter();
     this.events.adopt({ logger: this.logger, redact: (data) => this.redactor.redact(data) });
     if (registry.events === undefined) Object.assign(registry, { events: this.events, logger: this.logger });
@@ -93,7 +111,10 @@ export class Executor {
     this.approvalHandler = options.approvalHandler ?? null;
     this.strategy = resolveStrategy(strategy ?? 'standard');
     this.planned = new Plan(this.strategy.steps, this.stepHooks);
-    this.unconfigured = strategy == null && this.config.get('pipeline') != null;
+    const configured = this.config.get('pipeline') != null;
+    this.unconfigured = configured && strategy == null;
+    if (configured && strategy != null)
+      this.logger.warn(`${this.config.where('pipeline')}: \`pipeline\` has no effect beside the option strategy.`);
     this.setAcl(options.acl ?? null);
     for (const middleware of options.middlewares ?? []) this.use(middleware);
     if (this.store) this.addAuditSink(this.store.audit);
@@ -134,8 +155,10 @@ export class Executor {
   /** @internal */
   get plan(): Plan {
     const { steps, hooks } = this.planned;
-    if (steps !== this.strategy.steps || hooks !== this.stepHooks)
+    if (steps !== this.strategy.steps || hooks !== this.stepHooks) {
       this.planned = new Plan(this.strategy.steps, this.stepHooks);
+      this.skipped.check(this.describePipeline());
+    }
     return this.planned;
   }
 
@@ -281,6 +304,8 @@ export class Executor {
   setAcl(acl: ACL | null): void {
     if (acl) acl.logger ??= this.logger;
     this.acl = acl;
+    this.registry.guarded ||= acl !== null;
+    this.skipped.check(this.describePipeline());
   }
 
   setApprovalHandler(handler: ApprovalHandler | null): void {
@@ -292,8 +317,9 @@ export class Executor {
     return strategyInfos();
   }
 
+  /** The steps that a call will pass, the configuration's `pipeline` included. */
   describePipeline(): StrategyInfo {
-    return this.strategy.info();
+    return this.unconfigured ? configuredInfo(this.strategy, this.config) : this.strategy.info();
   }
 
   /** Waits for the calls under way. False if some outlast `timeoutMs`. */

@@ -7,7 +7,7 @@ import { Config } from '../config/config.js';
 import { importTarget } from '../loading/bindings/target.js';
 import type { Logger } from '../model/context/logger.js';
 import type { Step, StepMiddleware, StepSettings } from '../model/pipeline.js';
-import { ExecutionStrategy, withSettings } from './strategy.js';
+import { ExecutionStrategy, type StrategyInfo, withSettings } from './strategy.js';
 
 /** Gives what a `path:Name` handler exports. */
 type HandlerResolver = (handler: string) => Promise<unknown>;
@@ -153,6 +153,18 @@ export async function configuredPipeline(
     });
   }
   return { strategy, hooks };
+}
+
+/** What {@link configuredPipeline} will make, told without importing a handler. A fault is left for it to report. */
+export function configuredInfo(base: ExecutionStrategy, config: Config): StrategyInfo {
+  const given = config.get('pipeline');
+  const { remove, steps }: Section = checkShape(given, SECTION).length === 0 ? (given as Section) : {};
+  const names = base.stepNames().filter((name) => !remove?.includes(name));
+  for (const { name, after, before } of steps ?? []) {
+    const anchor = names.indexOf(after ?? before ?? '');
+    if (anchor >= 0) names.splice(after ? anchor + 1 : anchor, 0, name);
+  }
+  return { name: base.name, stepCount: names.length, stepNames: names, description: names.join(' → ') };
 }
 
 /** The standard strategy with a `pipeline` section applied, written as in the configuration file. */

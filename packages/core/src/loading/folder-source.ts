@@ -60,6 +60,11 @@ export class FolderSource {
     return this.#roots().map(({ path }) => path);
   }
 
+  /** The binding, meta and schema files of the last listing. */
+  get files(): readonly string[] {
+    return this.#listing.files;
+  }
+
   /** The files that did not load when they were last tried. */
   get failures(): LoadFailure[] {
     const all = [...this.#listing.failures, ...this.modules.attempts.flatMap(({ failures }) => failures)];

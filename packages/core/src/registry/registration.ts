@@ -4,6 +4,7 @@ import type { Module, ModuleDescriptor, ModuleOverrides } from '../model/module/
 import type { SchemaOptions } from '../schema/compile.js';
 import { Contract } from './contract.js';
 import { describeModule, shapeProblems } from './descriptor.js';
+import { strayGates } from './stray-gates.js';
 
 /** A module with all that can be worked out before its first call. */
 export class Registration {
@@ -14,6 +15,8 @@ export class Registration {
   readonly output: Contract;
   /** In milliseconds, if the module sets its own. */
   readonly timeout: number | undefined;
+  /** What is written in a doubtful way. */
+  readonly warnings: readonly string[];
   readonly calls = new InFlight();
   /** Set while it waits to be removed: it takes no new calls. */
   draining = false;
@@ -38,9 +41,15 @@ export class Registration {
     const outputSchema = overrides.outputSchema ?? module.outputSchema;
     this.input = naming(id, 'inputSchema', () => new Contract(inputSchema, 'input', fillDefaults, options));
     this.output = naming(id, 'outputSchema', () => new Contract(outputSchema, 'output', false, options));
-    this.descriptor = naming(id, 'annotations', () =>
+    const described = naming(id, 'annotations', () =>
       describeModule(id, module, overrides, this.input.json, this.output.json),
     );
+    const { marks, warnings } = strayGates(module, described.annotations, described.metadata);
+    const gated = Object.keys(marks).length > 0;
+    this.descriptor = gated
+      ? Object.freeze({ ...described, annotations: Object.freeze({ ...described.annotations, ...marks }) })
+      : described;
+    this.warnings = warnings;
     if (this.descriptor.annotations.streaming && typeof module.stream !== 'function') {
       throw fail('STREAMING_INTERFACE_MISMATCH', `"${id}" is marked as streaming but has no stream() method.`);
     }

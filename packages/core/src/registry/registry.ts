@@ -1,4 +1,5 @@
 import { fail, type ModuleError, messageOf } from '../base/errors/module-error.js';
+import { checkOptions } from '../base/values/options.js';
 import { isThenable, type JsonObject } from '../base/values/record.js';
 import type { Config } from '../config/config.js';
 import type { LoadFailure } from '../loading/failure.js';
@@ -40,6 +41,8 @@ export class Registry {
   readonly table = new ModuleTable(this);
   /** @internal */
   resolver: ((id: string) => Promise<unknown>) | undefined;
+  /** @internal Whether some executor has had an ACL for these modules. */
+  guarded = false;
   private readonly options: RegistryOptions;
   private readonly listeners = new Listeners();
   private folders: FolderSource | undefined;
@@ -47,6 +50,7 @@ export class Registry {
   private validator: ModuleValidator | undefined;
 
   constructor(options: RegistryOptions = {}) {
+    checkOptions('Registry', options, { config: true, extensionsDir: true, extensionsDirs: true, idMapPath: true });
     if (options.extensionsDir && options.extensionsDirs) {
       throw fail('GENERAL_INVALID_INPUT', 'Give a registry extensionsDir or extensionsDirs, not both.');
     }
@@ -319,10 +323,12 @@ export class Registry {
 
   private build(id: string, module: unknown, overrides: ModuleOverrides): Registration {
     const assertFormats = this.config?.get<boolean>('schema.assert_formats');
-    return new Registration(id, module, overrides, {
+    const entry = new Registration(id, module, overrides, {
       assertFormats,
       maxDepth: this.config?.get<number>('schema.max_depth'),
     });
+    for (const warning of entry.warnings) this.logger.warn(`"${id}": ${warning}`);
+    return entry;
   }
 
   private prepare(

@@ -3,6 +3,9 @@ import { didYouMean } from '../text/nearest.js';
 /** The fields of a warning that a rule is not in force. `apcore check` reports such a warning as an error. */
 export const NOT_ENFORCED = Object.freeze({ code: 'RULE_NOT_ENFORCED' });
 
+/** The fields of a debug line about something that is unused and harmless. `apcore check` lists it as a note. */
+export const NOT_READ = Object.freeze({ code: 'NOT_READ' });
+
 /** Every option of `Options`. The compiler refuses a table that lacks one, so it cannot fall behind the type. */
 export type OptionNames<Options> = Readonly<Record<keyof Options, true>>;
 

@@ -48,8 +48,9 @@ const allows = (decision: ACLDecision): boolean => decision.access === 'allow' &
 export class ACL {
   /** @internal */
   logger: Logger | undefined;
+  /** The file that the rules were read from, if any. */
+  path: string | undefined;
   private set: RuleSet;
-  private path: string | undefined;
   private fileWarnings: readonly string[] = [];
   private audit: AuditSettings | undefined;
   private readonly auditLogger: ((entry: ACLAuditEntry) => void) | undefined;

@@ -1,3 +1,4 @@
+import { didYouMean } from '../../base/text/nearest.js';
 import { matchesId } from '../../base/text/pattern.js';
 import { isDeepStrictEqual } from '../../base/values/equal.js';
 import type { ACLRule } from './rule.js';
@@ -76,6 +77,21 @@ function neverMatches(rule: ACLRule, moduleIds: readonly string[] | undefined): 
   return undefined;
 }
 
+const SPECIAL_CALLERS = ['@external', '@system'];
+
+/** Why a pattern can match no caller or module at all. */
+function patternFault(pattern: string, key: 'callers' | 'targets'): string | undefined {
+  if (pattern === '$or' || pattern === '$not') return undefined;
+  if (pattern.startsWith('@')) {
+    if (key === 'targets') return 'it can only stand for a caller.';
+    if (pattern === '@system' || matchesId(pattern, '@external')) return undefined;
+    return `the special callers are ${SPECIAL_CALLERS.join(' and ')}.${didYouMean(pattern, SPECIAL_CALLERS)}`;
+  }
+  if (/[?[\]{}|^$\\+()!]/.test(pattern)) return 'only * is a wildcard.';
+  if (/^[a-z0-9_.*]+$/.test(pattern) && !/^\.|\.\.|\.$/.test(pattern)) return undefined;
+  return 'a module ID is lower-case words joined by dots, and each pattern is its own item of the list.';
+}
+
 /** Faults that can be seen in each rule alone. */
 export function ruleFaults(set: RuleSet): ACLFinding[] {
   return set.rules.flatMap(({ rule, locate, faults }, index) => [
@@ -84,13 +100,11 @@ export function ruleFaults(set: RuleSet): ACLFinding[] {
       return { index, where: locate(path), kind: 'unevaluable', message: `${message} As written, the rule ${effect}.` };
     }),
     ...(['callers', 'targets'] as const).flatMap((key) =>
-      rule[key]
-        .filter((pattern) => pattern.includes('?') || (key === 'targets' && pattern.startsWith('@')))
-        .map((pattern): ACLFinding => {
-          const why = pattern.includes('?') ? 'only * is a wildcard' : 'it can only stand for a caller';
-          const message = `"${pattern}" never matches: ${why}.`;
-          return { index, where: locate([key]), kind: 'bad_pattern', message };
-        }),
+      rule[key].flatMap((pattern): ACLFinding[] => {
+        const why = patternFault(pattern, key);
+        const message = `"${pattern}" never matches: ${why}`;
+        return why ? [{ index, where: locate([key]), kind: 'bad_pattern', message }] : [];
+      }),
     ),
   ]);
 }
@@ -98,6 +112,7 @@ export function ruleFaults(set: RuleSet): ACLFinding[] {
 /** Rules that no call can reach. */
 export function unreachableRules(set: RuleSet, moduleIds?: readonly string[]): ACLFinding[] {
   return set.rules.flatMap(({ rule, locate }, index): ACLFinding[] => {
+    if ((['callers', 'targets'] as const).some((key) => rule[key].every((item) => patternFault(item, key)))) return [];
     const never = neverMatches(rule, moduleIds);
     if (never)
       return [{ index, where: locate([]), kind: 'never_matches', message: `The rule never matches: ${never}` }];

@@ -1,43 +1,45 @@
-import { join } from 'node:path';
+import { basename, dirname, join } from 'node:path';
 import { fail } from '../../base/errors/module-error.js';
 import { fs, kindOf } from '../../base/files/fs.js';
 import type { Config } from '../../config/config.js';
+import { dataFilesIn, isOccupied, kindOfFile } from '../../config/data-files.js';
 
 const FILE_NAME = 'global_acl.yaml';
 
-/** Whether the path is surely vacant. A link that leads nowhere, or a path that cannot be read, is not. */
-function isVacant(path: string): boolean {
-  try {
-    return fs.lstatSync(path, { throwIfNoEntry: false }) === undefined;
-  } catch {
-    return false;
-  }
+/** Proposals of a scan and samples have never been in force. A backup may have been, so it does not count as one. */
+const NEVER_IN_FORCE = /\b(proposed|draft|example|sample|template)\b/i;
+
+/** Whether a file in the ACL's folder, and not read, was likely meant to be. */
+function holdsRules(path: string, root: string): boolean {
+  if (NEVER_IN_FORCE.test(basename(path).replaceAll('_', '.'))) return false;
+  const kind = kindOfFile(path);
+  return kind ? kind === 'acl' : dirname(path) === root && /\.ya?ml$/i.test(path);
 }
 
 /** The file that `acl.root` leads to. With no ACL everything is allowed, so any doubt about that is thrown. */
 export function findAclFile(config: Config): string | undefined {
   const root = config.resolvePath('acl.root');
   if (root === undefined) return undefined;
+  const refuse = (message: string) => fail('CONFIG_NOT_FOUND', message, { details: { config_path: root } });
+  const named = (problem: string) =>
+    refuse(`${config.where('acl.root')}: acl.root names ${root}, ${problem}, or remove the key to run with no ACL.`);
   const kind = kindOf(root);
   if (kind === 'file') return root;
   if (kind === undefined) {
-    if (!isVacant(root))
-      throw fail(
-        'CONFIG_NOT_FOUND',
-        `${root} should hold the ACL, but cannot be opened. Check the link and its permissions.`,
-      );
+    if (isOccupied(root))
+      throw refuse(`${root} should hold the ACL, but cannot be opened. Check the link and its permissions.`);
+    // Files written for other implementations spell the default out, with no such folder.
     if (/^(\.\/)?acl\/?$/.test(String(config.get('acl.root')))) return undefined;
-    const problem = `acl.root names ${root}, which does not exist. Create it, or remove the key to run with no ACL.`;
-    throw fail('CONFIG_NOT_FOUND', `${config.where('acl.root')}: ${problem}`);
+    throw named('which does not exist. Create it');
   }
   const names = fs.readdirSync(root);
   const file = [FILE_NAME, 'global_acl.yml'].find((name) => names.includes(name));
   if (file) return join(root, file);
-  // Rules in a misnamed file must not leave the project open. Proposals of a scan are not in force yet.
-  const stray = names.find((name) => /\.ya?ml$/i.test(name) && !/\.proposed\.ya?ml$/.test(name));
-  if (stray === undefined) return undefined;
-  throw fail(
-    'CONFIG_NOT_FOUND',
-    `${join(root, stray)} is not read: rename it to ${FILE_NAME}, or name it in acl.root.`,
-  );
+  const stray = dataFilesIn(root).find((path) => holdsRules(path, root));
+  if (stray) {
+    const remedy = dirname(stray) === root ? `rename it to ${FILE_NAME}` : `move it to ${join(root, FILE_NAME)}`;
+    throw refuse(`${stray} is not read: ${remedy}, or name it in acl.root.`);
+  }
+  if (config.has('acl.root')) throw named(`which has no ${FILE_NAME}. Add the file`);
+  return undefined;
 }

@@ -26,14 +26,15 @@ export interface BindingFile {
   entries: unknown[];
 }
 
-/** The binding files that lie directly in a folder, in order of name. */
+/** The binding files that lie directly in a folder, in order of name. A pattern for `.yaml` also takes `.yml`. */
 export function bindingFilesIn(folder: string, pattern: string): string[] {
   if (kindOf(folder) !== 'folder') {
     throw fail('BINDING_FILE_INVALID', `The bindings folder ${folder} does not exist.`, { details: { file: folder } });
   }
+  const fits = (name: string) => matchesGlob(pattern, name) || matchesGlob(pattern, name.replace(/\.yml$/, '.yaml'));
   return fs
     .readdirSync(folder, { withFileTypes: true })
-    .filter((entry) => entry.name[0] !== '.' && !entry.isDirectory() && matchesGlob(pattern, entry.name))
+    .filter((entry) => entry.name[0] !== '.' && !entry.isDirectory() && fits(entry.name))
     .map(({ name }) => join(folder, name))
     .sort();
 }

@@ -136,6 +136,7 @@ export function listFiles(
       listing.failures.push({ path, moduleId: null, error: placed(error, path) });
     const rootFromProject = relativePath(settings.projectDir, root.path).replaceAll(sep, '/');
     for (const file of scan.files) {
+      if (file.metaPath) listing.files.push(file.metaPath);
       try {
         const mappings = idMap.find(root, file.relative, rootFromProject) ?? [
           { id: idOf(file, root), class: undefined },
@@ -147,6 +148,7 @@ export function listFiles(
       }
     }
   }
+  for (const { id } of listing.units) if (schemas.files.has(id)) listing.files.push(schemas.files.get(id) as string);
   for (const note of idMap.unused()) settings.warn(note);
   return listing;
 }

@@ -1,3 +1,4 @@
+import { NOT_ENFORCED } from '../../base/values/options.js';
 import { Executor } from '../../executor/executor.js';
 import type { Registry } from '../../registry/registry.js';
 
@@ -13,7 +14,12 @@ export function toExecutor(target: Servable): Executor {
   if (typeof target.getDefinition !== 'function') {
     throw new TypeError('Expected an APCore, an Executor or a Registry. APCore.load() must be awaited.');
   }
-  const executor = executors.get(target) ?? new Executor({ registry: target });
+  const known = executors.get(target);
+  if (known) return known;
+  const executor = new Executor({ registry: target, acl: target.guarded ? null : undefined });
+  if (target.guarded) {
+    target.logger.warn('A bare registry is served without the ACL of its app. Pass the app instead.', NOT_ENFORCED);
+  }
   executors.set(target, executor);
   return executor;
 }

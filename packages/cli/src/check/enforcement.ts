@@ -1,0 +1,66 @@
+import { type APCore, type ModuleDescriptor, ModuleError } from '@apcore/core';
+import { matchesId, messageOf, nearest } from '@apcore/core/kit';
+import type { Notice, StartUpLog } from './start-up-log.js';
+
+/** What a server lacks until it is deployed. A check that runs elsewhere cannot tell whether it will be there. */
+const DEPLOYMENT = /key_env names|jwt\.key_file cannot be read|jwt needs exactly one|require_auth is true/;
+
+/** Builds the servers that the configuration mentions, without listening, so that they check their own settings. */
+async function serverNotices(app: APCore): Promise<Notice[]> {
+  const { config } = app;
+  const builders = {
+    http: async () => (await import('@apcore/http')).createGateway(app, []),
+    mcp: async () => (await import('@apcore/mcp')).mcpSurface(app),
+    a2a: async () => (await import('@apcore/a2a')).a2aSurface(app),
+  };
+  const mentioned: Record<string, boolean> = {
+    http: config.get('http') !== undefined || config.has('jwt') || config.has('explorer'),
+    mcp: config.has('mcp'),
+    a2a: config.has('a2a') || config.has('apcore-a2a'),
+  };
+  const notices: Notice[] = [];
+  for (const [section, build] of Object.entries(builders)) {
+    if (!mentioned[section]) continue;
+    try {
+      await (await build()).close?.();
+    } catch (error) {
+      if (!(error instanceof ModuleError)) throw error;
+      const message = `The server would not start: ${messageOf(error)}`;
+      notices.push({ severity: DEPLOYMENT.test(message) ? 'note' : 'error', message });
+    }
+  }
+  return notices;
+}
+
+/** Rules of `approval.policy` that would gate a module, but name none. */
+export function idleApprovalRules({ config }: APCore, ids: readonly string[]): string[] {
+  const rules = config.get<{ pattern: string; requires_approval?: boolean; destructive?: boolean }[]>(
+    'approval.policy.rules',
+    [],
+  );
+  return rules.flatMap(({ pattern, requires_approval, destructive }, index) => {
+    if (/^(system|ephemeral)\./.test(pattern) || ids.some((id) => matchesId(pattern, id))) return [];
+    const where = config.where(`approval.policy.rules.${index}`);
+    const meant = nearest(pattern, ids);
+    const hint = meant ? ` Did you mean "${meant}"?` : '';
+    return requires_approval || destructive ? `${where}: no module matches "${pattern}".${hint}` : [];
+  });
+}
+
+/** All that start-up and the servers say about settings and files that have no effect. */
+export async function projectNotices(
+  log: StartUpLog,
+  app: APCore,
+  modules: readonly ModuleDescriptor[],
+): Promise<Notice[]> {
+  const ids = [...modules, ...app.registry.failures].flatMap(({ moduleId }) => moduleId ?? []);
+  const servers = await serverNotices(app);
+  // An app that the host program wired has its own logger.
+  const own = app.logger === log ? [] : app.config.warnings;
+  return [
+    ...own.map((message): Notice => ({ severity: 'warning', message })),
+    ...log.notices,
+    ...servers,
+    ...idleApprovalRules(app, ids).map((message): Notice => ({ severity: 'error', message })),
+  ];
+}

@@ -1,0 +1,143 @@
+import { basename, dirname, join, relative, sep } from 'node:path';
+import { fail } from '../base/errors/module-error.js';
+import { fs, kindOf } from '../base/files/fs.js';
+import { nearest } from '../base/text/nearest.js';
+import { matchesGlob } from '../base/text/pattern.js';
+import { NOT_ENFORCED, NOT_READ } from '../base/values/options.js';
+import type { Config } from '../config/config.js';
+import { dataFilesIn, entriesOf, type FileKind, isDraft, kindOfFile, peek } from '../config/data-files.js';
+import { configFilesIn, isOwnConfig } from '../config/search.js';
+import type { Logger } from '../model/context/logger.js';
+
+/** What a project was loaded from. */
+export interface Sources {
+  config: Config;
+  aclFile: string | undefined;
+  policyFile: string | undefined;
+  moduleFolders: readonly string[];
+  moduleIds: readonly string[];
+  /** The binding, meta and schema files that loading found. */
+  files: readonly string[];
+}
+
+interface Verdict {
+  level: 'refuse' | 'not_enforced' | 'warn' | 'note';
+  why: string;
+}
+
+/** Folders of a project in which people put rules, beside those that the configuration names. */
+const LIKELY_FOLDERS = /^(acls?|access|polic(y|ies)|rules|conf(igs?)?|security|apcore|bindings?)$/i;
+const GATES = /\b(requires_?approval|destructive)["']?\s*:\s*true/i;
+
+const isWithin = (path: string, folder: string | undefined): boolean => !!folder && path.startsWith(folder + sep);
+
+function candidates({ config, moduleFolders }: Sources): string[] {
+  // A folder of modules that is named from elsewhere leaves the rules beside it behind.
+  const homes = moduleFolders.filter((folder) => basename(folder) === 'extensions').map(dirname);
+  const files = [...new Set([config.projectDir, ...homes])].flatMap((home) => [
+    ...dataFilesIn(home, 1),
+    ...entriesOf(home).flatMap(({ name }) => (LIKELY_FOLDERS.test(name) ? dataFilesIn(join(home, name), 3) : [])),
+  ]);
+  const named = ['acl.root', 'bindings.dir', 'schema.root'].flatMap((key) => config.resolvePath(key) ?? []);
+  return [...new Set([...files, ...[...named, ...moduleFolders].flatMap((folder) => dataFilesIn(folder))])];
+}
+
+/** Differs between files, but not between a file and a link to it, or its name in another case. */
+function fileIdentity(path: string): string {
+  try {
+    return fs.realpathSync.native(path);
+  } catch {
+    return path;
+  }
+}
+
+function configVerdict(path: string, { config }: Sources): Verdict {
+  const { sourcePath, projectDir } = config;
+  if (!sourcePath) return { level: 'not_enforced', why: `Settings are read from ${join(projectDir, 'apcore.yaml')}.` };
+  // Files such as apcore.prod.yaml are alternatives, of which APCORE_CONFIG_FILE chooses one.
+  const rival = configFilesIn(projectDir).includes(sourcePath) && !/^apcore[.-]\w+\.ya?ml$/.test(basename(path));
+  return { level: rival ? 'not_enforced' : 'note', why: `Settings are read from ${sourcePath} alone.` };
+}
+
+function policyVerdict(path: string, { config, policyFile }: Sources): Verdict {
+  const meant = !policyFile && /polic|polci|acl/i.test(relative(config.projectDir, path));
+  const place = policyFile ?? join(config.projectDir, 'policy.yaml');
+  return { level: meant ? 'refuse' : 'not_enforced', why: `The policy is read from ${place} alone.` };
+}
+
+function schemaVerdict(path: string, { config, moduleIds }: Sources): Verdict {
+  const root = config.resolvePath('schema.root') ?? '';
+  const id = relative(root, path)
+    .replace(/([._-]schema)?\.(ya?ml|json)\b.*$/i, '')
+    .replaceAll(sep, '.');
+  // A file may hold several modules, whose IDs start with its own.
+  const ofInner = /\.schema\.ya?ml$/.test(path) && moduleIds.some((other) => id.startsWith(`${other}.`));
+  const meant = isWithin(path, root) && !ofInner && nearest(id, moduleIds);
+  if (!meant) return { level: 'note', why: 'It counts only if a binding or a $ref names it.' };
+  return { level: 'warn', why: `The schema file of ${meant} is ${join(root, ...meant.split('.'))}.schema.yaml.` };
+}
+
+function verdictOn(path: string, sources: Sources): Verdict | undefined {
+  const { config, aclFile, moduleFolders } = sources;
+  const text = peek(path);
+  const aclRoot = config.resolvePath('acl.root') ?? '';
+  const bindings = config.resolvePath('bindings.dir') ?? '';
+  const besideAcl = dirname(path) === aclRoot && basename(aclRoot) === 'acl' && /\.ya?ml\b/i.test(basename(path));
+  const kind: FileKind | undefined = kindOfFile(path, text) ?? (besideAcl ? 'acl' : undefined);
+  const level = GATES.test(text) ? 'not_enforced' : 'warn';
+  if (kind && isDraft(path)) return { level: 'note', why: 'Its name says that it is not in force.' };
+  if (kind === 'config') return configVerdict(path, sources);
+  if (kind === 'policy') return policyVerdict(path, sources);
+  if (kind === 'schema') return schemaVerdict(path, sources);
+  if (kind === 'acl') {
+    const place = aclFile ?? join(aclRoot, 'global_acl.yaml');
+    const outcome = aclFile ? '' : ' There is no such file, so every call is allowed.';
+    return { level: 'not_enforced', why: `Access rules are read from ${place} alone.${outcome}` };
+  }
+  if (kind === 'bindings') {
+    return { level, why: `Bindings are read from ${join(bindings, config.get('bindings.pattern', ''))}.` };
+  }
+  if (kind === 'meta' && moduleFolders.some((folder) => isWithin(path, folder))) {
+    return { level, why: 'The meta file of name.ts is name_meta.yaml, in the same folder.' };
+  }
+  const ours = [aclRoot, bindings, ...moduleFolders].some((folder) => isWithin(path, folder));
+  return ours ? { level: 'note', why: 'It counts only if another file names it.' } : undefined;
+}
+
+/**
+ * Names each file of the project that looks like ours and is not read. A policy that would be lost is thrown; for
+ * other files the host program may have its own way to load them, so they are logged.
+ */
+export function reportUnreadFiles(sources: Sources, logger: Logger): void {
+  const { config, aclFile, policyFile } = sources;
+  const { projectDir, sourcePath } = config;
+  const main = [sourcePath, aclFile, policyFile].flatMap((path) => path ?? []);
+  const read = new Set([...main, ...sources.files]);
+  const ignored = config.get<string[]>('extensions.ignore_patterns', []);
+  const rivals = sourcePath && dirname(sourcePath) === projectDir ? configFilesIn(projectDir) : [];
+  for (const path of new Set([...rivals, ...candidates(sources)])) {
+    if (read.has(path)) continue;
+    const names = relative(projectDir, path).split(sep);
+    if (ignored.some((glob) => names.some((name) => matchesGlob(glob, name)))) continue;
+    const verdict = rivals.includes(path) ? rivalVerdict(path, sources) : verdictOn(path, sources);
+    if (!verdict || main.some((file) => fileIdentity(file) === fileIdentity(path))) continue;
+    const message = `${path} is not read. ${verdict.why}`;
+    if (verdict.level === 'refuse') {
+      throw fail('CONFIG_INVALID', `${message} Move it there, or put "draft" in its name.`, {
+        details: { file: path },
+      });
+    }
+    if (verdict.level === 'note') logger.debug(message, NOT_READ);
+    else if (verdict.level === 'warn') logger.warn(message);
+    else logger.warn(message, NOT_ENFORCED);
+  }
+  if (!aclFile && config.has('acl.root')) {
+    const problem = `acl.root names ${config.resolvePath('acl.root')}, which does not exist`;
+    logger.warn(`${config.where('acl.root')}: ${problem}, so every call is allowed.`, NOT_ENFORCED);
+  }
+}
+
+function rivalVerdict(path: string, sources: Sources): Verdict {
+  if (!kindOf(path)) return { level: 'not_enforced', why: 'It is a link to nothing.' };
+  return isOwnConfig(path) ? configVerdict(path, sources) : { level: 'warn', why: 'It has no apcore settings.' };
+}

@@ -1,0 +1,72 @@
+import type { Dirent } from 'node:fs';
+import { basename, join } from 'node:path';
+import { fs, kindOf } from '../base/files/fs.js';
+import { readTextFile } from '../base/files/text.js';
+
+/** Which of our formats a file seems to be written in, whatever it is called. */
+export type FileKind = 'acl' | 'policy' | 'config' | 'bindings' | 'meta' | 'schema';
+
+const MAX_DEPTH = 8;
+const MAX_SNIFFED_BYTES = 256 * 1024;
+
+const DATA = /\.(ya?ml|json[c5]?|toml|txt|conf)\b|^[\w-]*(acl|polic(y|ies))$|^global_acl\b/i;
+const NOT_DATA = /\.(sw[a-p]|tmp|md|[cm]?[jt]sx?|map)$|^(_|\.[_#])|^(package|tsconfig)\b|\block\b/i;
+const DRAFT = /(^|[^a-z])(proposed|draft|example|sample|template|dist|bak|backup|old|orig)([^a-z]|$)|~$/i;
+
+/** Whether a file's name says that it is not meant to be in force. */
+export const isDraft = (path: string): boolean => DRAFT.test(basename(path));
+
+/** What is in a folder; nothing if it cannot be read. */
+export function entriesOf(folder: string): Dirent[] {
+  try {
+    return fs.readdirSync(folder, { withFileTypes: true });
+  } catch {
+    return [];
+  }
+}
+
+/** The files below a folder that may hold settings or rules. Names that start with `_` are set aside on purpose. */
+export function dataFilesIn(folder: string, depth = MAX_DEPTH): string[] {
+  return entriesOf(folder).flatMap((entry) => {
+    const { name } = entry;
+    if (!entry.isDirectory()) return DATA.test(name) && !NOT_DATA.test(name) ? join(folder, name) : [];
+    return depth > 1 && !/^[._]|^node_modules$/.test(name) ? dataFilesIn(join(folder, name), depth - 1) : [];
+  });
+}
+
+/** The text of a small file; none if it is large or cannot be read. */
+export function peek(path: string): string {
+  try {
+    const stats = fs.statSync(path);
+    return stats.isFile() && stats.size <= MAX_SNIFFED_BYTES ? readTextFile(path) : '';
+  } catch {
+    return '';
+  }
+}
+
+/** Goes by the keys that the text mentions, since a file that nothing reads need not parse. */
+export function kindOfFile(path: string, text = peek(path)): FileKind | undefined {
+  const name = basename(path);
+  const has = (keys: string) => new RegExp(`(?:^|[\\s{,"'])(?:${keys})["']?[ \\t]*[:=]`).test(text);
+  if (/^\.?apcore\b(?!.*\b(acl|policy|binding))/i.test(name) && !has('\\$schema|callers')) return 'config';
+  if (has('properties') && has('\\$schema|openapi|swagger') && !has('input_schema')) return undefined;
+  if ((has('callers') && has('targets')) || (has('rules') && has('default_effect'))) return 'acl';
+  if (/^global[-_]?acls?\b/i.test(name) && kindOf(path) !== 'folder') return 'acl';
+  if (has('rules|budgets') && has('modules') && has('effect|limit')) return 'policy';
+  if (has('bindings') && has('module_id')) return 'bindings';
+  if (has('input_schema') && has('output_schema')) return 'schema';
+  if (has('separate_approver|gate_destructive')) return 'config';
+  if (has('requires_approval|requiresApproval') || (/meta\b/i.test(name) && has('annotations|description'))) {
+    return 'meta';
+  }
+  return undefined;
+}
+
+/** Whether there is anything at a path, even a link that leads nowhere or something that cannot be read. */
+export function isOccupied(path: string): boolean {
+  try {
+    return fs.lstatSync(path, { throwIfNoEntry: false }) !== undefined;
+  } catch {
+    return true;
+  }
+}
