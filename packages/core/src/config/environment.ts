@@ -12,7 +12,7 @@ export interface Override {
 }
 
 /** Variables that steer the process and are not settings. */
-const NOT_SETTINGS = new Set(['APCORE_CONFIG_FILE', 'APCORE_ENGINE', 'APCORE_CACHE_DIR']);
+const NOT_SETTINGS = new Set(['APCORE_CONFIG_FILE', 'APCORE_ENGINE', 'APCORE_CACHE_DIR', 'APCORE_STORE_KEY']);
 
 /** Describes a tree of defaults, so that names and types can follow it as they follow our own sections. */
 function shapeOf(value: unknown): Shape {

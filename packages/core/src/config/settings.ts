@@ -61,6 +61,27 @@ const sysModules = closed({
   }),
 });
 
+const signIn: Shape = {
+  ...closed({
+    grant: {
+      type: 'string',
+      description: 'How tokens are obtained.',
+      enum: ['authorization_code', 'client_credentials', 'token_exchange'],
+    },
+    issuer: text('The URL of the OAuth issuer, whose endpoints are then discovered.'),
+    token_endpoint: text('For an issuer that publishes no metadata.'),
+    authorization_endpoint: text('For an issuer that publishes no metadata.'),
+    client_id: text('Our ID at the issuer.'),
+    client_secret_env: text('The variable that holds the client secret.'),
+    client_auth: { type: 'string', description: 'Where the client secret is sent.', enum: ['basic', 'post'] },
+    scope: text('The scopes to ask for, separated by spaces.'),
+    resource: text("The resource that tokens are for (RFC 8707); by default an MCP server's URL."),
+    audience: text('The audience to ask for.'),
+    redirect_uri: text('Where the browser returns to after `apcore login`.'),
+  }),
+  required: ['grant'],
+};
+
 /** The sections of `apcore.yaml`. Defaults, validation, variable names and the editor schema all come from here. */
 export const SECTIONS: Record<string, Shape> = {
   $schema: text('The schema of this file, for editors.'),
@@ -189,6 +210,7 @@ export const SECTIONS: Record<string, Shape> = {
   cli: open('The apcore command.'),
   sandbox: open('Running modules in a separate process.'),
   toolkit: closed({ programs: open('Corrections to scanned commands, by command.') }, 'Scanners.'),
+  upstreams: { ...open('How to sign in to scanned APIs and MCP servers, by prefix.'), additionalProperties: signIn },
   _config: closed({
     strict: flag('Refuse unknown keys and namespaces.'),
     allow_unknown: flag('Keep unknown namespaces. True unless set.'),

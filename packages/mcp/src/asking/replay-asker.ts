@@ -3,6 +3,7 @@ import type { ApprovalRequest, ApprovalResult, JsonObject, ModuleDescriptor } fr
 import { CallSuspended, digest, type PublicError } from '@apcore/core/kit';
 import type { InputRequiredResult } from '@modelcontextprotocol/server';
 import { type ClientRequest, ownerOf } from '../calls/request.js';
+import { declarationOf } from '../catalog/metadata.js';
 import { METHOD_OF } from './kinds.js';
 import { type Asker, approvalQuestion, type Question } from './questions.js';
 import type { RoundState, StateSeal } from './state-seal.js';
@@ -125,6 +126,7 @@ export class ReplayAsker implements Asker {
     return (
       this.#approvedHere ||
       annotations.requiresApproval ||
+      declarationOf(this.#descriptor).relay === true ||
       Boolean(this.#inputs._approval_token ?? this.#earlier?.asked)
     );
   }

@@ -21,6 +21,11 @@ export interface McpMetadata {
   tool?: boolean;
   /** The output's `content` is a list of MCP content blocks: text, images, audio, resources and links. */
   content?: boolean;
+  /**
+   * The module relays a tool of another MCP server. Its output is that tool's `content` and `structuredContent`, which
+   * are sent as they are, and it waits for an answer to a question where another module would be run again.
+   */
+  relay?: boolean;
   /** For each argument, the values to suggest, or the ID of a module that returns `{ values }`. */
   completions?: Record<string, string | readonly string[]>;
   /** What the client must be able to do; the module does not run for a client that cannot. */
@@ -53,6 +58,7 @@ const RULES: Record<keyof McpMetadata, [expected: string, test: (value: unknown)
   prompt: ['true, or { name?, title? }', (value) => isFlag(value) || hasOnlyText(value, ['name', 'title'])],
   tool: ['true or false', isFlag],
   content: ['true or false', isFlag],
+  relay: ['true or false', isFlag],
   completions: [
     'a map from each argument to a list of values or a module ID',
     (value) => isRecord(value) && Object.values(value).every((item) => typeof item === 'string' || isStrings(item)),

@@ -22,7 +22,7 @@ export type Shape = {
   items?: Shape;
   required?: string[];
   properties?: Record<string, Shape>;
-  additionalProperties?: false;
+  additionalProperties?: false | Shape;
 };
 
 /** One thing wrong in a file. */
@@ -79,7 +79,7 @@ function valueFault(value: unknown, shape: Shape): string | undefined {
 function checkMapping(value: JsonObject, shape: Shape, path: Fault['path'], faults: Fault[]): void {
   const { properties = {}, required = [] } = shape;
   for (const [key, item] of Object.entries(value)) {
-    const known = Object.hasOwn(properties, key) ? properties[key] : undefined;
+    const known = Object.hasOwn(properties, key) ? properties[key] : shape.additionalProperties;
     // A key with nothing after it counts as left out.
     if (known && item !== null && item !== undefined) checkShape(item, known, [...path, key], faults);
     if (!known && shape.additionalProperties === false) {

@@ -19,10 +19,12 @@ export interface DocumentDraft {
   readonly state?: string | null;
   /** From this time, in epoch milliseconds, the document counts as absent. */
   readonly expiresAt?: number | null;
+  /** The value is a credential: a store that keeps it on disk must encrypt it or refuse it. */
+  readonly secret?: boolean;
 }
 
 /** A document as it is stored. */
-export interface StoredDocument extends Required<DocumentDraft> {
+export interface StoredDocument extends Required<Omit<DocumentDraft, 'secret'>> {
   readonly value: JsonObject;
   /** 1 when created, and one more with each write. */
   readonly version: number;
