@@ -1,46 +1,102 @@
 import { fail } from '../base/errors/module-error.js';
 import { limitWaits } from '../base/values/time-limit.js';
-import { MemoryApprovalStore } from '../governance/approval/memory-store.js';
-import type { ApprovalResult, ApprovalStore, HeldCall, HeldCallFilter } from '../model/approval/types.js';
+import type { Config } from '../config/config.js';
+import { tenantFilter, unmetReason } from '../governance/approval/entitlement.js';
+import { checkTerms, GrantStore } from '../governance/approval/grants.js';
+import { MemoryApprovalStore, matchesHeld } from '../governance/approval/memory-store.js';
+import { NoticeOutbox } from '../governance/approval/notices/outbox.js';
+import { grantToJSON } from '../governance/approval/wire.js';
+import type { DocumentStore } from '../governance/storage/documents.js';
+import { MemoryDocumentStore } from '../governance/storage/memory-documents.js';
+import type {
+  ApprovalResult,
+  ApprovalStore,
+  Grant,
+  GrantTerms,
+  HeldCall,
+  HeldCallFilter,
+} from '../model/approval/types.js';
 import type { Identity } from '../model/context/identity.js';
 import type { CallHost } from './host.js';
 
-/** The calls that wait for a person, and the way to decide them. It does not check who may decide. */
+/** Who looks at held calls or decides them. In a project with tenants, those of other tenants do not exist for them. */
+export interface Approver {
+  by: Identity;
+  /** For the operator who owns the store. */
+  allTenants?: boolean;
+}
+
+/** An approver's answer to a held call. */
+export interface ApproverDecision extends Approver {
+  approve: boolean;
+  reason?: string | null;
+  /** With `approve`, also lets the requester make further calls of the module without being held. */
+  grant?: GrantTerms;
+}
+
+const unknown = (message: string) => fail('GENERAL_INVALID_INPUT', message, { details: { problem: 'unknown' } });
+
+/**
+ * The calls that wait for a person, and the way to decide them. It applies tenants, `approver` expressions and
+ * `approval.separate_approver`. Whether someone may decide at all is for the caller of these methods to check.
+ */
 export class Approvals {
   /** @internal */
   readonly store: ApprovalStore;
+  /** @internal */
+  readonly documents: DocumentStore;
+  /** @internal */
+  readonly grants: GrantStore;
+  /** @internal */
+  readonly notices: NoticeOutbox;
   private readonly executor: CallHost;
 
   /** @internal */
-  constructor(executor: CallHost) {
+  constructor(executor: CallHost & { config: Config }) {
     this.executor = executor;
-    this.store = executor.store ? limitWaits(executor.store.approvals) : new MemoryApprovalStore();
+    const { approvals, documents } = executor.store ?? {};
+    this.store = approvals ? limitWaits(approvals) : new MemoryApprovalStore();
+    this.documents = documents ? limitWaits(documents) : new MemoryDocumentStore();
+    this.grants = new GrantStore(this.documents);
+    this.notices = new NoticeOutbox(executor.config, this.store, this.documents, executor.logger);
   }
 
-  /** Newest first. With no filter: the calls that can still be decided. */
-  list(filter: HeldCallFilter = { status: 'pending', unexpiredAt: Date.now() }): Promise<HeldCall[]> {
-    return this.store.list(filter);
+  /** Newest first. With no filter: the calls that can still be decided. With no viewer: those of every tenant. */
+  async list(
+    filter: HeldCallFilter = { status: 'pending', unexpiredAt: Date.now() },
+    viewer?: Approver,
+  ): Promise<HeldCall[]> {
+    const scope = this.scopeOf(viewer);
+    if (scope === null) return [];
+    const scoped = { ...filter, ...scope };
+    // A store of the user's own may not know every filter.
+    return (await this.store.list(scoped)).filter((call) => matchesHeld(call, scoped));
   }
 
-  get(id: string): Promise<HeldCall | null> {
-    return this.store.get(id);
+  async get(id: string, viewer?: Approver): Promise<HeldCall | null> {
+    return this.shownTo(viewer, await this.store.get(id));
   }
 
-  /** Approves or rejects a held call. Under `approval.separate_approver`, whoever asked cannot decide. */
-  async decide(
-    id: string,
-    { approve, by, reason }: { approve: boolean; by: Identity; reason?: string | null },
-  ): Promise<HeldCall> {
-    const held = await this.store.get(id);
-    if (!held)
-      throw fail('GENERAL_INVALID_INPUT', 'No held call has this approval ID.', { details: { problem: 'unknown' } });
-    if (this.executor.settings.approval.separateApprover && held.requester?.id === by.id) {
-      throw fail(
-        'APPROVAL_DENIED',
-        `${by.id} made this request, so someone else must decide it (approval.separate_approver).`,
-      );
-    }
-    const status = approve === true ? 'approved' : 'rejected';
+  /** Why this identity may not decide a held call, or null if it may. */
+  async whyNot({ requester, reasons = [] }: HeldCall, by: Identity): Promise<string | null> {
+    if (this.executor.settings.approval.separateApprover && requester?.id === by.id)
+      return `${by.id} made this request, so someone else must decide it (approval.separate_approver).`;
+    const unmet = await unmetReason(this.executor, reasons, by);
+    return unmet
+      ? `${by.id} is not among the approvers that the policy's ${unmet.key.replace(':', ' ')} allows.`
+      : null;
+  }
+
+  /** Approves or rejects a held call, and gives it back with the grant that was asked for. */
+  async decide(id: string, decision: ApproverDecision): Promise<HeldCall & { grant?: Grant }> {
+    const { by, reason, grant: terms } = decision;
+    const status = decision.approve === true ? 'approved' : 'rejected';
+    if (terms && status === 'rejected') throw fail('GENERAL_INVALID_INPUT', 'Only an approval can come with a grant.');
+    if (terms) checkTerms(terms);
+    const held = await this.get(id, decision);
+    if (!held) throw unknown('No held call has this approval ID.');
+    const obstacle = await this.whyNot(held, by);
+    if (obstacle) throw fail('APPROVAL_DENIED', obstacle);
     const decided = await this.store.decide(id, { status, by: by.id, reason: reason ?? null }, Date.now());
     const now = (await this.store.get(id)) ?? held;
     if (!decided) {
@@ -48,7 +104,48 @@ export class Approvals {
       throw fail('GENERAL_INVALID_INPUT', `The held call is already ${problem}.`, { details: { problem } });
     }
     this.announce(held.moduleId, held.traceId, { status, approvedBy: by.id, reason, approvalId: id });
-    return now;
+    if (!terms) return now;
+    const grant = await this.grants.add(held, by, terms);
+    this.executor.events.publish('apcore.approval.granted', grant.moduleId, grantToJSON(grant));
+    return { ...now, grant };
+  }
+
+  /** Rejects every pending call that matches. `skipped` counts those that this approver may not decide. */
+  async rejectAll(
+    { requesterId, moduleId, tenant }: Pick<HeldCallFilter, 'requesterId' | 'moduleId' | 'tenant'>,
+    decision: Omit<ApproverDecision, 'approve' | 'grant'>,
+  ): Promise<{ rejected: number; skipped: number }> {
+    const waiting = { status: 'pending', unexpiredAt: Date.now(), summaries: true, limit: Infinity } as const;
+    const counts = { rejected: 0, skipped: 0 };
+    const { by, reason = null } = decision;
+    for (const held of await this.list({ ...waiting, requesterId, moduleId, tenant }, decision)) {
+      if (await this.whyNot(held, by)) counts.skipped++;
+      else if (await this.store.decide(held.id, { status: 'rejected', by: by.id, reason }, Date.now())) {
+        counts.rejected++;
+        this.announce(held.moduleId, held.traceId, {
+          status: 'rejected',
+          approvedBy: by.id,
+          reason,
+          approvalId: held.id,
+        });
+      }
+    }
+    return counts;
+  }
+
+  /** The grants that can still be used, newest first. */
+  async listGrants(viewer?: Approver): Promise<Grant[]> {
+    const scope = this.scopeOf(viewer);
+    return scope === null ? [] : this.grants.list(scope.tenant);
+  }
+
+  /** Ends a grant on every replica. Calls that it has let through go on. */
+  async revokeGrant(id: string, revoker: Approver): Promise<Grant> {
+    const grant = this.shownTo(revoker, await this.grants.get(id));
+    if (!grant || !(await this.grants.delete(id))) throw unknown('No grant that is still in force has this ID.');
+    const data = { ...grantToJSON(grant), revoked_by: revoker.by.id };
+    this.executor.events.publish('apcore.approval.revoked', grant.moduleId, data);
+    return grant;
   }
 
   /** @internal */
@@ -61,5 +158,14 @@ export class Approvals {
       { module_id: moduleId, ...data, trace_id: traceId },
       severity,
     );
+  }
+
+  private scopeOf(viewer: Approver | undefined): { tenant?: string } | null {
+    return viewer === undefined || viewer.allTenants === true ? {} : tenantFilter(this.executor, viewer.by);
+  }
+
+  private shownTo<Item extends HeldCall | Grant>(viewer: Approver | undefined, item: Item | null): Item | null {
+    const scope = this.scopeOf(viewer);
+    return scope !== null && (scope.tenant === undefined || scope.tenant === item?.tenant) ? item : null;
   }
 }

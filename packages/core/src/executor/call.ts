@@ -7,6 +7,7 @@ import { type MiddlewareHooks, replacesInputs } from '../model/middleware/middle
 import type { JsonSchema, Module, ModuleDescriptor } from '../model/module/types.js';
 import type { PipelineContext, StepTrace } from '../model/pipeline.js';
 import type { Registration } from '../registry/registration.js';
+import type { GivenApproval } from './approval/progress.js';
 import type { CallHost } from './host.js';
 import { Pauses } from './pauses.js';
 import type { Plan } from './plan.js';
@@ -23,12 +24,6 @@ export interface CallRequest {
   readonly trace?: StepTrace[];
   /** How many attempts went before this one. */
   readonly attempt?: number;
-}
-
-/** Who approved a call. `id` names the held call that was used up, and is null for an answer given on the spot. */
-export interface GivenApproval {
-  readonly id: string | null;
-  readonly by: string | null;
 }
 
 /** How far the `before` hooks got. */
@@ -143,6 +138,11 @@ export class Call implements PipelineContext, CallValues {
   get retries(): number | undefined {
     const { mode, attempt = 0 } = this.request;
     return mode === 'call' && !this.approval?.id ? attempt : undefined;
+  }
+
+  /** Whether the call has its output without the module: from a middleware, or from an earlier run of its call tree. */
+  get answered(): boolean {
+    return this.middleware?.answered === true || this.approval?.replays === true;
   }
 
   get offeredToken(): string | undefined {

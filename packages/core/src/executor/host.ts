@@ -1,6 +1,7 @@
 import type { InFlight } from '../base/values/in-flight.js';
 import type { Redactor } from '../config/redaction/redactor.js';
 import type { ACL } from '../governance/acl/acl.js';
+import type { IdentityRules } from '../governance/approval/entitlement.js';
 import type { Store } from '../governance/storage/store.js';
 import type { ApprovalHandler } from '../model/approval/types.js';
 import type { AuditSink } from '../model/audit/types.js';
@@ -16,7 +17,7 @@ import type { Plan } from './plan.js';
 import type { Settings } from './settings.js';
 
 /** What a call and its steps use of the executor that runs them. */
-export interface CallHost {
+export interface CallHost extends IdentityRules {
   readonly registry: Registry;
   readonly settings: Settings;
   readonly plan: Plan;

@@ -6,6 +6,7 @@ import { MAX_STORE_WAIT_MS } from '../base/values/time-limit.js';
 import type { AuditSink, AuditStart, CallOutcome } from '../model/audit/types.js';
 import { principalOf } from '../model/context/identity.js';
 import { LONGEST_ID } from '../model/module/module-id.js';
+import { endApproval } from './approval/progress.js';
 import type { Call } from './call.js';
 import { outcomeOf } from './failure.js';
 import { withinGrace } from './limits.js';
@@ -24,6 +25,7 @@ function auditStart(call: Call): AuditStart {
     acl_rule: decision ? { index: decision.matchedRuleIndex, description: decision.matchedRule } : null,
     approved_by: call.approval?.by ?? null,
     approval_id: call.approval?.id ?? null,
+    ...call.approval?.auditFacts(),
   };
 }
 
@@ -130,6 +132,13 @@ export function reportEnd(call: Call, error?: ModuleError, given?: CallOutcome):
       }
     }
     if (executor.auditSinks.length > 0) written = audit(call, outcome, error, durationMs);
+  }
+  if (call.approval !== undefined || error?.code === 'APPROVAL_PENDING') {
+    const noted = endApproval(call, !error && !given, error);
+    written = Promise.all([
+      written,
+      noted.catch((failure) => logFailure(call, "Recording the approval's end", failure)),
+    ]);
   }
   if (written) return written.then(() => executor.calls.leave());
   executor.calls.leave();

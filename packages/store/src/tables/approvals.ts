@@ -147,7 +147,7 @@ export class SqlApprovals implements ApprovalStore {
   }
 
   consume(id: string, now: number): Promise<boolean> {
-    return this.move(id, 'approved', now, "status = 'used', run = $4", [JSON.stringify({ state: 'not_started' })]);
+    return this.move(id, 'approved', now, "status = 'used', run = $4", [JSON.stringify({ state: 'starting' })]);
   }
 
   async noteRun(id: string, run: ApprovedRun): Promise<void> {

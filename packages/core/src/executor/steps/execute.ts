@@ -22,6 +22,7 @@ function takeOutput(call: Call, given: unknown): void {
     throw fail('MODULE_EXECUTE_ERROR', `"${call.moduleId}" returned ${kind}, but a module must return an object.`);
   }
   call.output = output;
+  call.approval?.keep(output);
 }
 
 function openStream(call: Call, chunks: AsyncIterable<unknown> | undefined): void {
@@ -51,10 +52,12 @@ function invoke(call: Call): Eventually<void> {
 /** Records the start of a module that has effects, and then runs the module. */
 export function execute(call: Call): Eventually<void> {
   if (call.middleware?.answered) return;
+  if (call.approval?.replays) return takeOutput(call, call.approval.replayedOutput());
   if (Date.now() >= (call.context.globalDeadline ?? Infinity)) {
     throw timedOut(call.moduleId, call.executor.settings.globalTimeout, `The call tree of "${call.moduleId}"`);
   }
-  return whenReady<unknown, void>(call, reportBegin(call), invoke, selfLimited);
+  const recorded = call.approval ? call.approval.start(reportBegin) : reportBegin(call);
+  return whenReady<unknown, void>(call, recorded, invoke, selfLimited);
 }
 
 function acceptOutput(call: Call, checked: Checked): void {

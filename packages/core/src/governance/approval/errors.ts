@@ -1,6 +1,7 @@
 import { coded } from '../../base/errors/module-error.js';
 import { secretFree } from '../../base/errors/secret-free.js';
 import type { ApprovalResult, HeldCall } from '../../model/approval/types.js';
+import { runNote } from './wire.js';
 
 /** The call needed approval and did not get it, or its token was refused. */
 export class ApprovalDeniedError extends coded('APPROVAL_DENIED') {
@@ -46,6 +47,25 @@ export function refused(
     aiGuidance: 'Repeat the call when the user is there to approve it.',
   });
   error.result = result;
+  return error;
+}
+
+export const ASK_AGAIN = 'Repeat the call without "_approval_token" to ask for a new approval.';
+
+/** Why an approval could not be spent. */
+export function unusable(moduleId: string, held: HeldCall | null): ApprovalDeniedError | ApprovalTimeoutError {
+  if (held?.status === 'rejected')
+    return refused(moduleId, { status: 'rejected', reason: held.decisionReason, approvalId: held.id });
+  if (held?.status !== 'used') return denied(moduleId, 'its approval has expired.', ASK_AGAIN);
+  const { run } = held;
+  const guidance =
+    run?.state === 'not_started'
+      ? ASK_AGAIN
+      : run?.state === 'starting'
+        ? `Try the token once more in a minute. If the module has still not started: ${ASK_AGAIN}`
+        : 'The approved call has been made. Check its effect before asking again.';
+  const error = denied(moduleId, `its approval was already used.${run ? ` ${runNote(run)}` : ''}`, guidance);
+  if (run) error.details = { ...error.details, public: { run: run.state } };
   return error;
 }
 

@@ -77,7 +77,7 @@ export class MemoryApprovalStore implements ApprovalStore {
   }
 
   async consume(id: string, now: number): Promise<boolean> {
-    return this.move(id, 'approved', now, { status: 'used', run: { state: 'not_started' } });
+    return this.move(id, 'approved', now, { status: 'used', run: { state: 'starting' } });
   }
 
   async noteRun(id: string, run: ApprovedRun): Promise<void> {

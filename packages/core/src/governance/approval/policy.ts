@@ -39,6 +39,8 @@ export class ApprovalPolicy {
   readonly asksCaller: boolean;
   readonly allowsWhenUnavailable: boolean;
   readonly ttlMs: number;
+  readonly maxPendingPerCaller: number;
+  readonly maxHeldBytes: number;
   private readonly gatesDestructive: boolean;
   /** The most specific first, and among equals the stricter. */
   private readonly rules: PolicyRule[];
@@ -52,6 +54,8 @@ export class ApprovalPolicy {
       !config.get('approval.policy.strict') &&
       !this.separateApprover;
     this.ttlMs = config.get<number>('approval.ttl_seconds', 3600) * 1000;
+    this.maxPendingPerCaller = config.get<number>('approval.max_pending_per_caller', 100);
+    this.maxHeldBytes = config.get<number>('approval.max_held_bytes', 1_048_576);
     this.gatesDestructive = Boolean(config.get('approval.policy.gate_destructive'));
     const rules = config.get<PolicyRule[]>('approval.policy.rules') ?? [];
     const [fault] = checkShape(rules, { type: 'array', items: RULE }, ['approval', 'policy', 'rules']);

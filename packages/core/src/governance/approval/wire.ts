@@ -3,7 +3,8 @@ import type { ApprovedRun, Grant, HeldCall } from '../../model/approval/types.js
 const iso = (time: number): string => new Date(time).toISOString();
 
 const RUN_NOTES: Record<ApprovedRun['state'], string> = {
-  not_started: 'The approval was spent, but the module did not start, so it changed nothing. Ask for a new approval.',
+  starting: 'The module has not started. If that stays so, its process stopped first and nothing was done.',
+  not_started: 'The call ended before the module started, so nothing was done.',
   started:
     'The module started and has not reported back. It is still running, or its process stopped. Check its effect.',
   succeeded: 'The module ran and succeeded.',

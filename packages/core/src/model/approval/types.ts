@@ -54,11 +54,11 @@ export interface ApprovalHandler {
 }
 
 /**
- * What became of a call after it spent its approval. `not_started` and `started` stay as they are if the process dies.
- * `held` means that the call needed a further approval, whose ID is `nextId`.
+ * What became of a call after it spent its approval. `starting` and `started` stay as they are if the process dies.
+ * `not_started` means that the call ended before its module ran. `held` means that the call needed a further approval, whose ID is `nextId`.
  */
 export interface ApprovedRun {
-  readonly state: 'not_started' | 'started' | 'succeeded' | 'failed' | 'held';
+  readonly state: 'starting' | 'not_started' | 'started' | 'succeeded' | 'failed' | 'held';
   readonly nextId?: string;
 }
 
@@ -138,7 +138,7 @@ export interface ApprovalStore {
   decide(id: string, decision: HeldCallDecision, now: number): Promise<boolean>;
   /** Marks an approved, unexpired call as used. True for exactly one caller. */
   consume(id: string, now: number): Promise<boolean>;
-  /** Records what became of a used call. A store that has this method sets `not_started` in `consume`. */
+  /** Records what became of a used call. A store that has this method sets `starting` in `consume`. */
   noteRun?(id: string, run: ApprovedRun): Promise<void>;
   /** Makes a used call approved again. Only for an idempotent module that was suspended before it finished. */
   release(id: string): Promise<void>;
