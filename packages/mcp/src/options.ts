@@ -1,5 +1,5 @@
 import type { ACL, ApprovalHandler, AsyncTaskManager, Identity, Middleware } from '@apcore/core';
-import type { ContextAdditions, NameStyle, OptionNames, ToolClient } from '@apcore/core/kit';
+import type { ContextAdditions, NameStyle, OptionNames, SearchRanker, ToolClient } from '@apcore/core/kit';
 import type { Exchange, HttpOptions, Surface } from '@apcore/http';
 import type { Transport } from '@modelcontextprotocol/server';
 
@@ -26,6 +26,8 @@ export interface McpOptions {
   strict?: boolean;
   /** Lists three tools, to search, describe and call, in place of one for each module. */
   search?: boolean;
+  /** Orders the results of `search_tools`, in place of the built-in ranking by words. */
+  ranker?: SearchRanker;
   /** Built-in tools to list. */
   extraTools?: readonly ExtraTools[];
   /** Runs background tasks. By default a manager is made on first use, and shut down with the server. */
@@ -90,6 +92,7 @@ export const MCP_OPTIONS: OptionNames<McpOptions & Pick<ServeOptions, 'transport
   names: true,
   strict: true,
   search: true,
+  ranker: true,
   extraTools: true,
   tasks: true,
   outputFormat: true,

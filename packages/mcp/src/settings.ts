@@ -1,5 +1,12 @@
 import type { Executor } from '@apcore/core';
-import { isRecord, readSurfaceSettings, type SettingRule, SettingRules, TOOL_CLIENTS } from '@apcore/core/kit';
+import {
+  isRecord,
+  RESULT_LIMITS,
+  readSurfaceSettings,
+  type SettingRule,
+  SettingRules,
+  TOOL_CLIENTS,
+} from '@apcore/core/kit';
 import type { McpOptions, ServeOptions } from './options.js';
 import { isStrings } from './strings.js';
 
@@ -17,6 +24,7 @@ const RULES = {
   names: oneOf('dash', 'underscore', 'dotted'),
   strict: flag,
   search: flag,
+  ranker: ['a function', (value) => typeof value === 'function'],
   extraTools: [`a list of ${EXTRA_TOOLS.join(', ')}`, (v) => isStrings(v) && v.every((w) => EXTRA_TOOLS.includes(w))],
   outputFormat: oneOf('json', 'markdown'),
   maxResultBytes: [`0, or ${whole(256)[0]}`, (value) => value === 0 || whole(256)[1](value)],
@@ -34,9 +42,7 @@ const RULES = {
 } satisfies Partial<Record<keyof ServeOptions, SettingRule>>;
 
 const DEFAULTS = {
-  maxResultBytes: 256 * 1024,
-  // The official stdio client drops its connection over a message of 10 MiB.
-  maxContentBytes: 8 * 1024 * 1024,
+  ...RESULT_LIMITS,
   // Most clients give up on a request after 60 seconds.
   maxWaitMs: 50_000,
   pageSize: 1000,

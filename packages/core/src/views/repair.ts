@@ -35,14 +35,15 @@ export function restoreArguments(schema: JsonSchema, args: unknown, view?: Undo)
     shape = new Shape([schema], schema);
     shapes.set(schema, shape);
   }
-  let sent = asObject(args);
+  let sent = readArguments(args);
   if (view) sent = undoObject(sent, shape, view, 0);
   const repaired = undoObject(sent, shape, { aliases: view?.aliases, mistakes: true }, 0);
   // Shapes are a rough reading of the schema, so the validator has the last word on whether anything was wrong.
   return repaired === sent || isValid(schema, sent) ? sent : repaired;
 }
 
-function asObject(args: unknown): JsonObject {
+/** A model's arguments as an object, whether it sent one, JSON text or nothing. */
+export function readArguments(args: unknown): JsonObject {
   let value = args;
   // Models sometimes encode their arguments twice.
   for (let layers = 0; typeof value === 'string' && layers < 2; layers++) {

@@ -1,5 +1,5 @@
 import { ModuleError } from '@apcore/core';
-import { stringifyJson } from '@apcore/core/kit';
+import { limitContent } from '@apcore/core/kit';
 import { specTypeSchemas } from '@modelcontextprotocol/server';
 
 /** Checks what a module gave against one of the protocol's types, and names the field that is wrong. */
@@ -16,13 +16,6 @@ export function conform<Name extends 'ContentBlock' | 'GetPromptResult' | 'ReadR
   });
 }
 
-/** Half an image is of no use, so content is sent whole or not at all. */
 export function withinLimit<Content>(content: Content, limit: number, moduleId: string): Content {
-  const bytes = limit === 0 ? 0 : Buffer.byteLength(stringifyJson(content));
-  if (bytes <= limit) return content;
-  throw new ModuleError(
-    'OUTPUT_TOO_LARGE',
-    `${moduleId} ran, but its content is ${bytes} bytes and the limit is ${limit} (mcp.max_content_bytes).`,
-    { details: { bytes, limit }, retryable: false, aiGuidance: 'Ask for less, if the arguments allow it.' },
-  );
+  return limitContent(content, limit, moduleId, 'mcp.max_content_bytes');
 }

@@ -1,7 +1,15 @@
 import { type JsonObject, ModuleError, SchemaValidator } from '@apcore/core';
-import { errorText, type PublicError, type ResultPage, ResultPages, stringifyJson, type Tool } from '@apcore/core/kit';
+import {
+  errorText,
+  type PublicError,
+  type ResultPage,
+  ResultPages,
+  ResumeArguments,
+  splitContent,
+  stringifyJson,
+  type Tool,
+} from '@apcore/core/kit';
 import type { CallToolResult, ContentBlock } from '@modelcontextprotocol/server';
-import { declarationOf } from '../catalog/metadata.js';
 import type { Service } from '../service.js';
 import { conform, withinLimit } from './content.js';
 import { toMarkdown } from './markdown.js';
@@ -22,14 +30,11 @@ export function errorResult(error: PublicError, trace?: JsonObject): CallToolRes
   return { content: [textBlock(errorText(error))], isError: true, _meta: { ...trace, 'apcore/error': error } };
 }
 
-const howToContinue = (cursor: string): string =>
-  `call this tool again with the added argument "_continue": "${cursor}"`;
-
 export function stillRunning(handle: string): CallToolResult {
   return errorResult({
     code: 'CALL_STILL_RUNNING',
     message: 'The call has not finished yet and is still running.',
-    ai_guidance: `Do not start it again. To get its result, ${howToContinue(handle)}.`,
+    ai_guidance: `Do not start it again. To get its result, ${ResumeArguments.instruction(handle)}.`,
     details: { continue: handle },
   });
 }
@@ -46,9 +51,10 @@ export class Results {
   }
 
   of(tool: Tool, output: JsonObject, owner: () => string): CallToolResult {
-    if (declarationOf(tool.descriptor).content && Array.isArray(output.content)) {
-      const { content, ...rest } = output;
-      const blocks = withinLimit(content, this.#service.settings.maxContentBytes, tool.moduleId).map(
+    const split = splitContent(tool.descriptor, output);
+    if (split !== undefined) {
+      const { rest } = split;
+      const blocks = withinLimit(split.blocks, this.#service.settings.maxContentBytes, tool.moduleId).map(
         (block, at) =>
           conform('ContentBlock', block, `In the output of ${tool.moduleId}, content.${at}`) as ContentBlock,
       );
@@ -78,7 +84,8 @@ export class Results {
     const json = stringifyJson(value);
     const content = [textBlock(this.#text(tool, json))];
     if (cut === undefined) return { content, structuredContent: value };
-    content.push(textBlock([note, cursor && `For the next part, ${howToContinue(cursor)}.`].filter(Boolean).join(' ')));
+    const next = cursor && `For the next part, ${ResumeArguments.instruction(cursor)}.`;
+    content.push(textBlock([note, next].filter(Boolean).join(' ')));
     const { nextOffset, ...where } = cut;
     const _meta = { 'apcore/cut': { ...where, next_offset: nextOffset, continue: cursor } };
     // A part may break a rule such as minItems. A client drops such a result unless it is marked as an error.

@@ -1,5 +1,5 @@
 import { type JsonObject, ModuleError } from '@apcore/core';
-import { type PublicError, publicError, type Tool } from '@apcore/core/kit';
+import { type PublicError, publicError, ResumeArguments, type Tool } from '@apcore/core/kit';
 import {
   type CallToolResult,
   type InputRequiredResult,
@@ -66,12 +66,8 @@ export function callModule(
   args: JsonObject,
 ): Promise<ToolAnswer> {
   const owner = (): string => resultOwner(tool.moduleId, request);
-  let sent = args;
-  if ('_continue' in args) {
-    const { _continue: handle, ...rest } = args;
-    if (typeof handle === 'string' && handle !== '') return continueCall(service, request, tool, handle, owner());
-    sent = rest;
-  }
+  const { handle, args: sent } = ResumeArguments.split(args);
+  if (handle !== undefined) return continueCall(service, request, tool, handle, owner());
   const inputs = tool.restore(sent);
   if (declarationOf(tool.descriptor).background) return submitInBackground(service, request, tool, inputs);
   const line = new Line(request);

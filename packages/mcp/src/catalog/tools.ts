@@ -1,25 +1,22 @@
-import type { Context, Executor, JsonObject } from '@apcore/core';
-import { isRecord, mcpHints, type Tool, ToolCatalog } from '@apcore/core/kit';
+import type { Context, Executor, JsonObject, ModuleDescriptor } from '@apcore/core';
+import { mcpHints, ResumeArguments, type Tool, ToolCatalog, ToolSearch } from '@apcore/core/kit';
 import type { Tool as ListedTool } from '@modelcontextprotocol/server';
 import type { Settings } from '../settings.js';
-import { isStrings } from '../strings.js';
 import { declarationOf } from './metadata.js';
-
-const RESUME_ARGUMENTS = {
-  _approval_token: 'Only to resume a call that was held for approval: its approval_id.',
-  _continue: 'Only when an earlier result of this tool says so: the handle that it gave.',
-};
 
 const isTool = (tool: Tool): boolean => declarationOf(tool.descriptor).tool;
 
 /** The modules that are tools, and how each is listed. */
 export class Tools {
+  readonly search: ToolSearch;
   readonly #catalog: ToolCatalog;
   readonly #listings = new WeakMap<Tool, ListedTool>();
   readonly #mirroring = new WeakMap<Tool, boolean>();
 
   constructor(executor: Executor, { tags, prefix, client, names, strict, name }: Settings) {
     this.#catalog = new ToolCatalog(executor, { tags, prefix, client, names, strict, serverName: name });
+    const accepts = (module: ModuleDescriptor): boolean => declarationOf(module).tool;
+    this.search = new ToolSearch(executor, this.#catalog, { tags, prefix, accepts });
   }
 
   list(context: Context): Tool[] {
@@ -67,16 +64,7 @@ function listingOf(tool: Tool): ListedTool {
   return JSON.parse(JSON.stringify(listing));
 }
 
-/** A model that is held to the schema can send only the arguments that the schema names. */
-function withResumeArguments({ inputSchema, strict, descriptor }: Tool): JsonObject {
-  if (!strict && !descriptor.annotations.requiresApproval) return inputSchema;
-  const added = Object.entries(RESUME_ARGUMENTS).filter(([name]) => strict || name === '_approval_token');
-  const type = strict ? ['string', 'null'] : 'string';
-  const properties = {
-    ...(isRecord(inputSchema.properties) ? inputSchema.properties : {}),
-    ...Object.fromEntries(added.map(([name, description]) => [name, { type, description }])),
-  };
-  if (!strict) return { ...inputSchema, properties };
-  const required = [...(isStrings(inputSchema.required) ? inputSchema.required : []), ...added.map(([name]) => name)];
-  return { ...inputSchema, properties, required: [...new Set(required)].sort() };
+function withResumeArguments(tool: Tool): JsonObject {
+  if (tool.strict) return ResumeArguments.listed(tool, ['_approval_token', '_continue']);
+  return ResumeArguments.listed(tool, tool.descriptor.annotations.requiresApproval ? ['_approval_token'] : []);
 }

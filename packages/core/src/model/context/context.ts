@@ -227,6 +227,14 @@ export class Context {
     return child;
   }
 
+  /** @internal This context with other options. It stays in the same call tree, trace and `data`. */
+  amended({ signal, ...changes }: Pick<ContextOptions, 'signal' | 'surface' | 'channel'>): Context {
+    const options = { ...this.shared.options, ...changes };
+    const shared = new Proxy(this.shared, { get: (own, key) => (key === 'options' ? options : Reflect.get(own, key)) });
+    const cancelToken = signal ? CancelToken.following(signal, this.cancelToken) : this.cancelToken;
+    return Object.assign(new Context(shared, null, NO_CALLS, cancelToken), this, { shared, cancelToken });
+  }
+
   /** Tells the caller how far the work is. Does nothing if nobody listens. */
   reportProgress(progress: number, total?: number, message?: string): Promise<void> {
     const told = (async () =>

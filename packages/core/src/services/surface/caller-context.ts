@@ -1,4 +1,5 @@
 import type { JsonObject } from '../../base/values/record.js';
+import type { CallerChannel } from '../../model/context/channel.js';
 import { Context, type ContextOptions } from '../../model/context/context.js';
 import type { Identity } from '../../model/context/identity.js';
 import { TraceContext } from '../../model/context/trace-context.js';
@@ -38,4 +39,26 @@ export function callerContext(
     services: additions?.services,
     surface,
   });
+}
+
+/**
+ * The context for one call of a surface that runs inside the host program, such as an agent framework. It is the
+ * host's context with the surface's signal and way of asking for approval. A surface name that the host chose is kept.
+ */
+export function hostedContext(
+  surface: string,
+  host: Context | undefined,
+  { signal, approve }: Pick<ContextOptions, 'signal'> & Pick<CallerChannel, 'approve'> = {},
+): Context {
+  if (host === undefined) return Context.from({ surface, signal, channel: { approve } });
+  const channel: CallerChannel = new Proxy(
+    {},
+    {
+      get(_, key: keyof CallerChannel) {
+        return key === 'approve' ? approve : host.channel?.[key]?.bind(host.channel);
+      },
+    },
+  );
+  // A model is a remote caller, which `code` and `cli` are not: it is told little, and faults are logged for it.
+  return host.amended({ surface: ['code', 'cli'].includes(host.surface) ? surface : host.surface, signal, channel });
 }

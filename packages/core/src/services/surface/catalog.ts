@@ -54,6 +54,16 @@ export class ToolCatalog {
     return descriptor && matchesFilter(descriptor, this.#options) ? this.#tool(descriptor) : undefined;
   }
 
+  /** Whether some call of this tool could be held for approval. */
+  mayNeedApproval(tool: Tool): boolean {
+    return mayNeedApproval(this.#executor, tool.descriptor);
+  }
+
+  /** The name under which a module is listed. */
+  nameOf(moduleId: string): string {
+    return this.#names().nameOf(moduleId);
+  }
+
   /** The name that an unknown one is nearest to, among those this caller may see. */
   suggest(name: string, context?: Context): string | undefined {
     const names = this.#names();

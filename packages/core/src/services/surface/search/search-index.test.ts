@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest';
-import { described, object } from '../../views/fixtures/descriptor.js';
-import { searchModules } from './search.js';
+import { described, object } from '../../../views/fixtures/descriptor.js';
+import { searchModules } from './search-index.js';
 
 const modules = [
   ['billing.create_invoice', 'Create an invoice for a customer.'],
@@ -33,4 +33,11 @@ it('ranks a match in the ID above one in the description, and leaves out the res
   ).toEqual(['crm.delete_customer']);
   expect(searchModules(modules, 'spaceship')).toEqual([]);
   expect(searchModules(modules, ' ', 2)).toEqual(modules.slice(0, 2));
+});
+
+it('notices that a list has changed since it was indexed', () => {
+  const list = [...modules];
+  expect(searchModules(list, 'weather')).toHaveLength(1);
+  list[5] = described({}, { moduleId: 'space.launch', description: 'Launch a spaceship.' });
+  expect([searchModules(list, 'weather'), searchModules(list, 'spaceship')]).toEqual([[], [list[5]]]);
 });
