@@ -8,11 +8,9 @@
 export {
   APCore,
   type APCoreOptions,
-  type InputsOf,
   type LoadOptions,
-  type OutputOf,
-  type WithModule,
 } from './app/apcore.js';
+export type { DeclaredModules, InputsOf, OutputOf, WithModule } from './app/call-types.js';
 export * from './app/extensions/index.js';
 export type { Plugin } from './app/plugins.js';
 export type { ProjectOptions } from './app/project.js';

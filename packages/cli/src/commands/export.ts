@@ -7,9 +7,9 @@ import { jsonText } from '../terminal/text.js';
 
 export default {
   details:
-    'The manifest describes every module, and is what `check --against` reads. Tool definitions and OpenAPI have only the modules that the caller could call: see --role.',
+    'The manifest describes every module, and is what `check --against` reads. --format types writes TypeScript declarations that type `app.call` for every module. Tool definitions and OpenAPI have only the modules that the caller could call: see --role.',
   flags: [
-    { name: 'format', value: 'format', choices: ['json', 'yaml', 'openapi'], description: 'json by default' },
+    { name: 'format', value: 'format', choices: ['json', 'yaml', 'openapi', 'types'], description: 'json by default' },
     {
       name: 'profile',
       value: 'name',
@@ -23,12 +23,19 @@ export default {
     },
     ...FILTER_FLAGS,
   ],
-  examples: ['export > manifest.json', 'export --profile anthropic --role clerk', 'export --format openapi'],
+  examples: [
+    'export > manifest.json',
+    'export --profile anthropic --role clerk',
+    'export --format openapi',
+    'export --format types > apcore.d.ts',
+  ],
   async run(session) {
     const { flags } = session;
     const format = flags.text('format') ?? 'json';
     const profile = flags.text('profile') as ToolFormat | undefined;
-    if (profile && format === 'openapi') throw usageError('--profile cannot go with --format openapi.');
+    if (profile && (format === 'openapi' || format === 'types'))
+      throw usageError(`--profile cannot go with --format ${format}.`);
+    if (format === 'types' && flags.on('strict')) throw usageError('--strict cannot go with --format types.');
     const app = await session.app({ store: false, eager: true, quiet: true });
     const [failure] = app.registry.failures;
     if (failure) {
@@ -36,6 +43,10 @@ export default {
       throw failure.error;
     }
     const filter = { tags: flags.list('tag'), prefix: flags.text('prefix') };
+    if (format === 'types') {
+      const { declarationsOf } = await import('../export/declarations.js');
+      return session.write(declarationsOf((await readCatalog(app)).filter((module) => matchesFilter(module, filter))));
+    }
     const strict = flags.on('strict');
     const context = await session.context();
     const value =

@@ -10,7 +10,6 @@ import type { Logger } from '../model/context/logger.js';
 import type { ApCoreEvent, EventEmitter, EventSubscriber } from '../model/events/emitter.js';
 import type { MiddlewareHooks } from '../model/middleware/middleware.js';
 import type { FunctionModule, ModuleFunction } from '../model/module/function-module.js';
-import type { Infer } from '../model/module/infer.js';
 import { decoratedModules, type ModuleOptions } from '../model/module/marked-methods.js';
 import type { AnyModule, ModuleFilter, SchemaSource } from '../model/module/types.js';
 import type { PreflightResult } from '../model/pipeline.js';
@@ -18,6 +17,7 @@ import { module } from '../registry/decorator.js';
 import { Registry } from '../registry/registry.js';
 import type { ToggleState } from '../registry/toggle-state.js';
 import type { MetricsCollector } from '../services/telemetry/metrics.js';
+import type { InputsOf, KnownId, OutputOf, WithModule } from './call-types.js';
 import { loadProject, PROJECT_OPTIONS, type ProjectOptions, readProjectConfig, readProjectFile } from './project.js';
 import { Providers } from './providers.js';
 import { wireOperations } from './telemetry.js';
@@ -40,26 +40,6 @@ export interface LoadOptions
   /** A store, or a function that opens one once the configuration is read. The app closes one that it opened. */
   store?: APCoreOptions['store'] | ((config: Config) => APCoreOptions['store'] | Promise<APCoreOptions['store']>);
 }
-
-/** The modules of an app, by ID, with one more. */
-export type WithModule<Modules, Id extends string, Given> = (unknown extends Modules ? unknown : Modules) &
-  Record<Id, Given>;
-
-/** The inputs that `call` takes for an ID: typed if the module was chained onto the app. */
-export type InputsOf<Modules, Id> = Id extends keyof Modules
-  ? Modules[Id] extends { inputSchema: infer Schema }
-    ? Infer<Schema, 'input'> & { _approval_token?: string }
-    : object | null
-  : object | null;
-
-/** The output that `call` gives for an ID. */
-export type OutputOf<Modules, Id> = Id extends keyof Modules
-  ? Modules[Id] extends { outputSchema: infer Schema }
-    ? Infer<Schema> extends string | number | boolean | readonly unknown[]
-      ? { result: Infer<Schema> }
-      : Infer<Schema>
-    : JsonObject
-  : JsonObject;
 
 /**
  * A registry and an executor, wired together.
@@ -158,7 +138,7 @@ export class APCore<Modules = any> {
   }
 
   /** Calls a module and gives its output. Every failure is a `ModuleError`. */
-  call<Id extends (keyof Modules & string) | (string & {})>(
+  call<Id extends KnownId<Modules> | (string & {})>(
     moduleId: Id,
     inputs?: InputsOf<Modules, Id>,
     context?: Context | null,
@@ -168,7 +148,7 @@ export class APCore<Modules = any> {
   }
 
   /** @deprecated Use {@link APCore.call}, which does the same. */
-  callAsync<Id extends (keyof Modules & string) | (string & {})>(
+  callAsync<Id extends KnownId<Modules> | (string & {})>(
     moduleId: Id,
     inputs?: InputsOf<Modules, Id>,
     context?: Context | null,
@@ -178,7 +158,7 @@ export class APCore<Modules = any> {
   }
 
   /** Yields a module's chunks as they are read. */
-  stream<Id extends (keyof Modules & string) | (string & {})>(
+  stream<Id extends KnownId<Modules> | (string & {})>(
     moduleId: Id,
     inputs?: InputsOf<Modules, Id>,
     context?: Context | null,
