@@ -15,6 +15,7 @@ const LAYERS = {
   core: ['native'],
   toolkit: ['core'],
   store: ['core'],
+  agents: ['core'],
   http: ['core', 'explorer'],
   mcp: ['core', 'http'],
   a2a: ['core', 'http'],

@@ -10,6 +10,7 @@ import {
   doJob,
   emptyProject,
   installer,
+  neededPeers,
   packages,
   packed,
   run,
@@ -33,10 +34,8 @@ needs('a Node binary from npm', nodePackage)('each package alone', () => {
       const order = () => ((index + Number(client === 'pnpm')) % 2 ? nodes.toReversed() : nodes);
       let project: string;
       beforeAll(async () => {
-        const peers = Object.entries(manifest.peerDependencies ?? {}).filter(
-          ([name]) => !name.startsWith('@apcore/') && !manifest.peerDependenciesMeta?.[name]?.optional,
-        );
-        project = emptyProject({ 'package.json': JSON.stringify({ dependencies: Object.fromEntries(peers) }) });
+        const peers = neededPeers(id, manifest);
+        project = emptyProject({ 'package.json': JSON.stringify({ dependencies: peers }) });
         await run(project, installer(id, ...(client === 'pnpm' ? ['--pnpm'] : [])), { node: order()[0] });
         return () => rmSync(project, { recursive: true });
       });

@@ -12,6 +12,16 @@ export const tarballs = inject('tarballs');
 export const packed = join(inject('scratch'), 'packed here');
 export const addon = tarballs.find(({ system }) => system);
 
+/** The optional peers of the agents package, each of which one entry point needs. AI SDK 7 does not run on Node 20. */
+export const FRAMEWORKS = { ...packages.find(({ id }) => id === 'agents').manifest.peerDependencies, ai: '6' };
+
+/** The other packages that a user of this one has to install. */
+export function neededPeers(id: string, { peerDependencies = {}, peerDependenciesMeta = {} }) {
+  if (id === 'agents') return { ...FRAMEWORKS, zod: '4' };
+  const needed = ([name]) => !name.startsWith('@apcore/') && !peerDependenciesMeta[name]?.optional;
+  return Object.fromEntries(Object.entries(peerDependencies).filter(needed));
+}
+
 /**
  * The tarballs that clients tried to fetch from the registry of the `@apcore` scope. In these projects that is a
  * stranger on loopback, who offers every name at our version. npm reads such offers ahead of need, which is harmless.

@@ -1,9 +1,12 @@
 import type { Driver } from '../driver.js';
 import { a2a } from './a2a.js';
+import { aiSdk } from './ai-sdk.js';
 import { cli } from './cli.js';
 import { code } from './code.js';
+import { langChain } from './langchain.js';
 import { mcp } from './mcp.js';
 import { nestjs } from './nestjs.js';
+import { openAiAgents } from './openai-agents.js';
 
 /** Every surface. Each runs every fixture. */
 export const drivers: Record<string, Driver> = {
@@ -16,4 +19,7 @@ export const drivers: Record<string, Driver> = {
   'a2a 0.3': a2a('0.3'),
   'nestjs Express, MCP': nestjs('express', 'mcp'),
   'nestjs Fastify, A2A': nestjs('fastify', 'a2a'),
+  'AI SDK': aiSdk,
+  'OpenAI Agents': openAiAgents,
+  LangChain: langChain,
 };
