@@ -8,6 +8,7 @@ import {
   formatScanReport,
   getModelProvider,
   type ScanProgress,
+  type ScanReport,
   type ScanResult,
   scanOpenApi,
   scanProgram,
@@ -27,16 +28,15 @@ interface Shared {
 
 const unlessEmpty = (list: string[]) => (list.length > 0 ? list : undefined);
 
-function timeoutMs({ flags }: Session): number | undefined {
+export function timeoutMs({ flags }: Session): number | undefined {
   const seconds = flags.number('timeout', { min: 0.001, max: 86_400, whole: false });
   return seconds && Math.ceil(seconds * 1000);
 }
 
-/** Runs a scanner, and writes and reports its result. */
-async function runScan(
-  session: Session,
-  scanner: (shared: Shared, config: Config, bar: ProgressBar) => Promise<ScanResult>,
-): Promise<number> {
+type Scanner = (shared: Shared, config: Config, bar: ProgressBar) => Promise<ScanResult>;
+
+/** Runs a scanner, and writes its result into the project. */
+export async function writeScan(session: Session, scanner: Scanner): Promise<ScanReport> {
   const { flags, signal } = session;
   // Loading lazily writes a cache, and a dry run leaves the project untouched.
   const app = await session.app({ store: false, quiet: true, eager: flags.on('dry-run') });
@@ -86,17 +86,24 @@ async function runScan(
       report.notes.push(
         `To load these, set bindings.dir to ${relative(config.projectDir, dir) || '.'} in apcore.yaml.`,
       );
-    bar.clear();
-    if (!flags.on('format') || session.format === 'table')
-      await session.write(`${safe(formatScanReport(report)).trimEnd()}\n`);
-    else await session.print(snakeKeys(report));
-    return report.ok ? 0 : 1;
+    return report;
   } finally {
     bar.clear();
   }
 }
 
-function snakeKeys(value: unknown): unknown {
+export const wantsText = (session: Session): boolean => !session.flags.on('format') || session.format === 'table';
+
+export const reportText = (report: ScanReport): string => `${safe(formatScanReport(report)).trimEnd()}\n`;
+
+/** Runs a scanner, and writes and reports its result. */
+export async function runScan(session: Session, scanner: Scanner): Promise<number> {
+  const report = await writeScan(session, scanner);
+  await (wantsText(session) ? session.write(reportText(report)) : session.print(snakeKeys(report)));
+  return report.ok ? 0 : 1;
+}
+
+export function snakeKeys(value: unknown): unknown {
   if (Array.isArray(value)) return value.map(snakeKeys);
   if (typeof value !== 'object' || value === null) return value;
   return Object.fromEntries(Object.entries(value).map(([key, item]) => [snakeCase(key), snakeKeys(item)]));
