@@ -155,7 +155,7 @@ describe('other Standard Schemas', () => {
 
   it('says what to do when a library gives no JSON Schema', () => {
     expect(() => resolveSchema(v.object({}), 'input')).toThrow(refusal(/toStandardJsonSchema/));
-    expect(() => resolveSchema(z3.object({}), 'input')).toThrow(refusal(/withJsonSchema/));
+    expect(() => resolveSchema(mini.object({}), 'input')).toThrow(refusal(/withJsonSchema/));
     const converter = { input: () => JSON.parse('{') };
     expect(() => resolveSchema({ '~standard': { vendor: 'other', jsonSchema: converter } }, 'input')).toThrow(
       refusal(/other.*withJsonSchema/s),

@@ -23,12 +23,14 @@ export interface ResolvedSchema {
 }
 
 const MAX_NESTING = 400;
+/** Keywords whose values are data, not schemas. */
+const DATA = /^(default|examples?|const|enum|x-.*)$/;
 const LIBRARY_OPTIONS = new Map([
   ['zod', zodOptions],
   ['valibot', valibotOptions],
 ]);
 
-/** Reads JSON Schema, TypeBox, or a Standard Schema that offers its JSON Schema (Zod 4, ArkType, wrapped Valibot). */
+/** Reads JSON Schema, TypeBox, or a Standard Schema that offers its JSON Schema (Zod, ArkType, wrapped Valibot). */
 export function resolveSchema(source: unknown, io: 'input' | 'output'): ResolvedSchema {
   if (typeof source === 'boolean') return { json: source ? {} : { not: {} } };
   const standard = standardOf(source);
@@ -47,7 +49,7 @@ function convert({ vendor, jsonSchema }: StandardProps, io: 'input' | 'output'):
     const advice =
       vendor === 'valibot'
         ? 'Wrap it in toStandardJsonSchema() from @valibot/to-json-schema'
-        : `Use a version that implements Standard JSON Schema${vendor === 'zod' ? ' (Zod 4.2 or later, not Mini)' : ''}`;
+        : `Use a version that implements Standard JSON Schema${vendor === 'zod' ? ' (Zod 3, or 4.2 and later, but not Mini)' : ''}`;
     throw fail(
       'SCHEMA_PARSE_ERROR',
       `This ${vendor} schema cannot describe itself as JSON Schema. ${advice}, or pair the two with withJsonSchema(schema, jsonSchema).`,
@@ -90,6 +92,10 @@ function copy(value: unknown, steps: PropertyKey[], refined: Refined): unknown {
   if (typeof value === 'function') return undefined;
   if (value instanceof Date) return value.toJSON();
   if (value instanceof RegExp) refuse(steps, 'a RegExp is not JSON. Give its source as a string');
+  if (isForeign(value) && !steps.some((step, index) => DATA.test(String(step)) && steps[index - 1] !== 'properties')) {
+    const advice = 'Use JSON Schema, Zod, TypeBox or another Standard Schema';
+    refuse(steps, `this is an object of another library, and read as JSON Schema it would check nothing. ${advice}`);
+  }
   if (steps.length > MAX_NESTING)
     refuse(steps.slice(0, 8), 'it contains itself or is nested too deeply. Use "$ref" for recursion');
 
@@ -104,6 +110,13 @@ function copy(value: unknown, steps: PropertyKey[], refined: Refined): unknown {
     modernise(result);
   }
   return result;
+}
+
+/** An instance of a class, such as a Joi schema, or a builder. An object from another realm is still plain. */
+function isForeign(value: object): boolean {
+  const prototype = Object.getPrototypeOf(value);
+  if (prototype === null || Object.getPrototypeOf(prototype) === null) return 'isFluentSchema' in value;
+  return !Array.isArray(value) && !isTypeBox(value);
 }
 
 function copyMember(value: unknown, key: PropertyKey, steps: PropertyKey[], refined: Refined): unknown {

@@ -31,7 +31,7 @@ type Issue = { message: string; path: string[] };
 /** The Standard Schema of `@Body({ schema })`, or of a class that wraps one, as `createZodDto` makes them. */
 function attachedSchema(metadata: Partial<ArgumentMetadata> = {}): object | undefined {
   const schemas: unknown[] = [metadata, metadata.metatype ?? {}].map((owner) => Reflect.get(owner, 'schema'));
-  return schemas.find((schema): schema is object => '~standard' in Object(schema));
+  return schemas.find((schema): schema is object => ['~standard', '_def'].some((key) => key in Object(schema)));
 }
 
 /** Turns DTO classes into schemas, and reads an input schema that is not given from the parameters. */

@@ -44,19 +44,23 @@ export type Infer<S, Side extends 'input' | 'output' = 'output'> = S extends {
   ? Side extends 'input'
     ? Input
     : Output
-  : S extends { static: infer Static }
-    ? Static
-    : S extends { type: 'object'; properties: infer Fields }
-      ? FromProperties<
-          Fields,
-          | (S extends { required: readonly (infer Key)[] } ? Key : never)
-          | (Side extends 'output'
-              ? { [Key in keyof Fields]: Fields[Key] extends { default: unknown } ? Key : never }[keyof Fields]
-              : never)
-        >
-      : unknown extends FromJsonSchema<S>
-        ? JsonObject
-        : FromJsonSchema<S>;
+  : S extends { _input: infer Input; _output: infer Output }
+    ? Side extends 'input'
+      ? Input
+      : Output
+    : S extends { static: infer Static }
+      ? Static
+      : S extends { type: 'object'; properties: infer Fields }
+        ? FromProperties<
+            Fields,
+            | (S extends { required: readonly (infer Key)[] } ? Key : never)
+            | (Side extends 'output'
+                ? { [Key in keyof Fields]: Fields[Key] extends { default: unknown } ? Key : never }[keyof Fields]
+                : never)
+          >
+        : unknown extends FromJsonSchema<S>
+          ? JsonObject
+          : FromJsonSchema<S>;
 
 /** Never a real type: while a schema is being inferred, it makes the compiler keep `'open'` from widening to `string`. */
 export type LiteralHint = { [key: string]: LiteralHint } | LiteralHint[] | '' | 0 | true;

@@ -1,6 +1,7 @@
 import { issuePath, MAX_ISSUES, type ValidationIssue } from '../issue.js';
 import type { JsonSchema } from '../json-schema.js';
 import { child } from '../walk.js';
+import { standardOfZod3 } from './zod3.js';
 
 /** What a schema library's own parse gives: the value after its transforms, or why it refused. */
 export type Parsed = { value: unknown } | { issues: ValidationIssue[] };
@@ -21,14 +22,14 @@ export interface StandardProps {
 
 export function standardOf(source: unknown): StandardProps | undefined {
   if ((typeof source !== 'object' && typeof source !== 'function') || source === null) return undefined;
-  const standard: unknown = Reflect.get(source, '~standard');
+  const standard: unknown = standardOfZod3(source) ?? Reflect.get(source, '~standard');
   return typeof standard === 'object' && standard !== null && 'vendor' in standard
     ? (standard as StandardProps)
     : undefined;
 }
 
 /**
- * Pairs a Standard Schema that cannot describe itself (Zod 3, Zod Mini) with its JSON Schema. Types, refinements and
+ * Pairs a Standard Schema that cannot describe itself (such as Zod Mini) with its JSON Schema. Types, refinements and
  * transforms still come from the library.
  *
  * @example
