@@ -1,5 +1,5 @@
 import type { A2AOptions } from '@apcore/a2a';
-import type { ACL, AnyModule, LoadOptions, MiddlewareHooks } from '@apcore/core';
+import type { ACL, AnyModule, Identity, LoadOptions, MiddlewareHooks } from '@apcore/core';
 import type { HttpOptions } from '@apcore/http';
 import type { ServeOptions } from '@apcore/mcp';
 import type { CanActivate, FactoryProvider, ModuleMetadata, NestInterceptor, Type } from '@nestjs/common';
@@ -9,7 +9,7 @@ export interface EndpointOptions extends HttpOptions {
   /** Guards that sign callers in, in place of an authenticator. They run on every request, listings included. */
   guards?: readonly (Type<CanActivate> | CanActivate)[];
   /** Makes an identity of what the guards put in `request.user`. By default it reads `id`, `sub` or `userId`, and `roles`. */
-  identify?(user: unknown): { id: string; type?: string; roles?: readonly string[]; attrs?: Record<string, unknown> };
+  identify?(user: unknown): Pick<Identity, 'id'> & Partial<Identity>;
   /** With `false`, the endpoint waits for `start()` of its service. */
   autoStart?: boolean;
   /** Runs after the endpoint has started. */

@@ -1,4 +1,5 @@
 import type { HeldCall } from '@apcore/core';
+import { callerName } from '@apcore/core/kit';
 import { changeLines } from '../call/dry-run.js';
 import { usageError } from '../command/flags.js';
 import { shortTime, spanFlag } from '../command/times.js';
@@ -31,7 +32,7 @@ function shown(held: HeldCall) {
 function description(call: ReturnType<typeof shown>): string {
   const { requester, decided_at, preview } = call;
   const who = requester
-    ? `${requester.id} (${[requester.type, ...requester.roles].join(', ')})`
+    ? `${callerName(requester)} (${[requester.type, ...requester.roles].join(', ')})`
     : 'an anonymous caller';
   const decision = [call.decided_by && `by ${call.decided_by}`, decided_at && `at ${shortTime(decided_at)}`];
   const lines = [
@@ -102,7 +103,7 @@ export default {
             ID: (call) => call.id,
             Status: (call) => call.status,
             Module: (call) => call.module_id,
-            'Asked by': (call) => call.requester?.id ?? 'anonymous',
+            'Asked by': (call) => (call.requester ? callerName(call.requester) : 'anonymous'),
             Arguments: (call) => truncate(jsonText(call.arguments), 60),
             Expires: (call) => shortTime(call.expires_at),
           },

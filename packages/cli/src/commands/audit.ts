@@ -1,4 +1,5 @@
 import type { AuditEntry, AuditFilter } from '@apcore/core';
+import { callerName } from '@apcore/core/kit';
 import { exportAudit } from '@apcore/store';
 import { type Flags, formatFlag, usageError } from '../command/flags.js';
 import { momentFlag, shortTime } from '../command/times.js';
@@ -47,7 +48,7 @@ async function printTable(session: Session, filter: AuditFilter): Promise<void> 
   await session.printRows(rows.slice(0, limit), {
     columns: {
       Time: (entry) => shortTime(entry.timestamp),
-      Identity: (entry) => safeLine(entry.identity?.id ?? 'anonymous'),
+      Identity: (entry) => safeLine(entry.identity ? callerName(entry.identity) : 'anonymous'),
       Surface: (entry) => entry.surface,
       Module: (entry) => safeLine(entry.module_id),
       Outcome: (entry) => (entry.outcome === 'error' ? entry.error_code : entry.outcome),

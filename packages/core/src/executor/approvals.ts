@@ -16,7 +16,7 @@ import type {
   HeldCall,
   HeldCallFilter,
 } from '../model/approval/types.js';
-import type { Identity } from '../model/context/identity.js';
+import { type Identity, overlap } from '../model/context/identity.js';
 import type { CallHost } from './host.js';
 
 /** Who looks at held calls or decides them. In a project with tenants, those of other tenants do not exist for them. */
@@ -79,7 +79,7 @@ export class Approvals {
 
   /** Why this identity may not decide a held call, or null if it may. */
   async whyNot({ requester, reasons = [] }: HeldCall, by: Identity): Promise<string | null> {
-    if (this.executor.settings.approval.separateApprover && requester?.id === by.id)
+    if (this.executor.settings.approval.separateApprover && overlap(requester, by))
       return `${by.id} made this request, so someone else must decide it (approval.separate_approver).`;
     const unmet = await unmetReason(this.executor, reasons, by);
     return unmet

@@ -17,6 +17,8 @@ export interface ApiKey {
   type?: string;
   /** The roles that access rules see. */
   roles?: readonly string[];
+  /** The scopes that access rules see. */
+  scopes?: readonly string[];
   /** Further attributes of the identity. */
   attrs?: Record<string, unknown>;
 }
@@ -31,12 +33,21 @@ export class ApiKeyAuthenticator implements Authenticator {
   constructor(keys: readonly ApiKey[]) {
     for (const [index, entry] of keys.entries()) {
       const place = `api_keys[${index}]`;
-      checkOptions(`http.${place}`, entry, { id: true, key: true, sha256: true, type: true, roles: true, attrs: true });
+      checkOptions(`http.${place}`, entry, {
+        id: true,
+        key: true,
+        sha256: true,
+        type: true,
+        roles: true,
+        scopes: true,
+        attrs: true,
+      });
       if (typeof entry.id !== 'string' || entry.id === '') throw invalidOption(place, 'needs an id');
       const hash = hashOf(entry, place);
       const other = this.#holders.get(hash);
       if (other) throw invalidOption(place, `has the same key as "${other.id}"`);
-      this.#holders.set(hash, createIdentity(entry.id, entry.type ?? 'service', [...(entry.roles ?? [])], entry.attrs));
+      const { id, type, roles, attrs, scopes } = entry;
+      this.#holders.set(hash, createIdentity(id, type ?? 'service', [...(roles ?? [])], attrs, { scopes }));
     }
   }
 

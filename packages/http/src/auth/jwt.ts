@@ -123,7 +123,7 @@ export class JWTAuthenticator implements Authenticator {
     });
     requireClaims(claims, this.#options.requireClaims);
     const identity = identityFrom(claims, this.#claims);
-    const held = scopesOf(claims);
+    const held = scopesOf(claims, this.#claims);
     const missing = this.requiredScopes.filter((scope) => !held.includes(scope));
     if (missing.length > 0) {
       throw new HttpError(403, 'insufficient_scope', `The token lacks the scope ${missing.join(' ')}.`);

@@ -1,4 +1,5 @@
-import { createIdentity, type Identity } from '@apcore/core';
+import type { Identity } from '@apcore/core';
+import { checkedIdentity } from '@apcore/core/kit';
 import { HttpError } from '../exchange/http-error.js';
 import type { Exchange } from '../exchange/types.js';
 import type { Settings } from '../options/settings.js';
@@ -61,8 +62,7 @@ function checked(identity: Identity): Identity {
   if (typeof identity.id !== 'string' || identity.id === '') {
     throw new TypeError('An authenticator must return an Identity with a non-empty id, or null.');
   }
-  if (Object.isFrozen(identity) && identity.type && Array.isArray(identity.roles) && identity.attrs) return identity;
-  return createIdentity(identity.id, identity.type, identity.roles, identity.attrs);
+  return checkedIdentity(identity);
 }
 
 /** The `WWW-Authenticate` value for a refusal (RFC 6750 and RFC 9728). `resource` is the path that was asked for. */

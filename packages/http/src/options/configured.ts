@@ -148,6 +148,8 @@ function readJwt(http: Section, baseDir: string): JwtOptions | undefined {
     type: http.text('jwt.claims.type'),
     roles: http.text('jwt.claims.roles'),
     attrs: http.list('jwt.claims.attrs'),
+    scopes: http.text('jwt.claims.scopes'),
+    act: typeof http.raw('jwt.claims.act') === 'boolean' ? http.flag('jwt.claims.act') : http.text('jwt.claims.act'),
   });
   return withoutBlanks({
     secret: http.text('jwt.secret'),
@@ -184,6 +186,7 @@ function readApiKeys(entries: unknown, env: Environment): ApiKey[] | undefined {
       sha256: entry.text('sha256'),
       type: entry.text('type'),
       roles: entry.list('roles'),
+      scopes: entry.list('scopes'),
       attrs,
     };
     entry.refuseUnread();

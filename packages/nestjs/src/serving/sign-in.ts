@@ -1,6 +1,6 @@
 import type { IncomingHttpHeaders } from 'node:http';
 import { createIdentity, type Identity } from '@apcore/core';
-import { isRecord } from '@apcore/core/kit';
+import { checkedIdentity, isRecord } from '@apcore/core/kit';
 import { type Authenticator, HttpError } from '@apcore/http';
 import { type CanActivate, HttpException } from '@nestjs/common';
 import type { ModulesContainer } from '@nestjs/core';
@@ -24,10 +24,7 @@ class ApcoreEndpoint {
 /** The identity of `request.user`. Its other fields are not copied, since a user record may hold a password hash. */
 export function identityOf(user: unknown, identify: EndpointOptions['identify']): Identity | null {
   if (user == null) return null;
-  if (identify) {
-    const { id, type, roles, attrs } = identify(user);
-    return createIdentity(id, type, roles, attrs);
-  }
+  if (identify) return checkedIdentity(identify(user) as Identity);
   const fields = isRecord(user) ? user : { id: user };
   const id = fields.id ?? fields.sub ?? fields.userId;
   if (typeof id !== 'string' && typeof id !== 'number' && typeof id !== 'bigint') {

@@ -25,6 +25,7 @@ const COLUMNS: Record<string, (entry: AuditEntry) => string | number | null | un
   tenant: (entry) => entry.tenant,
   grant_id: (entry) => entry.grant_id,
   inputs: (entry) => entry.inputs && JSON.stringify(entry.inputs),
+  on_behalf_of: (entry) => entry.identity?.on_behalf_of && JSON.stringify(entry.identity.on_behalf_of),
 };
 const READERS = Object.values(COLUMNS);
 const FORMULA = /^(\s*[=+\-@＝＋－＠]|[\t\r\n])/;

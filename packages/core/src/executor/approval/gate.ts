@@ -10,6 +10,7 @@ import {
   unusable,
 } from '../../governance/approval/errors.js';
 import { covers } from '../../governance/approval/grants.js';
+import { ownerKey } from '../../governance/storage/owner.js';
 import type {
   ApprovalRequest,
   ApprovalResult,
@@ -17,7 +18,7 @@ import type {
   HeldCall,
   HoldReason,
 } from '../../model/approval/types.js';
-import { createIdentity, type Identity, principalOf } from '../../model/context/identity.js';
+import { createIdentity, type Identity, overlap, principalOf } from '../../model/context/identity.js';
 import type { Call } from '../call.js';
 import { predictChanges } from '../hooks.js';
 import { awaitPerson } from '../limits.js';
@@ -48,6 +49,7 @@ export class Gate {
     this.tree = ApprovalTree.of(call);
     this.tenant = executor.tenantOf?.(identity) ?? null;
     const bound = [identity?.id, identity?.type, callerId, moduleId, inputs];
+    if (identity?.on_behalf_of) bound.push(ownerKey(identity));
     this.fingerprint = digest(this.tenant === null ? bound : [...bound, this.tenant]);
   }
 
@@ -225,7 +227,11 @@ export class Gate {
     if (answer.status !== 'approved') return answer;
     const { executor, context } = this.call;
     const approvedBy = answer.approvedBy ?? answer.approver?.id ?? null;
-    if (executor.settings.approval.separateApprover && approvedBy === context.identity?.id)
+    if (
+      executor.settings.approval.separateApprover &&
+      approvedBy !== null &&
+      overlap(context.identity, { ...answer.approver, id: approvedBy })
+    )
       return { status: 'rejected', reason: 'the caller cannot approve their own call' };
     const unmet = await unmetReason(
       executor,

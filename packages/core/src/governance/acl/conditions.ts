@@ -3,6 +3,7 @@ import type { Path } from '../../base/files/tree.js';
 import { didYouMean } from '../../base/text/nearest.js';
 import { isRecord, isTexts, isThenable, type JsonObject } from '../../base/values/record.js';
 import type { Context } from '../../model/context/context.js';
+import { delegationChain, isScopes, MAX_DELEGATION_DEPTH } from '../../model/context/identity.js';
 
 /** Judges a custom condition key. `value` is what the rule gives for that key. */
 export interface ACLConditionHandler {
@@ -96,6 +97,36 @@ const BUILT_IN: Record<string, (value: unknown) => Condition | string> = {
 };
 const RESERVED = [...Object.keys(BUILT_IN), '$or', '$not'];
 
+const subjectOf = ({ context: { identity } }: Facts) => identity && delegationChain(identity).at(-1);
+
+/** A program may have registered its own condition under one of these names, and that one then applies. */
+const OF_DELEGATION: Record<string, (value: unknown) => Condition | string> = {
+  scopes: (scopes) =>
+    isScopes(scopes) && scopes.length > 0
+      ? ({ context: { identity } }) => {
+          const held = identity?.scopes;
+          return Array.isArray(held) && scopes.every((scope) => held.includes(scope));
+        }
+      : 'must be a list of one or more scopes, such as [orders:read].',
+  subject_types: (types) =>
+    isTexts(types)
+      ? (facts) => types.some((type) => type === subjectOf(facts)?.type)
+      : 'must be a list of identity types.',
+  subject_roles: (roles) =>
+    isTexts(roles)
+      ? (facts) => roles.some((role) => subjectOf(facts)?.roles.includes(role))
+      : 'must be a list of roles, such as [admin].',
+  max_delegation_depth: (depth) =>
+    typeof depth === 'number' && Number.isInteger(depth) && depth >= 0 && depth <= MAX_DELEGATION_DEPTH
+      ? ({ context: { identity } }) => identity !== null && delegationChain(identity).length - 1 <= depth
+      : `must be a whole number from 0 to ${MAX_DELEGATION_DEPTH}.`,
+};
+
+/** Whether a condition runs no code of the host's, and so can be judged again to explain a decision. */
+export function isPlainCondition(key: string): boolean {
+  return Object.hasOwn(BUILT_IN, key) || (Object.hasOwn(OF_DELEGATION, key) && !handlers.has(key));
+}
+
 const handlers = new Map<string, { sync?: ACLConditionHandler; async?: ACLConditionHandler }>();
 
 /** Counts registrations, so that a rule compiled before its key was registered is compiled again. */
@@ -142,11 +173,11 @@ function compileKey(key: string, value: unknown, path: Path, faults: ConditionFa
       return verdict instanceof Promise ? verdict.then(negate) : negate(verdict);
     };
   }
-  const builtIn = Object.hasOwn(BUILT_IN, key) ? BUILT_IN[key] : undefined;
+  const builtIn = isPlainCondition(key) ? (BUILT_IN[key] ?? OF_DELEGATION[key]) : undefined;
   return (
     builtIn?.(value) ??
     customCondition(key, value) ??
-    `is not a known condition.${didYouMean(key, [...RESERVED, ...handlers.keys()])}`
+    `is not a known condition.${didYouMean(key, [...RESERVED, ...Object.keys(OF_DELEGATION), ...handlers.keys()])}`
   );
 }
 

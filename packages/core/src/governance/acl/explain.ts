@@ -1,8 +1,8 @@
 import type { JsonObject } from '../../base/values/record.js';
 import type { Context } from '../../model/context/context.js';
-import { compileConditions, type Facts, type Verdict } from './conditions.js';
+import { compileConditions, type Facts, isPlainCondition, type Verdict } from './conditions.js';
 import type { ACLRule } from './rule.js';
-import { type ACLDecision, byTarget, type RuleSet } from './rule-set.js';
+import { type ACLDecision, byTarget, mayGrant, type RuleSet } from './rule-set.js';
 
 /** What one rule made of a call. */
 export interface ACLRuleVerdict {
@@ -25,9 +25,7 @@ function failedConditions(conditions: Readonly<JsonObject>, facts: Facts | undef
   if (!facts) return 'it has conditions, and there is no context to judge them on';
   const all = Object.entries(conditions);
   const failed = all.filter(
-    ([key, value]) =>
-      ['roles', 'identity_types', 'max_call_depth', 'arguments'].includes(key) &&
-      compileConditions({ [key]: value }, [], [])(facts) === false,
+    ([key, value]) => isPlainCondition(key) && compileConditions({ [key]: value }, [], [])(facts) === false,
   );
   const named = (failed.length > 0 ? failed : all).map(([key, value]) => `${key}: ${JSON.stringify(value)}`);
   return `it needs ${named.join(' and ')}`;
@@ -47,6 +45,8 @@ export async function explainDecision(
 
   const outcome = (rule: ACLRule, index: number): Pick<ACLRuleVerdict, 'result' | 'why'> => {
     const verdict = verdicts.get(index);
+    if (verdict === true && rule.effect === 'allow' && !mayGrant(rule, question.facts))
+      return { result: 'matched', why: 'it matches, but names no scopes, so it refuses a delegated identity' };
     if (verdict === true) return { result: 'matched', why: 'it matches' };
     if (verdict === false)
       return { result: 'conditions_false', why: failedConditions(rule.conditions ?? {}, question.facts) };

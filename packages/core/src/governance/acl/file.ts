@@ -39,7 +39,11 @@ export function aclFileSchema(): Shape {
     properties: {
       roles: texts('The identity has at least one of these roles.'),
       identity_types: texts('The identity has one of these types.'),
-      max_call_depth: { type: 'integer', minimum: 0, description: 'The call chain is no longer than this.' },
+      max_call_depth: { type: 'integer', minimum: 0, description: 'The call is nested at most this many levels deep.' },
+      scopes: texts('The identity has all of these scopes. Only a rule with this key grants a delegated identity.'),
+      subject_types: texts('The identity for which the caller finally acts has one of these types.'),
+      subject_roles: texts('The identity for which the caller finally acts has at least one of these roles.'),
+      max_delegation_depth: { type: 'integer', minimum: 0, maximum: 8, description: 'The most links of delegation.' },
       arguments: closed({
         has_key: texts('Any of these arguments is given.'),
         has_all_keys: texts('All of these arguments are given.'),

@@ -13,6 +13,9 @@ export interface ACLFinding {
   readonly message: string;
 }
 
+/** The conditions that hold if the identity has any of the values listed. */
+const ANY_OF = ['roles', 'identity_types', 'subject_roles', 'subject_types'];
+
 /** A list as the alternatives that it accepts. `$not` stays whole, since it cannot be split. */
 function alternatives(list: readonly string[]): (readonly string[])[] {
   if (list[0] === '$not') return [list];
@@ -33,7 +36,7 @@ function covers([wide = '', excluded]: readonly string[], [narrow = '', narrowEx
 function implied(earlier: ACLRule, later: ACLRule): boolean {
   return Object.entries(earlier.conditions ?? {}).every(([key, wide]) => {
     const narrow = later.conditions?.[key];
-    const anyOf = (key === 'roles' || key === 'identity_types') && Array.isArray(wide) && Array.isArray(narrow);
+    const anyOf = ANY_OF.includes(key) && Array.isArray(wide) && Array.isArray(narrow);
     return anyOf ? narrow.every((item) => wide.includes(item)) : isDeepStrictEqual(wide, narrow);
   });
 }
@@ -61,7 +64,7 @@ function shadowing(set: RuleSet, index: number, rule: ACLRule): number[] | undef
 }
 
 function neverMatches(rule: ACLRule, moduleIds: readonly string[] | undefined): string | undefined {
-  for (const key of ['roles', 'identity_types']) {
+  for (const key of ANY_OF) {
     if (isDeepStrictEqual(rule.conditions?.[key], [])) return `"${key}" is empty.`;
   }
   for (const key of ['callers', 'targets'] as const) {

@@ -61,6 +61,11 @@ export function byTarget(rules: readonly PlacedRule[]): (target: string) => read
   return (target) => matcher.match(null, target, false);
 }
 
+/** A delegated identity is granted only by a rule that names scopes itself: not under `$or`, and never by default. */
+export function mayGrant(rule: ACLRule | undefined, facts: Facts | undefined): boolean {
+  return !facts?.context.identity?.on_behalf_of || rule?.conditions?.scopes !== undefined;
+}
+
 /** What unevaluable rules leave behind for whatever decides later. */
 interface Doubt {
   readonly why: string;
@@ -107,17 +112,17 @@ export class RuleSet {
       const verdict = at === start && late !== undefined ? late : placed.judge(facts);
       if (verdict instanceof Promise) return verdict.then((answer) => this.decide(question, at, carried, answer));
       question.witness?.(index, verdict);
-      if (verdict === true) return this.decision(index, carried);
+      if (verdict === true) return this.decisionFor(facts, index, carried);
       if (verdict === false) continue;
       const { effect, approval } = placed.rule;
       if (verdict === DEPENDS) {
-        if (effect === 'allow') return this.decision(index, carried);
+        if (effect === 'allow' && mayGrant(placed.rule, facts)) return this.decision(index, carried);
         continue;
       }
       carried = { why: verdict.why, approval: approval === 'required' || carried?.approval === true };
       if (effect === 'deny') return this.decision(index, carried);
     }
-    return this.decision(this.rules.length, carried);
+    return this.decisionFor(facts, this.rules.length, carried);
   }
 
   /** Whether a rule with `approval: required` covers this target, for any caller. */
@@ -130,6 +135,12 @@ export class RuleSet {
   dispose(): void {
     this.matcher?.dispose();
     this.matcher = undefined;
+  }
+
+  private decisionFor(facts: Facts | undefined, index: number, doubt: Doubt | undefined): ACLDecision {
+    const decision = this.decision(index, doubt);
+    if (decision.access === 'deny' || mayGrant(this.rules[index]?.rule, facts)) return decision;
+    return { ...decision, access: 'deny', approvalRequired: false };
   }
 
   private decision(index: number, doubt: Doubt | undefined): ACLDecision {

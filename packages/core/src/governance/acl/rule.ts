@@ -15,7 +15,7 @@ export interface ACLRule {
   readonly effect: ACLEffect;
   readonly approval?: 'required' | 'not_required' | null;
   readonly description?: string | null;
-  /** All must hold: `roles`, `identity_types`, `max_call_depth`, `arguments`, `$or`, `$not` and registered keys. */
+  /** All must hold: built-in keys such as `roles`, `scopes` and `arguments`, `$or`, `$not`, and registered keys. */
   readonly conditions?: Readonly<JsonObject> | null;
 }
 

@@ -1,6 +1,12 @@
-import type { Principal } from '../../model/context/identity.js';
+import { delegationChain, type Principal } from '../../model/context/identity.js';
 
-/** What tasks and documents are filed under: the identity's type and ID. All anonymous callers share `null`. */
+const keyOf = ({ type, id }: Principal): string => `${type.replace(/[%:]/g, encodeURIComponent)}:${id}`;
+
+/**
+ * What tasks and documents are filed under: the identity's type and ID. All anonymous callers share `null`. An agent
+ * has a key for each subject that it acts for, which starts as no direct identity's key can.
+ */
 export function ownerKey(identity: Principal | null | undefined): string | null {
-  return identity ? `${identity.type.replace(/[%:]/g, encodeURIComponent)}:${identity.id}` : null;
+  if (!identity) return null;
+  return identity.on_behalf_of ? `%for${JSON.stringify(delegationChain(identity).map(keyOf))}` : keyOf(identity);
 }

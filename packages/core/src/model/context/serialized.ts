@@ -1,7 +1,7 @@
 import { fail } from '../../base/errors/module-error.js';
 import { isRecord, isTexts, type JsonObject, setOwn } from '../../base/values/record.js';
 import type { CallValues, Context } from './context.js';
-import { createIdentity, type Identity } from './identity.js';
+import { createIdentity, type Identity, plainIdentity } from './identity.js';
 import { defaultLogger } from './logger.js';
 
 const VERSION = 1;
@@ -37,12 +37,7 @@ export function writeContext(context: Context): ContextJson {
     trace_id: context.traceId,
     caller_id: context.callerId,
     call_chain: [...context.callChain],
-    identity: identity && {
-      id: identity.id,
-      type: identity.type,
-      roles: [...identity.roles],
-      attrs: { ...identity.attrs },
-    },
+    identity: identity && plainIdentity(identity),
     data: portable(context.data),
     ...(redactedInputs && { redacted_inputs: redactedInputs }),
     ...(redactedOutput && { redacted_output: redactedOutput }),
@@ -78,6 +73,7 @@ export function readContext(json: unknown) {
         field(who, 'type', isText),
         field(who, 'roles', isTexts),
         field(who, 'attrs', isRecord),
+        who,
       ),
     data: { ...field(json, 'data', isRecord) },
     values,

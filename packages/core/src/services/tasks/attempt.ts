@@ -20,7 +20,7 @@ function contextOf(task: TaskRecord, call: TaskCall, cancelToken: CancelToken, o
   const { identity: who, surface, callChain } = call;
   const channel = origin?.channel;
   const root = Context.from({
-    identity: who && createIdentity(who.id, who.type, who.roles, who.attrs),
+    identity: who && createIdentity(who.id, who.type, who.roles, who.attrs, who),
     traceParent: origin?.traceParent,
     data: origin?.data ?? structuredClone(call.data),
     services: origin?.services,

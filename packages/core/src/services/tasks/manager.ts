@@ -1,4 +1,5 @@
 import { fail, ModuleError, messageOf } from '../../base/errors/module-error.js';
+import { checkOptions } from '../../base/values/options.js';
 import type { JsonObject } from '../../base/values/record.js';
 import { limitWaits } from '../../base/values/time-limit.js';
 import type { Executor } from '../../executor/executor.js';
@@ -89,6 +90,9 @@ export class AsyncTaskManager {
   /** Stores a call and gives the ID of its task. */
   async submit(moduleId: string, inputs?: object | null, options?: TaskSubmitOptions | null): Promise<string> {
     if (this.closed) throw fail('TASK_STORE_UNAVAILABLE', 'The task manager has shut down.');
+    // `call` takes a context in this place, and one that is given here must not be dropped with its identity.
+    if (options instanceof Context) return this.submit(moduleId, inputs, { context: options });
+    checkOptions('submit', options ?? {}, { context: true, retry: true, check: true }, this.executor.logger);
     const context = options?.context ?? Context.from();
     if (options?.check) await admit(this.executor, moduleId, inputs, context);
     const task = await newTask(this.executor, moduleId, inputs ?? {}, context, options?.retry ?? {});

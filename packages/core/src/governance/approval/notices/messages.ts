@@ -2,6 +2,7 @@ import type { HttpRequest } from '../../../base/http/types.js';
 import { digest } from '../../../base/values/digest.js';
 import { stringifyJson } from '../../../base/values/json.js';
 import type { HeldCall } from '../../../model/approval/types.js';
+import { callerName } from '../../../model/context/identity.js';
 import { abridged, argumentLines, changeLines, cutText, summaryOf, visibleText } from '../display.js';
 import { heldCallToJSON } from '../wire.js';
 import type { Address } from './receivers.js';
@@ -27,7 +28,7 @@ function plainSections(lines: readonly string[]): object[] {
 function slackMessage(held: HeldCall, link: string): object {
   const { status, requester, tenant, surface, expires_at } = heldCallToJSON(held);
   const state = status === 'pending' ? 'needs approval' : `was held for approval, and is already ${status}`;
-  const who = `${requester?.id ?? 'An anonymous caller'}${tenant == null ? '' : ` of ${tenant}`}`;
+  const who = `${requester ? callerName(requester) : 'An anonymous caller'}${tenant == null ? '' : ` of ${tenant}`}`;
   const about = [
     `${held.moduleId} ${state}.`,
     `Asked by: ${cutText(who, 200)}, over ${surface}`,
