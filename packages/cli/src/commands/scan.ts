@@ -21,6 +21,11 @@ const COMMON: Flag[] = [
   { name: 'format', value: 'format', choices: ['table', 'json', 'yaml'], description: 'A readable report, unless set' },
 ];
 const NAME: Flag = { name: 'name', value: 'name', description: 'The name of the source, in place of its own' };
+const HEADER_ENV: Flag = {
+  name: 'header-env',
+  value: 'Header=VARIABLE',
+  description: 'Send a header whose value is in a variable; repeatable',
+};
 const TIMEOUT: Flag = { name: 'timeout', value: 'seconds', description: 'How long each call may take' };
 
 export default {
@@ -33,11 +38,7 @@ export default {
         { name: 'base-url', value: 'url', description: 'Where the API runs' },
         NAME,
         { name: 'tag', value: 'tag', description: 'Only operations with this tag; repeatable' },
-        {
-          name: 'header-env',
-          value: 'Header=VARIABLE',
-          description: 'Send a header whose value is in a variable; repeatable',
-        },
+        HEADER_ENV,
         TIMEOUT,
         { name: 'allow-remote-refs', description: 'Fetch $refs from other URLs' },
         ...COMMON,
@@ -66,6 +67,37 @@ export default {
       ],
       examples: ['scan cli git --command log --command status', 'scan cli cargo --probe'],
       run: async (session, [program = '']) => (await scanners()).scanCli(session, program),
+    },
+    mcp: {
+      summary: 'Make a module of each tool of an MCP server, pinned to its present definition',
+      details:
+        "Give the server's URL, its command after --, or the .json file of Claude, Cursor or VS Code. With only --prefix, the server that was scanned under it is scanned again.",
+      args: ['[url|file|command...]'],
+      flags: [
+        {
+          name: 'trust-annotations',
+          negatable: true,
+          description: "Believe the server's hints about which tools are harmless",
+        },
+        { name: 'pass-env', value: 'name', description: 'A variable that the command may see; repeatable' },
+        { name: 'cwd', value: 'dir', description: 'Where the command runs' },
+        HEADER_ENV,
+        {
+          name: 'transport',
+          value: 'kind',
+          choices: ['streamable-http', 'sse'],
+          description: 'By default both are tried',
+        },
+        { name: 'server', value: 'name', description: 'Only this server of the file; repeatable' },
+        TIMEOUT,
+        ...COMMON,
+      ],
+      examples: [
+        'scan mcp --prefix files -- npx @modelcontextprotocol/server-filesystem ./docs',
+        'scan mcp https://crm.example.com/mcp --prefix crm',
+        'scan mcp mcp.json',
+      ],
+      run: async (session, words) => (await import('../scan/mcp.js')).scanMcpServers(session, words),
     },
     ts: {
       summary: 'Make a module of each exported function, with schemas from its types',

@@ -10,6 +10,7 @@ import {
   type Tool,
 } from '@apcore/core/kit';
 import type { CallToolResult, ContentBlock } from '@modelcontextprotocol/server';
+import { declarationOf } from '../catalog/metadata.js';
 import type { Service } from '../service.js';
 import { conform, withinLimit } from './content.js';
 import { toMarkdown } from './markdown.js';
@@ -51,10 +52,16 @@ export class Results {
   }
 
   of(tool: Tool, output: JsonObject, owner: () => string): CallToolResult {
+    const { maxContentBytes } = this.#service.settings;
+    // The client that fetched a relayed result has checked its blocks.
+    if (declarationOf(tool.descriptor).relay && Array.isArray(output.content)) {
+      const { content, structuredContent } = withinLimit(output, maxContentBytes, tool.moduleId);
+      return (structuredContent === undefined ? { content } : { content, structuredContent }) as CallToolResult;
+    }
     const split = splitContent(tool.descriptor, output);
     if (split !== undefined) {
       const { rest } = split;
-      const blocks = withinLimit(split.blocks, this.#service.settings.maxContentBytes, tool.moduleId).map(
+      const blocks = withinLimit(split.blocks, maxContentBytes, tool.moduleId).map(
         (block, at) =>
           conform('ContentBlock', block, `In the output of ${tool.moduleId}, content.${at}`) as ContentBlock,
       );

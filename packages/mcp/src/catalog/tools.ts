@@ -1,5 +1,5 @@
 import type { Context, Executor, JsonObject, ModuleDescriptor } from '@apcore/core';
-import { mcpHints, ResumeArguments, type Tool, ToolCatalog, ToolSearch } from '@apcore/core/kit';
+import { isRecord, mcpHints, ResumeArguments, type Tool, ToolCatalog, ToolSearch } from '@apcore/core/kit';
 import type { Tool as ListedTool } from '@modelcontextprotocol/server';
 import type { Settings } from '../settings.js';
 import { declarationOf } from './metadata.js';
@@ -55,13 +55,21 @@ export class Tools {
 
 function listingOf(tool: Tool): ListedTool {
   const { name, title, description, descriptor } = tool;
-  const { content, background } = declarationOf(descriptor);
+  const { content, relay, background } = declarationOf(descriptor);
   const { annotations, _meta } = mcpHints(descriptor);
   const listing: JsonObject = { name, title, description, inputSchema: withResumeArguments(tool), annotations };
   // Content blocks and task receipts do not have the shape of the module's output.
-  if (tool.outputSchema && !content && !background) listing.outputSchema = tool.outputSchema;
+  if (!content && !background) listing.outputSchema = relay ? relayedSchema(tool) : tool.outputSchema;
   if (Object.keys(_meta).length > 0) listing._meta = _meta;
   return JSON.parse(JSON.stringify(listing));
+}
+
+/** The schema of the `structuredContent` inside a relayed result. */
+function relayedSchema({ outputSchema = {} }: Tool): JsonObject | undefined {
+  const { properties, $defs } = outputSchema;
+  return isRecord(properties) && isRecord(properties.structuredContent)
+    ? { ...properties.structuredContent, $defs }
+    : undefined;
 }
 
 function withResumeArguments(tool: Tool): JsonObject {

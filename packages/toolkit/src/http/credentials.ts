@@ -1,6 +1,7 @@
 import type { Context } from '@apcore/core';
 import { fail } from '@apcore/core/kit';
 import { asStrings, asText, own } from '../json/records.js';
+import { callerToken, SignIn } from '../sign-in/sign-in.js';
 import type { Credential, HttpSettings } from './settings.js';
 import { percent } from './styles.js';
 import { upstreamOptions } from './upstream.js';
@@ -10,9 +11,19 @@ export interface Proof {
   headers: Record<string, string>;
   query: string[];
   cookies: string[];
+  /** Fields of the request's body. */
+  fields?: Record<string, string>;
   /** Every form in which a secret is sent, to keep out of errors and redirects. */
   secrets: string[];
+  /** Present if an OAuth token is sent. After a 401, it says whether gathering again will give another. */
+  renew?(): Promise<boolean>;
 }
+
+/** Many documents do not say that they take a token, though the project is set up to get one. */
+const UNDECLARED: Credential = { scheme: 'oauth', type: 'bearer', env: '' };
+
+const takesToken = ({ type, name }: Credential) =>
+  type === 'bearer' || (type === 'api_key' && name?.toLowerCase() === 'authorization');
 
 export function addHeader(proof: Proof, name: string, value: string, origin: string): void {
   if (!/^[\t\x20-\x7e\xa0-\xff]*$/.test(value)) {
@@ -26,6 +37,7 @@ function addCredential(proof: Proof, credential: Credential, secret: string): vo
   const { type, name = 'authorization', scheme } = credential;
   proof.secrets.push(secret, percent(secret));
   if (credential.in === 'query') proof.query.push(`${percent(name)}=${percent(secret)}`);
+  else if ((credential.in as string) === 'body') proof.fields = { ...proof.fields, [name]: secret };
   else if (credential.in === 'cookie')
     proof.cookies.push(`${name}=${secret.replace(/[^\x21-\x3a\x3c-\x7e]+/g, percent)}`);
   else if (type === 'basic') addHeader(proof, name, `Basic ${Buffer.from(secret).toString('base64')}`, scheme);
@@ -34,6 +46,13 @@ function addCredential(proof: Proof, credential: Credential, secret: string): vo
     const bare = !prefix || secret.toLowerCase().startsWith(`${prefix.toLowerCase()} `);
     addHeader(proof, name, bare ? secret : `${prefix} ${secret}`, `The credential for ${scheme}`);
   }
+}
+
+/** The way to this call's access token, if `upstreams` in apcore.yaml has an entry for the API. */
+function tokensFor(api: string | undefined, context: Context) {
+  const signIn = api === undefined ? undefined : new SignIn(context.executor, api);
+  if (!signIn?.settings) return undefined;
+  return signIn.tokens(signIn.actsAsCaller ? callerToken(context, api ?? '') : '');
 }
 
 /** Gathers forwarded headers, headers from the environment, and the first set of credentials that is complete. */
@@ -46,10 +65,20 @@ export async function gatherProof(settings: HttpSettings, context: Context): Pro
     const value = asText(process.env[variable]);
     if (value) addHeader(proof, name, value, variable);
   }
-  for (const set of settings.security ?? []) {
+  const tokens = tokensFor(api, context);
+  const declared = settings.security ?? [];
+  // The project's own sign-in goes before a key in the environment, which would act for somebody else.
+  const withToken = declared.length === 0 ? [[UNDECLARED]] : declared.filter((set) => set.some(takesToken));
+  for (const set of tokens && withToken.length > 0 ? withToken : declared) {
     const found = await Promise.all(
-      set.map(async ({ scheme, env }) => {
-        const fromEnvironment = asText(process.env[env]);
+      set.map(async (credential) => {
+        const { scheme, env } = credential;
+        let fromEnvironment = asText(process.env[env]);
+        if (tokens && takesToken(credential)) {
+          const token = await tokens();
+          proof.renew = async () => (await tokens(token)) !== token;
+          fromEnvironment = credential.type === 'bearer' || credential.prefix ? token : `Bearer ${token}`;
+        }
         return options.credentials ? options.credentials({ context, api, scheme, fromEnvironment }) : fromEnvironment;
       }),
     );

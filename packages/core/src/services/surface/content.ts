@@ -12,13 +12,13 @@ export const RESULT_LIMITS = {
 
 /**
  * The content blocks of an output, such as images, and its other fields. Undefined unless the module declares
- * `metadata.mcp.content`. The blocks are not checked.
+ * `metadata.mcp.content` or `metadata.mcp.relay`. The blocks are not checked.
  */
 export function splitContent(
   { metadata }: ModuleDescriptor,
   output: JsonObject,
 ): { blocks: unknown[]; rest: JsonObject } | undefined {
-  if (!isRecord(metadata.mcp) || metadata.mcp.content !== true) return undefined;
+  if (!isRecord(metadata.mcp) || (metadata.mcp.content !== true && metadata.mcp.relay !== true)) return undefined;
   const { content, ...rest } = output;
   return Array.isArray(content) ? { blocks: content, rest } : undefined;
 }

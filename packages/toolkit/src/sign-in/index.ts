@@ -1,0 +1,1 @@
+export { type LoginOptions, loginUpstream, logoutUpstream } from './login.js';
