@@ -15,6 +15,10 @@ export interface Session {
   name: string;
   identity: Person | null;
   can_sign_in: boolean;
+  /** On a server with no authenticator: whether the caller came by its one-time link, or still could. */
+  operator: 'signed_in' | 'by_link' | null;
+  /** The project has tenants and this identity has none, so it sees no held calls and no activity. */
+  lacks_tenant: boolean;
   allow_execute: boolean;
   approvals: Access;
   activity: Access;
@@ -101,9 +105,14 @@ export interface Approval {
   id: string;
   module_id: string;
   requester: Person | null;
+  tenant: string | null;
+  /** The module that made the call, if it is a nested one. */
+  caller_id: string | null;
   surface: string;
   arguments: Json;
   preview: readonly Change[];
+  /** The arguments or the preview are shortened for the list. The route of the call itself has them whole. */
+  partial: boolean;
   reason: string;
   status: 'pending' | 'approved' | 'rejected' | 'used' | 'expired';
   created_at: string;
@@ -112,10 +121,33 @@ export interface Approval {
   decision_reason: string | null;
   /** The viewer asked for it, and the project wants someone else to decide. */
   needs_another: boolean;
+  /** Why the viewer may not decide it. */
+  cannot_decide: string | null;
+  /** What became of the call after it spent its approval. */
+  run: {
+    state: 'starting' | 'not_started' | 'started' | 'succeeded' | 'failed' | 'held';
+    next_id: string | null;
+    note: string;
+  } | null;
+}
+
+export interface Grant {
+  id: string;
+  module_id: string;
+  grantee: Person | null;
+  tenant: string | null;
+  reasons: string[];
+  granted_by: string;
+  approval_id: string;
+  created_at: string;
+  expires_at: string | null;
+  uses_left: number | null;
 }
 
 export interface Inbox {
   pending: Approval[];
+  /** More calls are waiting than are listed. */
+  more: boolean;
   decided: Approval[];
 }
 
@@ -136,6 +168,9 @@ export interface RecentCall {
   error_code: string | null;
   duration_ms: number | null;
   approved_by: string | null;
+  grant_id: string | null;
+  /** Middleware changed the inputs after they were approved. */
+  inputs_changed: boolean;
   trace_id: string;
 }
 

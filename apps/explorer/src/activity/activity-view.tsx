@@ -140,7 +140,7 @@ function Recent({ calls }: { calls: readonly RecentCall[] }) {
                 <td>{call.surface}</td>
                 <td>
                   <span class={`badge ${TONES[call.outcome] ?? 'plain'}`}>{call.outcome}</span>{' '}
-                  <span class="hint">{call.error_code ?? (call.approved_by && `approved by ${call.approved_by}`)}</span>
+                  <span class="hint">{call.error_code ?? approvalOf(call)}</span>
                 </td>
                 <td class="number">{duration(call.duration_ms)}</td>
                 <td class="mono muted">
@@ -153,4 +153,9 @@ function Recent({ calls }: { calls: readonly RecentCall[] }) {
       </div>
     </section>
   );
+}
+
+function approvalOf({ approved_by, grant_id, inputs_changed }: RecentCall): string {
+  const who = approved_by && `${grant_id ? 'under a grant from' : 'approved by'} ${approved_by}`;
+  return [who, inputs_changed && 'inputs changed after approval'].filter(Boolean).join(', ');
 }

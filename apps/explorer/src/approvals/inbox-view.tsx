@@ -1,23 +1,24 @@
-import { useState } from 'preact/hooks';
-import type { Approval, Inbox } from '../../wire.js';
-import { Changes } from '../display/changes.js';
+import type { Approval, Grant, Inbox } from '../../wire.js';
 import { fromNow } from '../display/format.js';
-import { Icon } from '../display/icon.js';
-import { JsonView } from '../display/json-view.js';
-import { Empty, Failure, Notice, type Tone } from '../display/states.js';
-import { problemOf, request } from '../server/client.js';
-import type { Resource } from '../server/use-resource.js';
+import { Empty, Failure, Notice } from '../display/states.js';
+import { visible } from '../display/visible.js';
+import { type Resource, useResource } from '../server/use-resource.js';
+import { approvalHref } from '../shell/route.js';
+import { BusyCallers } from './busy-callers.js';
+import { GrantsCard } from './grants-card.js';
+import { RequestCard } from './request-card.js';
+import { StatusBadge } from './status.js';
 
-const STATUS: Record<Approval['status'], [Tone, string]> = {
-  pending: ['warn', 'Waiting'],
-  approved: ['good', 'Approved'],
-  used: ['good', 'Approved and resumed'],
-  rejected: ['bad', 'Rejected'],
-  expired: ['plain', 'Expired'],
-};
+const GRANTS_REFRESH_MS = 10_000;
 
 export function InboxView({ inbox }: { inbox: Resource<Inbox> }) {
-  const { data, problem, reload } = inbox;
+  const { data, problem } = inbox;
+  const granted = useResource<{ grants: Grant[] }>('grants', GRANTS_REFRESH_MS);
+  const grants = granted.data?.grants ?? [];
+  const reload = (): void => {
+    inbox.reload();
+    granted.reload();
+  };
   return (
     <main class="page">
       <div class="stack">
@@ -35,89 +36,20 @@ export function InboxView({ inbox }: { inbox: Resource<Inbox> }) {
         )}
         {/* Oldest first: a new request must not push another under the pointer of someone about to approve. */}
         {data?.pending.toReversed().map((approval) => (
-          <Request key={approval.id} approval={approval} onDecided={reload} />
+          <RequestCard key={approval.id} approval={approval} onDecided={reload} />
         ))}
+        {data?.more && (
+          <Notice
+            tone="warn"
+            icon="alert"
+            title={`These are the newest ${data.pending.length} calls. Older ones are listed as these are decided.`}
+          />
+        )}
+        {data && <BusyCallers pending={data.pending} onRejected={reload} />}
+        {grants.length > 0 && <GrantsCard grants={grants} onRevoked={reload} />}
         {data && data.decided.length > 0 && <History approvals={data.decided} />}
       </div>
     </main>
-  );
-}
-
-function Request({ approval, onDecided }: { approval: Approval; onDecided(): void }) {
-  const [reason, setReason] = useState('');
-  const [busy, setBusy] = useState(false);
-  const [refusal, setRefusal] = useState<string>();
-
-  async function decide(approve: boolean, click: MouseEvent): Promise<void> {
-    // By the second half of a double click, the next request may have moved into this place.
-    if (click.detail > 1) return;
-    setBusy(true);
-    try {
-      const body = JSON.stringify({ approve, reason: reason.trim() || undefined });
-      await request(`approvals/${encodeURIComponent(approval.id)}`, { body });
-      onDecided();
-    } catch (error) {
-      setRefusal(problemOf(error).message);
-      setBusy(false);
-    }
-  }
-
-  const roles = approval.requester?.roles.join(', ');
-  return (
-    <article class="card request" aria-label={`Request for ${approval.module_id}`}>
-      <header class="card-head">
-        <div>
-          <h2 class="mono">{approval.module_id}</h2>
-          <p class="muted">
-            <strong>{approval.requester?.id ?? 'An anonymous caller'}</strong>
-            {roles && ` (${roles})`} asked via {approval.surface} {fromNow(approval.created_at)}. {approval.reason}
-          </p>
-        </div>
-        <span class="badge warn">
-          <Icon name="clock" />
-          Expires {fromNow(approval.expires_at)}
-        </span>
-      </header>
-      <div class="card-body">
-        <div class="pair">
-          <div>
-            <h3 class="caption">Arguments</h3>
-            <JsonView value={approval.arguments} label="Arguments" />
-          </div>
-          <div>
-            <h3 class="caption">What would change</h3>
-            {approval.preview.length > 0 ? (
-              <Changes changes={approval.preview} />
-            ) : (
-              <p class="muted">The module did not say.</p>
-            )}
-          </div>
-        </div>
-        {refusal && <Notice tone="bad" icon="alert" title={refusal} />}
-      </div>
-      {approval.needs_another ? (
-        <footer class="card-foot muted">You made this request, so someone else must decide it.</footer>
-      ) : (
-        <footer class="card-foot actions">
-          <input
-            type="text"
-            aria-label="Reason"
-            placeholder="Reason (optional)"
-            maxLength={1_000}
-            value={reason}
-            onInput={(event) => setReason(event.currentTarget.value)}
-          />
-          <button type="button" class="button" disabled={busy} onClick={(click) => decide(false, click)}>
-            <Icon name="cross" />
-            Reject
-          </button>
-          <button type="button" class="button primary" disabled={busy} onClick={(click) => decide(true, click)}>
-            <Icon name="check" />
-            Approve
-          </button>
-        </footer>
-      )}
-    </article>
   );
 }
 
@@ -143,13 +75,15 @@ function History({ approvals }: { approvals: readonly Approval[] }) {
             {approvals.map((approval) => (
               <tr key={approval.id}>
                 <td title={approval.created_at}>{fromNow(approval.created_at)}</td>
-                <td class="mono">{approval.module_id}</td>
-                <td>{approval.requester?.id ?? 'anonymous'}</td>
-                <td>
-                  <span class={`badge ${STATUS[approval.status][0]}`}>{STATUS[approval.status][1]}</span>
+                <td class="mono">
+                  <a href={approvalHref(approval.id)}>{approval.module_id}</a>
                 </td>
-                <td>{approval.decided_by}</td>
-                <td class="wraps">{approval.decision_reason}</td>
+                <td>{visible(approval.requester?.id ?? 'anonymous')}</td>
+                <td>
+                  <StatusBadge approval={approval} />
+                </td>
+                <td>{visible(approval.decided_by ?? '')}</td>
+                <td class="wraps">{visible(approval.decision_reason ?? '')}</td>
               </tr>
             ))}
           </tbody>

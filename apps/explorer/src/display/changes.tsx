@@ -1,6 +1,7 @@
 import type { Change } from '../../wire.js';
 import { diff } from './diff.js';
 import { jsonText } from './json-view.js';
+import { visible } from './visible.js';
 
 const TAGS = { same: 'span', removed: 'del', added: 'ins' } as const;
 
@@ -19,10 +20,10 @@ export function Changes({ changes }: { changes: readonly Change[] }) {
       {changes.map((change, index) => (
         <li key={index}>
           <div class="change-head">
-            <span class="badge info">{change.action}</span>
-            <code>{change.target}</code>
+            <span class="badge info">{visible(change.action)}</span>
+            <code>{visible(change.target)}</code>
           </div>
-          <p>{change.summary}</p>
+          <p>{visible(change.summary)}</p>
           <Diff change={change} />
         </li>
       ))}

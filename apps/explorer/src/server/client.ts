@@ -7,6 +7,13 @@ export const ROOT = new URL('.', import.meta.url);
 /** Kept for this tab only, and never in a cookie that a browser would send by itself. */
 export const token = remembered(() => sessionStorage, `apcore-token:${ROOT.pathname}`);
 
+/**
+ * From the server's one-time link. Tabs share it, since the link cannot be used again and a notice opens a new tab. It
+ * is worth nothing once that server stops.
+ */
+export const OPERATOR_KEY = `apcore-operator:${ROOT.pathname}`;
+export const operatorToken = remembered(() => localStorage, OPERATOR_KEY);
+
 /** Fired on `window` when the server stops accepting the token. */
 export const SIGNED_OUT = 'apcore:signed-out';
 
@@ -30,7 +37,7 @@ interface Call {
 }
 
 async function send(path: string, { body, signal, bearer }: Call): Promise<Response> {
-  const credentials = bearer ?? token.get();
+  const credentials = bearer ?? token.get() ?? operatorToken.get();
   const response = await fetch(new URL(`api/${path}`, ROOT), {
     method: body === undefined ? 'GET' : 'POST',
     headers: {

@@ -3,12 +3,16 @@ import { useEffect, useState } from 'preact/hooks';
 export interface Route {
   view: 'modules' | 'approvals' | 'activity';
   moduleId?: string;
+  approvalId?: string;
 }
 
 export const moduleHref = (id: string): string => `#/modules/${id}`;
+export const approvalHref = (id: string): string => `#/approvals/${encodeURIComponent(id)}`;
 
 function readRoute(): Route {
   const [, view, moduleId] = location.hash.split('/');
+  // Still encoded, as the route of the server takes it.
+  if (view === 'approvals' && moduleId) return { view, approvalId: moduleId };
   return { view: view === 'approvals' || view === 'activity' ? view : 'modules', moduleId: moduleId || undefined };
 }
 

@@ -1,3 +1,4 @@
+import { fail } from '@apcore/core/kit';
 import { type ServeOptions, serve } from '@apcore/mcp';
 import type { Session } from '../session/session.js';
 import { sandboxWanted } from '../session/settings.js';
@@ -12,6 +13,8 @@ export async function runServer(session: Session): Promise<void> {
   const transport = transportOf(flags, app.config);
   const tags = flags.list('tag');
   const filter = { tags: tags.length > 0 ? tags : undefined, prefix: flags.text('prefix') };
+  const identity = await session.identity();
+  const signInLinks: string[] = [];
   const options: ServeOptions = {
     ...filter,
     transport,
@@ -25,12 +28,13 @@ export async function runServer(session: Session): Promise<void> {
     client: flags.text('client') as ServeOptions['client'],
     names: flags.text('names') as ServeOptions['names'],
     search: flags.on('search'),
-    identity: transport === 'stdio' ? await session.identity() : undefined,
+    identity: transport === 'stdio' ? identity : undefined,
+    localOperator: transport === 'stdio' ? undefined : { identity, onLink: (link) => signInLinks.push(link) },
   };
-  if (transport !== 'stdio' && ['as', 'role', 'identity-type'].some((flag) => flags.on(flag))) {
-    app.logger.warn(
-      '--as, --role and --identity-type have no effect over HTTP, where each request has its own identity.',
-    );
+  for (const problem of app.executor.approvals.noticeProblems()) {
+    // A client starts a stdio server with few variables, and a server or worker elsewhere can send its notices.
+    if (transport !== 'stdio') throw fail('CONFIG_INVALID', problem);
+    app.logger.warn(problem);
   }
   if (sandboxWanted(flags, app.config))
     app.logger.warn('The sandbox is for calls from the command line. Served modules run in this process.');
@@ -55,6 +59,10 @@ export async function runServer(session: Session): Promise<void> {
     visibility: ['public', 'hidden'],
   });
   await warnOfGaps(app, flags.on('a2a') ? app.registry.moduleIds : offered);
+  if (transport !== 'stdio' && ['as', 'role', 'identity-type'].some((flag) => flags.on(flag))) {
+    const effect = signInLinks.length > 0 ? "apply only to the Explorer's sign-in link" : 'have no effect';
+    app.logger.warn(`--as, --role and --identity-type ${effect} over HTTP, where each request has its own identity.`);
+  }
   const count = app.registry.list().length;
   session.note(
     `Serving ${count} module${count === 1 ? '' : 's'} over MCP ${server.url ? `at ${server.url}` : 'on stdio'}`,
@@ -62,8 +70,11 @@ export async function runServer(session: Session): Promise<void> {
   if (server.url && flags.on('a2a'))
     session.note(`A2A card: ${server.url.replace(/\/[^/]*$/, '')}/.well-known/agent-card.json`);
   if (server.url && options.explorer) {
-    const prefix = process.env.APCORE_EXPLORER_PREFIX ?? app.config.get('http.explorer_prefix', '/explorer');
+    const configured = app.config.get('http.explorer.prefix') ?? app.config.get('http.explorer_prefix', '/explorer');
+    const prefix = process.env.APCORE_EXPLORER_PREFIX ?? configured;
     session.note(`Explorer: ${server.url.replace(/\/[^/]*$/, '')}${prefix}`);
   }
+  for (const link of signInLinks)
+    session.note(`Sign in to the Explorer as ${identity.id}, once, with this link: ${link}`);
   await Promise.race([server.closed, stopped.then(() => server.close())]);
 }

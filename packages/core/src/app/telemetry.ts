@@ -11,9 +11,10 @@ import type { APCore } from './apcore.js';
 
 const TRACING = 'observability.tracing';
 
-/** Attaches the telemetry, subscribers and system modules that are asked for. With none, calls pay nothing. */
+/** Attaches the telemetry, subscribers, notices and system modules that are asked for. With none, calls pay nothing. */
 export function wireOperations(app: APCore, options: { metricsCollector?: MetricsCollector | null } = {}): void {
   const { config, executor } = app;
+  app.onClose(() => executor.approvals.notices.close());
   registerSysModules(app.registry, executor, config, options.metricsCollector);
   const tracing = config.get(`${TRACING}.enabled`) === true;
   if (hasSdk('trace') && (tracing || !config.has(`${TRACING}.enabled`))) executor.observe(new OtelTracer());

@@ -11,28 +11,14 @@ import { MemoryDocumentStore } from '../governance/storage/memory-documents.js';
 import type {
   ApprovalResult,
   ApprovalStore,
+  Approver,
+  ApproverDecision,
   Grant,
-  GrantTerms,
   HeldCall,
   HeldCallFilter,
 } from '../model/approval/types.js';
 import { type Identity, overlap } from '../model/context/identity.js';
 import type { CallHost } from './host.js';
-
-/** Who looks at held calls or decides them. In a project with tenants, those of other tenants do not exist for them. */
-export interface Approver {
-  by: Identity;
-  /** For the operator who owns the store. */
-  allTenants?: boolean;
-}
-
-/** An approver's answer to a held call. */
-export interface ApproverDecision extends Approver {
-  approve: boolean;
-  reason?: string | null;
-  /** With `approve`, also lets the requester make further calls of the module without being held. */
-  grant?: GrantTerms;
-}
 
 const unknown = (message: string) => fail('GENERAL_INVALID_INPUT', message, { details: { problem: 'unknown' } });
 
@@ -67,7 +53,7 @@ export class Approvals {
     viewer?: Approver,
   ): Promise<HeldCall[]> {
     const scope = this.scopeOf(viewer);
-    if (scope === null) return [];
+    if (scope === null || (filter.tenant ?? scope.tenant) !== (scope.tenant ?? filter.tenant)) return [];
     const scoped = { ...filter, ...scope };
     // A store of the user's own may not know every filter.
     return (await this.store.list(scoped)).filter((call) => matchesHeld(call, scoped));
@@ -146,6 +132,16 @@ export class Approvals {
     const data = { ...grantToJSON(grant), revoked_by: revoker.by.id };
     this.executor.events.publish('apcore.approval.revoked', grant.moduleId, data);
     return grant;
+  }
+
+  /** Tells notices where the Explorer is. A server does this by itself. */
+  linkNoticesTo(explorerUrl: string): void {
+    this.notices.explorerUrl = explorerUrl;
+  }
+
+  /** Why this process cannot send to some entries of `approval.notify`, such as a variable that is not set. */
+  noticeProblems(): string[] {
+    return this.notices.problems;
   }
 
   /** @internal */

@@ -1,7 +1,7 @@
 import type { AuditBucket, AuditEntry } from '@apcore/core';
 import type { Activity, Range, RecentCall, Tally } from '@apcore/explorer/wire';
 import { HttpError } from '../exchange/http-error.js';
-import { badRequest, requireRight, type Visit } from './visit.js';
+import { badRequest, requireRight, tenantScope, type Visit } from './visit.js';
 
 export const READ_AUDIT = 'system.audit.read';
 const MINUTE = 60_000;
@@ -26,7 +26,9 @@ export async function readActivity(visit: Visit): Promise<Activity> {
   const since = (Math.floor(Date.now() / bucketMs) - count + 1) * bucketMs;
 
   const starts = Array.from({ length: count }, (_, index) => since + index * bucketMs);
-  const rows = (await audit.summarize({ since, bucketMs })).filter((row) => !moduleId || row.moduleId === moduleId);
+  const scope = tenantScope(visit);
+  const summary = scope ? await audit.summarize({ since, bucketMs, ...scope }) : [];
+  const rows = summary.filter((row) => !moduleId || row.moduleId === moduleId);
   const overTime = (some: readonly AuditBucket[]) => {
     const byStart = groupBy(some, (row) => row.start);
     return starts.map((start) => ({ start: new Date(start).toISOString(), ...tally(byStart.get(start) ?? []) }));
@@ -38,8 +40,11 @@ export async function readActivity(visit: Visit): Promise<Activity> {
     .map(({ id, own, total }) => ({ id, ...total, volume: overTime(own).map((bucket) => bucket.calls) }));
 
   const recent: RecentCall[] = [];
-  for await (const entry of audit.list({ moduleId, since, newestFirst: true, limit: MAX_RECENT })) {
-    recent.push(present(entry));
+  for await (const entry of scope
+    ? audit.list({ moduleId, since, newestFirst: true, limit: MAX_RECENT, ...scope })
+    : []) {
+    // An audit log of the user's own may not know tenants.
+    if (scope?.tenant === undefined || scope.tenant === entry.tenant) recent.push(present(entry));
   }
   return { total: tally(rows), buckets: overTime(rows), modules, recent };
 }
@@ -68,5 +73,6 @@ function tally(rows: readonly AuditBucket[]): Tally {
 function present(entry: AuditEntry): RecentCall {
   const { call_id, timestamp, module_id, surface, outcome, error_code, duration_ms, approved_by, trace_id } = entry;
   const identity = entry.identity?.id ?? null;
-  return { call_id, timestamp, module_id, identity, surface, outcome, error_code, duration_ms, approved_by, trace_id };
+  const approval = { approved_by, grant_id: entry.grant_id ?? null, inputs_changed: entry.inputs_changed === true };
+  return { call_id, timestamp, module_id, identity, surface, outcome, error_code, duration_ms, ...approval, trace_id };
 }

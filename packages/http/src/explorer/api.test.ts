@@ -197,7 +197,7 @@ describe('approvals', () => {
       pending: [],
       decided: [{ id, status: 'rejected', decision_reason: 'Already refunded' }],
     });
-    expect((await manager('approvals/unknown', { approve: true })).status).toBe(400);
+    expect((await manager('approvals/unknown', { approve: true })).status).toBe(404);
   });
 
   it('are not decided by the requester when a separate approver is required', async () => {

@@ -1,28 +1,40 @@
-import { Context, ErrorCodes, type Executor, ModuleError, TraceContext } from '@apcore/core';
+import { Context, ErrorCodes, ModuleError, TraceContext } from '@apcore/core';
 import { type PublicError, stringifyJson } from '@apcore/core/kit';
 import type { Access, Session } from '@apcore/explorer/wire';
 import { HttpError } from '../exchange/http-error.js';
 import type { Exchange } from '../exchange/types.js';
 import { isOwnOrigin } from '../network/perimeter.js';
-import type { Settings } from '../options/settings.js';
 import { READ_AUDIT, readActivity } from './activity.js';
-import { DECIDE, decideApproval, listApprovals } from './approvals.js';
+import {
+  DECIDE,
+  decideApproval,
+  listApprovals,
+  listGrants,
+  rejectAll,
+  revokeGrant,
+  showApproval,
+} from './approvals.js';
 import { callModule, previewModule, streamModule } from './calls.js';
 import { describeModule, listModules } from './modules.js';
-import { disclose, type Visit } from './visit.js';
+import { disclose, hasRight, readBody, tenantScope, type Visit } from './visit.js';
 
 const HEADERS = { 'cache-control': 'no-store', 'x-content-type-options': 'nosniff' };
 
 /** Each gives the JSON to send, or undefined if it has answered by itself. */
 const ENDPOINTS = new Map<string, (visit: Visit, id: string) => unknown>([
   ['GET session', describeSession],
+  ['POST sign-in', signInOperator],
   ['GET modules', listModules],
   ['GET modules/:id', describeModule],
   ['POST modules/:id/preview', previewModule],
   ['POST modules/:id/call', callModule],
   ['POST modules/:id/stream', streamModule],
   ['GET approvals', listApprovals],
+  ['GET approvals/:id', showApproval],
   ['POST approvals/:id', decideApproval],
+  ['POST reject-all', rejectAll],
+  ['GET grants', listGrants],
+  ['POST grants/:id/revoke', revokeGrant],
   ['GET activity', readActivity],
 ]);
 
@@ -33,28 +45,26 @@ const STATUS = new Map([
   ['APPROVAL_DENIED', 403],
   ['MODULE_NOT_FOUND', 404],
   ['APPROVAL_PENDING', 409],
+  ['APPROVAL_LIMIT_EXCEEDED', 429],
   ['MODULE_DISABLED', 503],
   ['CIRCUIT_BREAKER_OPEN', 503],
   ['MODULE_TIMEOUT', 504],
 ]);
 
-export async function serveApi(
-  executor: Executor,
-  settings: Settings,
-  exchange: Exchange,
-  path: string,
-): Promise<void> {
+export async function serveApi(request: Omit<Visit, 'context' | 'isOperator'>, path: string): Promise<void> {
+  const { exchange } = request;
   refuseOtherSites(exchange);
   const segments = path.split('/');
   const shape = segments.map((segment, index) => (index === 1 ? ':id' : segment)).join('/');
   const endpoint = ENDPOINTS.get(`${exchange.method} ${shape}`);
   if (!endpoint) throw new HttpError(404, 'not_found', 'The Explorer has no such route for this method.');
+  const operator = request.operator?.identify(exchange.headers);
   const context = Context.from({
-    identity: exchange.identity,
+    identity: operator ?? exchange.identity,
     surface: 'explorer',
     traceParent: TraceContext.extract(exchange.headers),
   });
-  const visit = { executor, settings, exchange, context };
+  const visit = { ...request, context, isOperator: operator !== undefined };
   try {
     const answer = await endpoint(visit, decodeSegment(segments[1] ?? ''));
     if (answer !== undefined) exchange.send(200, stringifyJson(answer), HEADERS);
@@ -85,17 +95,29 @@ function decodeSegment(segment: string): string {
 
 function statusOf(thrown: unknown, { code }: PublicError): number {
   if (!(thrown instanceof ModuleError) || thrown.details.direction === 'output') return 500;
+  if (code === 'GENERAL_INVALID_INPUT' && thrown.details.problem === 'unknown') return 404;
   // A code of the module's own is its considered answer, not a fault of the server.
   return STATUS.get(code) ?? (Object.hasOwn(ErrorCodes, code) ? 500 : 422);
 }
 
-function describeSession({ executor, settings, exchange, context }: Visit): Session {
-  const { identity } = exchange;
-  const access = (right: string): Access => (executor.grants(right, context) ? 'granted' : 'denied');
+async function signInOperator(visit: Visit): Promise<{ token: string }> {
+  const { code } = await readBody(visit, ['code']);
+  const token = typeof code === 'string' && visit.operator?.redeem(code);
+  if (token) return { token };
+  const message = 'This sign-in link was already used, or is from an earlier start. Restart the server for a new one.';
+  throw new HttpError(403, 'invalid_link', message);
+}
+
+function describeSession(visit: Visit): Session {
+  const { executor, settings, context, operator, isOperator } = visit;
+  const { identity } = context;
+  const access = (right: string): Access => (hasRight(visit, right) ? 'granted' : 'denied');
   return {
     name: settings.name ?? (executor.config?.get<string>('project.name') || 'apcore'),
     identity: identity && { id: identity.id, type: identity.type, roles: identity.roles },
     can_sign_in: settings.authenticators.length > 0,
+    operator: isOperator ? 'signed_in' : operator?.offered ? 'by_link' : null,
+    lacks_tenant: identity !== null && tenantScope(visit) === null,
     allow_execute: settings.allowExecute,
     approvals: access(DECIDE),
     activity: executor.store ? access(READ_AUDIT) : 'unavailable',

@@ -6,7 +6,7 @@ import { metadataRoute } from '../auth/resource-metadata.js';
 import { FetchExchange } from '../exchange/fetch-exchange.js';
 import { HttpError } from '../exchange/http-error.js';
 import { NodeExchange } from '../exchange/node-exchange.js';
-import { explorerRoutes } from '../explorer/routes.js';
+import { createExplorer } from '../explorer/routes.js';
 import { healthRoute } from '../monitoring/health.js';
 import { metricsRoute } from '../monitoring/metrics.js';
 import type { HttpOptions } from '../options/options.js';
@@ -51,10 +51,9 @@ export function createGateway(target: Servable, surfaces: readonly Surface[], op
   const executor = toExecutor(target);
   const settings = readSettings(executor, options);
   const dispatcher = new Dispatcher(executor, settings);
-  const router = new Router(
-    exempting([...surfaces, ownSurface(executor, dispatcher, surfaces)], settings.exemptPaths, executor.logger),
-    settings.basePath,
-  );
+  const explorer = settings.explorer ? createExplorer(executor, settings) : undefined;
+  const own = ownSurface(executor, dispatcher, surfaces, explorer?.routes ?? []);
+  const router = new Router(exempting([...surfaces, own], settings.exemptPaths, executor.logger), settings.basePath);
   let listening: Promise<{ server: Server; url: string }> | undefined;
   let closed: Promise<void> | undefined;
 
@@ -113,17 +112,24 @@ export function createGateway(target: Servable, surfaces: readonly Surface[], op
     async listen() {
       if (closed) throw new Error('This gateway is closed. Create another one to listen again.');
       listening ??= startServer(settings, handler);
-      return { url: (await listening).url, close };
+      const { url } = await listening;
+      explorer?.listening(url);
+      return { url, close };
     },
   };
 }
 
-function ownSurface(executor: Executor, dispatcher: Dispatcher, surfaces: readonly Surface[]): Surface {
+function ownSurface(
+  executor: Executor,
+  dispatcher: Dispatcher,
+  surfaces: readonly Surface[],
+  explorer: readonly Route[],
+): Surface {
   const { settings } = dispatcher;
   const routes: Route[] = [];
   if (settings.health) routes.push(healthRoute());
   if (settings.metrics) routes.push(metricsRoute(executor, dispatcher));
-  if (settings.explorer) routes.push(...explorerRoutes(executor, settings));
+  routes.push(...explorer);
   if (settings.authenticators.length > 0) {
     const resources = [...routes, ...surfaces.flatMap((surface) => surface.routes)].map(resourceOf);
     routes.push(metadataRoute(settings, new Set(resources)));

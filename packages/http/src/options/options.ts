@@ -1,3 +1,4 @@
+import type { Identity } from '@apcore/core';
 import type { OptionNames } from '@apcore/core/kit';
 import type { ApiKey } from '../auth/api-keys.js';
 import type { Authenticator } from '../auth/authenticator.js';
@@ -54,6 +55,11 @@ export interface HttpOptions {
   explorerPrefix?: string;
   /** Lets the Explorer run modules. Without it, the Explorer only reads and previews them. */
   allowExecute?: boolean;
+  /**
+   * On loopback with no authenticator, `onLink` gets a link that works once and signs `identity` in to the Explorer,
+   * where it may decide held calls and read the activity of every tenant.
+   */
+  localOperator?: { identity: Identity; onLink(url: string): void };
   /** Adds `data` and `services` to the context of the Explorer's calls, from the HTTP request. */
   contextFor?: (
     exchange: Exchange,
@@ -92,6 +98,7 @@ export const HTTP_OPTIONS: OptionNames<HttpOptions> = {
   explorer: true,
   explorerPrefix: true,
   allowExecute: true,
+  localOperator: true,
   contextFor: true,
   name: true,
   tags: true,

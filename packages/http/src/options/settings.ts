@@ -52,6 +52,7 @@ export function resolveSettings(given: HttpOptions, configured: HttpOptions) {
     explorer: options.explorer === true,
     explorerPrefix,
     allowExecute: options.allowExecute === true,
+    localOperator: options.localOperator,
     contextFor: options.contextFor,
     name: options.name,
     filter: { tags: options.tags, prefix: options.prefix },

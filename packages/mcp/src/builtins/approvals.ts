@@ -1,4 +1,5 @@
 import { ModuleError } from '@apcore/core';
+import { heldCallToJSON, tenantFilter } from '@apcore/core/kit';
 import { ownerOf } from '../calls/request.js';
 import { jsonResult } from '../calls/results.js';
 import type { Builtin } from './builtin.js';
@@ -12,16 +13,18 @@ export const approvalTool = (): Builtin => ({
   required: ['approval_id'],
   async run({ executor }, { sender }, args) {
     const held = await executor.approvals.get(String(args.approval_id));
-    if (!held || ownerOf(held.requester) !== ownerOf(sender.identity)) {
+    const tenant = tenantFilter(executor, sender.identity)?.tenant;
+    if (!held || ownerOf(held.requester) !== ownerOf(sender.identity) || (held.tenant ?? undefined) !== tenant) {
       throw new ModuleError('GENERAL_INVALID_INPUT', 'You have no held call with this approval_id.');
     }
-    const lapsed = held.expiresAt <= Date.now() && (held.status === 'pending' || held.status === 'approved');
+    const { id, module_id, status, decision_reason, expires_at, run } = heldCallToJSON(held);
     return jsonResult({
-      approval_id: held.id,
-      module_id: held.moduleId,
-      status: lapsed ? 'expired' : held.status,
-      reason: held.decisionReason ?? undefined,
-      expires_at: new Date(held.expiresAt).toISOString(),
+      approval_id: id,
+      module_id,
+      status,
+      reason: decision_reason ?? undefined,
+      expires_at,
+      run: run ?? undefined,
     });
   },
 });

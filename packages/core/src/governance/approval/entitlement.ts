@@ -15,7 +15,7 @@ export interface IdentityRules {
  * What to add to a filter so that an identity sees only its own tenant's records. It is empty in a project without
  * tenants, and null for an identity that has no tenant, which sees nothing.
  */
-export function tenantFilter(executor: IdentityRules, identity: Identity | null): { tenant?: string } | null {
+export function tenantFilter(executor: IdentityRules & object, identity: Identity | null): { tenant?: string } | null {
   const tenant = executor.tenantOf?.(identity);
   return tenant === undefined ? {} : tenant === null ? null : { tenant };
 }

@@ -170,3 +170,18 @@ export interface Grant {
   readonly expiresAt: number | null;
   readonly usesLeft: number | null;
 }
+
+/** Who looks at held calls or decides them. In a project with tenants, those of other tenants do not exist for them. */
+export interface Approver {
+  by: Identity;
+  /** For the operator who owns the store. */
+  allTenants?: boolean;
+}
+
+/** An approver's answer to a held call. */
+export interface ApproverDecision extends Approver {
+  approve: boolean;
+  reason?: string | null;
+  /** With `approve`, also lets the requester make further calls of the module without being held. */
+  grant?: GrantTerms;
+}

@@ -81,6 +81,7 @@ export function configuredExplorerUrl(config: Config): string {
   const given = process.env.APCORE_HTTP_PUBLIC_URL || config.get<string>('http.public_url');
   const base = given && isWebUrl(given) ? new URL(given) : undefined;
   const path = base && base.pathname !== '/' ? base.pathname : (config.get<string>('http.base_path') ?? '');
-  const prefix = process.env.APCORE_EXPLORER_PREFIX || config.get<string>('http.explorer.prefix') || 'explorer';
+  const configured = config.get<string>('http.explorer.prefix') ?? config.get<string>('http.explorer_prefix');
+  const prefix = process.env.APCORE_EXPLORER_PREFIX || configured || 'explorer';
   return [base?.origin ?? `http://${reachable}:${port}`, ...`${path}/${prefix}`.split('/').filter(Boolean)].join('/');
 }
