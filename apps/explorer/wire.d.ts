@@ -6,6 +6,8 @@ export interface Person {
   id: string;
   type: string;
   roles: readonly string[];
+  /** Whom it acts for. */
+  on_behalf_of?: Person;
 }
 
 /** Why a panel can or cannot be shown to this caller. */

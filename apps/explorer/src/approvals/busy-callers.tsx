@@ -35,7 +35,8 @@ export function BusyCallers({ pending, onRejected }: { pending: readonly Approva
           ]) => (
             <li key={key}>
               <div>
-                {plural(count, 'call')} from <strong>{nameOf(requester, tenant)}</strong>
+                {plural(count, 'call')} from{' '}
+                <strong>{nameOf(requester && { ...requester, on_behalf_of: undefined }, tenant)}</strong>
               </div>
               {asking === key ? (
                 <span class="actions">

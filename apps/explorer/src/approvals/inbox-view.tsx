@@ -8,6 +8,7 @@ import { BusyCallers } from './busy-callers.js';
 import { GrantsCard } from './grants-card.js';
 import { RequestCard } from './request-card.js';
 import { StatusBadge } from './status.js';
+import { nameOf } from './who.js';
 
 const GRANTS_REFRESH_MS = 10_000;
 
@@ -78,7 +79,7 @@ function History({ approvals }: { approvals: readonly Approval[] }) {
                 <td class="mono">
                   <a href={approvalHref(approval.id)}>{approval.module_id}</a>
                 </td>
-                <td>{visible(approval.requester?.id ?? 'anonymous')}</td>
+                <td>{approval.requester ? nameOf(approval.requester, approval.tenant) : 'anonymous'}</td>
                 <td>
                   <StatusBadge approval={approval} />
                 </td>

@@ -1,5 +1,5 @@
 import type { Grant, HeldCall, Principal } from '@apcore/core';
-import { heldCallToJSON, visibleText } from '@apcore/core/kit';
+import { callerName, heldCallToJSON, visibleText } from '@apcore/core/kit';
 import { changeLines } from '../call/dry-run.js';
 import { shortTime } from '../command/times.js';
 import { jsonText, plural } from '../terminal/text.js';
@@ -8,7 +8,7 @@ export type ShownCall = ReturnType<typeof heldCallToJSON>;
 
 /** Anonymous callers count as one identity. */
 export function nameOf(who: Principal | null, tenant?: string | null): string {
-  return visibleText(`${who?.id ?? 'anonymous'}${tenant == null ? '' : ` of ${tenant}`}`);
+  return visibleText(`${who ? callerName(who) : 'anonymous'}${tenant == null ? '' : ` of ${tenant}`}`);
 }
 
 /** The status, and for a used approval what became of its call. */
