@@ -15,6 +15,14 @@ const add = defineModule({
 // @ts-expect-error A second entry point is typed too.
 isModuleId('math.add') satisfies string;
 
+// As `apcore export --format types` writes it.
+declare module '@apcore/core' {
+  interface DeclaredModules {
+    'order.refund': { input: { amount: number }; output: { refunded: number } };
+  }
+}
+export const refund = async (app: APCore): Promise<number> => (await app.call('order.refund', { amount: 5 })).refunded;
+
 async function main() {
   const app = new APCore();
   await app.register('math.add', add);

@@ -31,7 +31,11 @@ export class Interrupts {
       await earlier;
       return interrupt(requestOf(held));
     };
-    const running = this.runInNode({ ...call, scope }, ask);
+    const running = this.runInNode({ ...call, scope }, ask).catch((thrown) => {
+      // LangChain would show the model the text of any other exception, such as one from the store.
+      if (call.signal?.aborted || (isRecord(thrown) && thrown.is_bubble_up)) throw thrown;
+      return this.toolbox.failure(thrown);
+    });
     const settled = Promise.allSettled([earlier, running]).then(() => {
       if (this.latest.get(scope) === settled) this.latest.delete(scope);
     });

@@ -36,6 +36,9 @@ class ModuleTool extends DynamicStructuredTool {
 export function langChainTools(target: Servable, options: AgentToolsOptions = {}): StructuredTool[] {
   const toolbox = new Toolbox(target, 'langchain', options);
   const interrupts = new Interrupts(toolbox);
+  const toBlock = options.client === 'openai' ? toOpenAiBlock : toStandardBlock;
+  const contentOf = (outcome: Outcome): string | ContentBlock[] =>
+    outcome.error ? errorText(outcome.error) : (outcome.parts?.map(toBlock) ?? stringifyJson(outcome.output));
   return toolbox.list().map(({ name, description, inputSchema: schema }) => {
     async function func(args: unknown, _: unknown, config: ToolRunnableConfig & NodeConfig = {}) {
       const id = config.toolCall?.id;
@@ -50,12 +53,16 @@ export function langChainTools(target: Servable, options: AgentToolsOptions = {}
   });
 }
 
-function contentOf(outcome: Outcome): string | ContentBlock[] {
-  return outcome.error ? errorText(outcome.error) : (outcome.parts?.map(toBlock) ?? stringifyJson(outcome.output));
-}
-
-function toBlock(part: Part): ContentBlock {
+function toStandardBlock(part: Part): ContentBlock {
   if (part.type === 'text') return part;
   const { type, data, mediaType: mimeType } = part;
   return { type, data, mimeType, ...(part.type === 'file' && { metadata: { filename: part.filename } }) };
+}
+
+/** `ChatOpenAI` sends a tool's standard blocks as JSON text. It passes on only those of the Responses API. */
+function toOpenAiBlock(part: Part): ContentBlock {
+  if (part.type === 'text') return { type: 'input_text', text: part.text };
+  const url = `data:${part.mediaType};base64,${part.data}`;
+  if (part.type === 'image') return { type: 'input_image', image_url: url };
+  return { type: 'input_file', file_data: url, filename: part.filename };
 }

@@ -75,6 +75,16 @@ export function describeApprovals({ tools, call }) {
       expect((await turn.resume(clerk(), true)).told).toContain('has expired');
     });
 
+    it('does not run, and tells the model nothing of the cause, while the store is down', async () => {
+      const { app, clerk, turn, refunds, logged } = await pausedRefund();
+      const down = () => Promise.reject(new Error('no route to db-7'));
+      Object.assign(app.executor.store.documents, { get: down, put: down });
+      for (const { told } of [await turn.resume(clerk(), true), await call(clerk(), 'order-refund', { amount: 1 })]) {
+        expect(told).toMatch(/^(?!.*db-7).*GENERAL_INTERNAL_ERROR/s);
+      }
+      expect([refunds.mock.calls.length, logged.length]).toEqual([0, 2]);
+    });
+
     it('is told apart from the other calls of its module, and from an invalid one', async () => {
       const made = tools(shop().app);
       expect((await call(made, 'price-set', { everywhere: true })).paused).toBe(true);

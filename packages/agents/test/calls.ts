@@ -141,13 +141,16 @@ export function describeCalls({ tools, call, surface }) {
 }
 
 /** Has the model call a module that returns an image, a PDF and one more field, and gives what the model gets. */
-export async function contentFor({ tools, call }, search) {
+export async function contentFor({ tools, call }, search, client) {
   const { app, add } = shop();
   const content = [
     { type: 'image', mimeType: 'image/png', data: PNG },
     { type: 'resource', resource: { uri: 'files://sales.pdf', mimeType: 'application/pdf', blob: 'JVBERg==' } },
   ];
   add('chart', 'Draw', () => ({ content, week: 7 }), { metadata: { mcp: { content: true } } });
-  const turn = await call(tools(app, { search }), ...(search ? ['call_tool', { name: 'chart' }] : ['chart', {}]));
+  const turn = await call(
+    tools(app, { search, client }),
+    ...(search ? ['call_tool', { name: 'chart' }] : ['chart', {}]),
+  );
   return JSON.parse(turn.told);
 }

@@ -25,6 +25,14 @@ it.each([false, true])('sends images and files as standard blocks, with search %
   ]);
 });
 
+it("sends them as blocks of the Responses API for the client 'openai'", async () => {
+  expect(await contentFor(langChain, false, 'openai')).toEqual([
+    { type: 'input_image', image_url: `data:image/png;base64,${PNG}` },
+    { type: 'input_file', file_data: 'data:application/pdf;base64,JVBERg==', filename: 'sales.pdf' },
+    { type: 'input_text', text: '{"week":7}' },
+  ]);
+});
+
 it('gives the output or the error as the artifact, and marks an error', async () => {
   const made = tools(shop().app);
   expect((await call(made, 'math-add', { a: 1 })).message).toMatchObject({ status: 'success', artifact: { sum: 2 } });

@@ -91,7 +91,9 @@ export class Pauses {
   async reject({ approvalId, moduleId }: HeldToolCall, reason?: string): Promise<Outcome> {
     const { toolbox } = this;
     const by = toolbox.context().identity ?? { id: '@external', type: 'user', roles: [], attrs: {} };
-    await toolbox.executor.approvals.decide(approvalId, { approve: false, by, reason }).catch(() => undefined);
+    await toolbox.executor.approvals.decide(approvalId, { approve: false, by, reason }).catch((error) => {
+      if (error?.code !== 'APPROVAL_DENIED') toolbox.executor.logger.warn('A rejection was not stored.', { error });
+    });
     const message = `"${moduleId}" was not run: approval was refused${reason ? ` (${reason})` : ''}.`;
     const aiGuidance = 'Do not repeat the call. Tell the user that it was refused.';
     return toolbox.failure(fail('APPROVAL_DENIED', message, { aiGuidance }));
