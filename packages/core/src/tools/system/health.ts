@@ -16,6 +16,7 @@ import {
   type SystemHost,
   TEXT,
 } from './parts.js';
+import type { PerTenant } from './per-tenant.js';
 
 const HEALTHY_BELOW = 0.01;
 const DEGRADED_BELOW = 0.1;
@@ -59,8 +60,8 @@ function errorToWire({
 
 export function healthModules(
   host: SystemHost,
-  health: HealthRecord,
-  history: ErrorHistory,
+  health: PerTenant<HealthRecord>,
+  history: PerTenant<ErrorHistory>,
 ): Record<string, AnyModule> {
   return {
     'system.health.summary': readModule<{ error_rate_threshold: number; include_healthy: boolean }>({
@@ -92,8 +93,11 @@ export function healthModules(
       }),
       execute({ error_rate_threshold, include_healthy }, context) {
         const modules = listedFor(host, context).map(({ moduleId }) => {
-          const tally = health.of(moduleId);
-          const [top] = history.get(moduleId).sort((a, b) => b.count - a.count);
+          const tally = health.seenBy(context).of(moduleId);
+          const [top] = history
+            .seenBy(context)
+            .get(moduleId)
+            .sort((a, b) => b.count - a.count);
           return {
             module_id: moduleId,
             status: statusOf(tally, error_rate_threshold),
@@ -132,7 +136,7 @@ export function healthModules(
         recent_errors: listOf(ERROR),
       }),
       execute({ module_id, error_limit }, context) {
-        const tally = health.of(moduleFor(host, context, module_id).moduleId);
+        const tally = health.seenBy(context).of(moduleFor(host, context, module_id).moduleId);
         return {
           module_id,
           status: statusOf(tally),
@@ -141,7 +145,7 @@ export function healthModules(
           error_rate: tally.errorRate,
           avg_latency_ms: tally.averageMs,
           p99_latency_ms: tally.p99Ms,
-          recent_errors: history.get(module_id, error_limit).map(errorToWire),
+          recent_errors: history.seenBy(context).get(module_id, error_limit).map(errorToWire),
         };
       },
     }),

@@ -14,6 +14,7 @@ import { controlModules } from './control.js';
 import { healthModules } from './health.js';
 import { manifestModules } from './manifest.js';
 import { Overrides } from './overrides.js';
+import { PerTenant } from './per-tenant.js';
 import { usageModules } from './usage.js';
 
 /** What {@link registerSysModules} set up. It is empty unless `sys_modules.enabled` is true. */
@@ -49,22 +50,26 @@ export function registerSysModules(
   const overrides = new Overrides(config);
   overrides.restore(config, registry);
   const host = { executor, config };
-  const errorHistory = new ErrorHistory(
-    config.get('sys_modules.error_history.max_entries_per_module'),
-    config.get('sys_modules.error_history.max_total_entries'),
+  const history = new PerTenant(
+    executor,
+    () =>
+      new ErrorHistory(
+        config.get('sys_modules.error_history.max_entries_per_module'),
+        config.get('sys_modules.error_history.max_total_entries'),
+      ),
   );
-  const usageCollector = new UsageCollector();
-  const health = new HealthRecord();
+  const usage = new PerTenant(executor, () => new UsageCollector());
+  const health = new PerTenant(executor, () => new HealthRecord());
   const eventEmitter = enabled('events') ? connectEvents(executor, config, subscribers) : undefined;
   const modules: Record<string, AnyModule> = {
-    ...(enabled('health') && healthModules(host, health, errorHistory)),
+    ...(enabled('health') && healthModules(host, health, history)),
     ...(enabled('manifest') && manifestModules(host)),
-    ...(enabled('usage') && usageModules(host, usageCollector)),
+    ...(enabled('usage') && usageModules(host, usage)),
     ...(enabled('control') && eventEmitter && controlModules(host, overrides)),
   };
   for (const [id, module] of Object.entries(modules)) registry.registerInternal(id, module);
-  for (const observer of [errorHistory, usageCollector, health]) executor.observe(observer);
-  const services = { errorHistory, usageCollector, ...(eventEmitter && { eventEmitter }) };
+  for (const observer of [history, usage, health]) executor.observe(observer);
+  const services = { errorHistory: history.all, usageCollector: usage.all, ...(eventEmitter && { eventEmitter }) };
   registered.set(executor, services);
   return services;
 }

@@ -12,6 +12,7 @@ import {
   TEXT,
   visibleTo,
 } from './parts.js';
+import type { PerTenant } from './per-tenant.js';
 
 const PERIOD_INPUT = {
   ...TEXT,
@@ -26,7 +27,7 @@ function countsOf(usage: { callCount: number; errorCount: number; avgLatencyMs: 
   return { call_count: usage.callCount, error_count: usage.errorCount, avg_latency_ms: usage.avgLatencyMs };
 }
 
-export function usageModules(host: SystemHost, usage: UsageCollector): Record<string, AnyModule> {
+export function usageModules(host: SystemHost, usage: PerTenant<UsageCollector>): Record<string, AnyModule> {
   return {
     'system.usage.summary': readModule<{ period: string }>({
       description: 'Report how often each module was called in a period, busiest first, with its trend.',
@@ -39,7 +40,10 @@ export function usageModules(host: SystemHost, usage: UsageCollector): Record<st
       }),
       execute({ period }, context) {
         const visible = visibleTo(host, context);
-        const used = usage.getSummary(period).filter(({ moduleId }) => visible(moduleId));
+        const used = usage
+          .seenBy(context)
+          .getSummary(period)
+          .filter(({ moduleId }) => visible(moduleId));
         return {
           period,
           total_calls: used.reduce((sum, { callCount }) => sum + callCount, 0),
@@ -66,7 +70,7 @@ export function usageModules(host: SystemHost, usage: UsageCollector): Record<st
         hourly_distribution: listOf(objectOf({ hour: TEXT, call_count: COUNT, error_count: COUNT })),
       }),
       execute({ module_id, period }, context) {
-        const detail = usage.getModule(moduleFor(host, context, module_id).moduleId, period);
+        const detail = usage.seenBy(context).getModule(moduleFor(host, context, module_id).moduleId, period);
         return {
           module_id,
           period,
