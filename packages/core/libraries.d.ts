@@ -2,6 +2,8 @@
 export function loadYaml(): typeof import('yaml');
 /** The `semver` package. */
 export function loadSemver(): typeof import('semver');
+/** The `@marcbachmann/cel-js` package. */
+export function loadCel(): typeof import('@marcbachmann/cel-js');
 /** The `@opentelemetry/api` package. */
 export function loadOtel(): typeof import('@opentelemetry/api');
 /** Imports each entry point of this package, for the modules that it loads. */

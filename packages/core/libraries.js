@@ -22,6 +22,7 @@ function load(name, bundled) {
   }
 }
 
+let cel;
 let otel;
 let yaml;
 let semver;
@@ -30,6 +31,7 @@ let undiciAgent;
 
 export const loadYaml = () => (yaml ??= load('yaml', () => require('yaml')));
 export const loadSemver = () => (semver ??= load('semver', () => require('semver')));
+export const loadCel = () => (cel ??= load('@marcbachmann/cel-js', () => require('@marcbachmann/cel-js')));
 export const loadOtel = () => (otel ??= load('@opentelemetry/api', () => require('@opentelemetry/api')));
 
 // A package that imports itself by name gets the running copy, from Node and from a bundler alike.

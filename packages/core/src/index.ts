@@ -22,7 +22,8 @@ export type { JsonObject } from './base/values/record.js';
 export * from './config/index.js';
 export type { RedactionOptions, Redactor } from './config/redaction/redactor.js';
 export type { Approvals } from './executor/approvals.js';
-export { Executor, type ExecutorOptions } from './executor/executor.js';
+export { Executor } from './executor/executor.js';
+export type { ExecutorOptions } from './executor/options.js';
 export {
   buildStrategyFromConfig,
   registeredStepTypes,
@@ -37,6 +38,7 @@ export type { ACLFinding } from './governance/acl/findings.js';
 export type { ACLEffect, ACLRule } from './governance/acl/rule.js';
 export type { ACLDecision } from './governance/acl/rule-set.js';
 export * from './governance/approval/index.js';
+export { Policy } from './governance/policy/policy.js';
 export * from './governance/storage/index.js';
 export * from './loading/index.js';
 export type * from './model/audit/types.js';
@@ -77,6 +79,7 @@ export type { ModuleOptions } from './model/module/marked-methods.js';
 export type * from './model/module/types.js';
 export { Module } from './model/module/types.js';
 export type * from './model/pipeline.js';
+export type * from './model/policy.js';
 export { BindingLoader, type BindingLoaderOptions } from './registry/binding-loader.js';
 export { type ModuleDecorator, module } from './registry/decorator.js';
 export { Registry } from './registry/registry.js';

@@ -33,6 +33,7 @@ export { isModuleId } from './model/module/module-id.js';
 export { matchesFilter } from './registry/descriptor.js';
 export * from './schema/kit.js';
 export { loadModules, moduleFiles, readCatalog } from './services/catalog/module-catalog.js';
+export * from './services/policy/kit.js';
 export * from './services/surface/kit.js';
 export { toExecutor } from './services/surface/servable.js';
 export * from './services/tasks/kit.js';

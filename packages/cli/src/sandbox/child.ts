@@ -59,6 +59,7 @@ const methods: ChildMethods = {
     });
     const { executor } = app;
     executor.setAcl(null);
+    executor.setPolicy(null);
     own = { call: executor.call.bind(executor), stream: executor.stream.bind(executor) };
     executor.call = (id, inputs, context) => {
       const [number = -1] =

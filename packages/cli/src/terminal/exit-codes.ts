@@ -14,11 +14,11 @@ export const EXIT_CODES: readonly (readonly [code: number, meaning: string, erro
   [46, 'Approval was refused, timed out or is still pending', /^APPROVAL_/],
   [
     47,
-    'The configuration or the ACL is broken',
+    'The configuration, the ACL or the policy is broken',
     /^(CONFIG_|ACL_RULE_ERROR|VERSION_INCOMPATIBLE|PIPELINE_CONFIGURATION)/,
   ],
   [48, 'A schema has a circular $ref', /^SCHEMA_(CIRCULAR_REF|MAX_DEPTH_EXCEEDED)$/],
-  [77, 'The ACL denies the call', /^ACL_DENIED$/],
+  [77, 'The ACL or the policy denies the call', /^(ACL_DENIED$|POLICY_)/],
   [130, 'Cancelled, as by Ctrl-C', /^EXECUTION_CANCELLED$/],
 ];
 

@@ -3,8 +3,10 @@ import { checkOptions, NOT_ENFORCED, splitOptions } from '../base/values/options
 import type { JsonObject } from '../base/values/record.js';
 import { withTimeLimit } from '../base/values/time-limit.js';
 import type { Config } from '../config/config.js';
-import { EXECUTOR_OPTIONS, Executor, type ExecutorOptions } from '../executor/executor.js';
+import { Executor } from '../executor/executor.js';
+import { EXECUTOR_OPTIONS, type ExecutorOptions } from '../executor/options.js';
 import { ACL } from '../governance/acl/acl.js';
+import { discoverPolicy } from '../governance/policy/search.js';
 import type { Context } from '../model/context/context.js';
 import type { Logger } from '../model/context/logger.js';
 import type { ApCoreEvent, EventEmitter, EventSubscriber } from '../model/events/emitter.js';
@@ -36,7 +38,10 @@ const OWN_OPTIONS = { executor: true, metricsCollector: true, toggleState: true 
 /** Options of {@link APCore.load}. */
 export interface LoadOptions
   extends ProjectOptions,
-    Pick<APCoreOptions, 'acl' | 'middlewares' | 'approvalHandler' | 'logger' | 'metricsCollector'> {
+    Pick<
+      APCoreOptions,
+      'acl' | 'policy' | 'policyEvaluator' | 'middlewares' | 'approvalHandler' | 'logger' | 'metricsCollector'
+    > {
   /** A store, or a function that opens one once the configuration is read. The app closes one that it opened. */
   store?: APCoreOptions['store'] | ((config: Config) => APCoreOptions['store'] | Promise<APCoreOptions['store']>);
 }
@@ -62,7 +67,7 @@ export class APCore<Modules = any> {
     if (options.toggleState) this.registry.toggles = options.toggleState;
     const [parts] = splitOptions(options, EXECUTOR_OPTIONS);
     const { acl, config, executor } = options;
-    this.executor = executor ?? new Executor({ ...parts, registry: this.registry });
+    this.executor = executor ?? new Executor({ ...parts, policy: options.policy ?? null, registry: this.registry });
     checkOptions('APCore', options, { ...EXECUTOR_OPTIONS, ...OWN_OPTIONS }, this.logger);
     for (const [name, value] of Object.entries(executor ? parts : {})) {
       if (value == null || name === 'acl' || value === Reflect.get(this.executor, name)) continue;
@@ -73,22 +78,30 @@ export class APCore<Modules = any> {
       this.executor.setAcl(readProjectFile(config, () => ACL.discoverQuietly(config)));
       this.executor.acl?.warn();
     }
+    if (!executor && options.policy === undefined && config?.sourcePath) this.readPolicy();
     wireOperations(this, { metricsCollector: options.metricsCollector ?? undefined });
   }
 
   /**
-   * Wires a project from its `apcore.yaml`, `acl/`, `extensions/` and `bindings/`, each optional. A broken ACL or
-   * configuration is thrown; a module that does not load is logged and listed in `registry.failures`.
+   * Wires a project from its `apcore.yaml`, `acl/`, `policy.yaml`, `extensions/` and `bindings/`, each optional. A broken
+   * ACL, policy or configuration is thrown; a module that does not load is logged and listed in `registry.failures`.
    */
   static async load(dir?: string, options: LoadOptions = {}): Promise<APCore> {
     const config = readProjectConfig(dir, options);
     const acl = readProjectFile(config, () => ACL.discoverQuietly(config));
     const store = typeof options.store === 'function' ? await options.store(config) : options.store;
     const [, parts] = splitOptions(options, PROJECT_OPTIONS);
-    const app = new APCore({ ...parts, config, acl: acl ?? options.acl ?? null, store });
+    const app = new APCore({
+      ...parts,
+      config,
+      acl: acl ?? options.acl ?? null,
+      policy: options.policy ?? null,
+      store,
+    });
     if (acl && options.acl) app.logger.warn(`The option acl has no effect, since there is ${acl.path}.`, NOT_ENFORCED);
     if (store !== options.store) app.closers.unshift(() => store?.close());
     try {
+      app.readPolicy();
       await loadProject(app, dir, options);
     } catch (error) {
       await app.close();
@@ -236,6 +249,13 @@ export class APCore<Modules = any> {
       const closed = withTimeLimit((async () => closer())(), MAX_CLOSER_MS, 'An onClose hook or the store');
       await closed.catch((error) => this.logger.warn(`Closing failed: ${messageOf(error)}`));
     }
+  }
+
+  private readPolicy(): void {
+    const policy = readProjectFile(this.config, () => discoverPolicy(this.config, this.logger));
+    if (policy && this.executor.policy && this.executor.policy.path !== policy.path)
+      this.logger.warn(`The option policy has no effect, since there is ${policy.path}.`, NOT_ENFORCED);
+    if (policy) this.executor.setPolicy(policy);
   }
 
   private async toggle(moduleId: string, enabled: boolean, reason: string | undefined): Promise<JsonObject> {

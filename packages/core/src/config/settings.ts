@@ -146,6 +146,10 @@ export const SECTIONS: Record<string, Shape> = {
       strict: flag('Refuse when nobody can be asked.'),
     }),
   }),
+  audit: closed({
+    record_inputs: flag("Keep each call's redacted inputs and identity attributes in its audit record.", false),
+    max_input_bytes: whole('Larger inputs are left out of the record.', 16_384, 2, 1_048_576),
+  }),
   bindings: closed({
     dir: text('The folder of binding files.', { default: './bindings' }),
     pattern: text('Which names in it are binding files.', { default: '*.binding.yaml' }),

@@ -1,7 +1,7 @@
 import { messageOf } from '../base/errors/module-error.js';
 import { isRecord, type JsonObject } from '../base/values/record.js';
 import type { ACLDecision } from '../governance/acl/rule-set.js';
-import type { AuditStart } from '../model/audit/types.js';
+import type { AuditSink, AuditStart } from '../model/audit/types.js';
 import { type CallValues, Context } from '../model/context/context.js';
 import { type MiddlewareHooks, replacesInputs } from '../model/middleware/middleware.js';
 import type { JsonSchema, Module, ModuleDescriptor } from '../model/module/types.js';
@@ -11,6 +11,7 @@ import type { GivenApproval } from './approval/progress.js';
 import type { CallHost } from './host.js';
 import { Pauses } from './pauses.js';
 import type { Plan } from './plan.js';
+import type { PolicyProgress } from './policy/progress.js';
 
 /** What the caller asked for. */
 export interface CallRequest {
@@ -37,8 +38,12 @@ export interface MiddlewareProgress {
 export interface CallReport {
   /** From `performance.now()`. */
   readonly since: number;
-  /** Set once the audit sinks were told that the module is about to run. */
-  begun: AuditStart | undefined;
+  /** The record as it stood when the module was about to run. */
+  start?: AuditStart;
+  /** The sink that got `start` in the commit of the policy's reservation. */
+  told?: AuditSink;
+  /** Whether the audit sinks were told that the module is about to run. */
+  begun: boolean;
 }
 
 /**
@@ -73,6 +78,8 @@ export class Call implements PipelineContext, CallValues {
   approval: GivenApproval | undefined;
   /** From `middleware_before`, if there is middleware. */
   middleware: MiddlewareProgress | undefined;
+  /** From `post_validation_policy`, for which `approval_gate` leaves a note in it. */
+  policy: PolicyProgress | undefined;
   /** From `execute`: true once the module's own code was called. */
   invoked: true | undefined;
   /** From `execute`, if the module streams. */

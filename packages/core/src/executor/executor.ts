@@ -1,26 +1,40 @@
 import { InFlight } from '../base/values/in-flight.js';
-import { checkOptions, type OptionNames } from '../base/values/options.js';
+import { checkOptions } from '../base/values/options.js';
 import type { JsonObject } from '../base/values/record.js';
 import { Config } from '../config/config.js';
 import type { Redactor } from '../config/redaction/redactor.js';
 import type { ACL } from '../governance/acl/acl.js';
+import { mayApprove } from '../governance/policy/approver.js';
+import type { Policy } from '../governance/policy/policy.js';
 import type { Store } from '../governance/storage/store.js';
 import type { ApprovalHandler } from '../model/approval/types.js';
 import type { AuditSink } from '../model/audit/types.js';
 import type { Context } from '../model/context/context.js';
-import { ContextLogger, type Logger } from '../model/context/logger.js';
+import type { Identity } from '../model/context/identity.js';
+import type { Logger } from '../model/context/logger.js';
 import { EventEmitter } from '../model/events/emitter.js';
 import { checkedPriority, type MiddlewareHooks } from '../model/middleware/middleware.js';
 import type { ModuleDescriptor, ModuleFilter } from '../model/module/types.js';
-import type { CallObserver, PipelineTrace, PreflightResult, StepMiddleware, StepTrace } from '../model/pipeline.js';
+import type {
+  CallObserver,
+  PipelineTrace,
+  PreflightResult,
+  Step,
+  StepMiddleware,
+  StepTrace,
+} from '../model/pipeline.js';
+import type { PolicyEvaluator } from '../model/policy.js';
 import type { Registry } from '../registry/registry.js';
 import { Approvals } from './approvals.js';
 import { Call, type CallRequest } from './call.js';
+import { EXECUTOR_OPTIONS, type ExecutorOptions } from './options.js';
 import { configuredInfo, configuredPipeline } from './pipeline-config.js';
 import { Plan } from './plan.js';
+import { PolicyHolder } from './policy/holder.js';
+import { withPolicyStep } from './policy/step.js';
 import { dryRun } from './preflight.js';
 import { runCall } from './run.js';
-import { Settings } from './settings.js';
+import { configuredLogger, Settings } from './settings.js';
 import {
   type ExecutionStrategy,
   namedStrategies,
@@ -38,35 +52,7 @@ declare module '../model/context/context.js' {
   }
 }
 
-/** What an {@link Executor} is made of. */
-export interface ExecutorOptions {
-  registry: Registry;
-  /** The name of a preset or a registered strategy, or a strategy. By default `standard`, with the configuration's `pipeline` applied. */
-  strategy?: string | ExecutionStrategy | null;
-  middlewares?: readonly MiddlewareHooks[] | null;
-  /** With none, every call is allowed. */
-  acl?: ACL | null;
-  config?: Config | null;
-  approvalHandler?: ApprovalHandler | null;
-  eventEmitter?: EventEmitter | null;
-  /** Keeps held calls and gets the audit records. */
-  store?: Store | null;
-  logger?: Logger | null;
-}
-
-export const EXECUTOR_OPTIONS: OptionNames<ExecutorOptions> = {
-  registry: true,
-  strategy: true,
-  middlewares: true,
-  acl: true,
-  config: true,
-  approvalHandler: true,
-  eventEmitter: true,
-  store: true,
-  logger: true,
-};
-
-/** Runs every call through the same steps: guard, lookup, ACL, approval, middleware, validation and the module. */
+/** Runs every call through the same steps: guard, lookup, ACL, approval, middleware, validation, policy and the module. */
 export class Executor {
   readonly registry: Registry;
   readonly config: Config;
@@ -85,9 +71,14 @@ export class Executor {
   auditSinks: readonly AuditSink[] = [];
   /** @internal */
   readonly calls = new InFlight();
+  /** @internal */
+  readonly policies = new PolicyHolder(this);
+  /** @internal */
+  readonly mayApprove = mayApprove;
   private stepHooks: readonly StepMiddleware[] = [];
   private readonly skipped = new SkippedGates(this);
   private planned: Plan;
+  private plannedSteps: readonly Step[];
   private read: Settings;
   /** The configuration's `pipeline` is applied before the first call, since its handlers have to be imported. */
   private unconfigured: boolean;
@@ -98,7 +89,7 @@ export class Executor {
     this.registry = registry;
     this.config = options.config ?? registry.config ?? new Config();
     this.read = new Settings(this.config);
-    this.logger = options.logger ?? this.configuredLogger();
+    this.logger = options.logger ?? configuredLogger(this);
     checkOptions('Executor', options, EXECUTOR_OPTIONS, this.logger);
     warnOfUnusedKeys(this.config, this.logger);
     if (options.acl === undefined) warnOfUnreadAcl(this, this.config);
@@ -111,11 +102,14 @@ export class Executor {
     this.approvalHandler = options.approvalHandler ?? null;
     this.strategy = resolveStrategy(strategy ?? 'standard');
     this.planned = new Plan(this.strategy.steps, this.stepHooks);
+    this.plannedSteps = this.strategy.steps;
     const configured = this.config.get('pipeline') != null;
     this.unconfigured = configured && strategy == null;
     if (configured && strategy != null)
       this.logger.warn(`${this.config.where('pipeline')}: \`pipeline\` has no effect beside the option strategy.`);
     this.setAcl(options.acl ?? null);
+    this.policies.set(options.policy ?? null, options.policyEvaluator ?? null);
+    if (options.policy === undefined) this.policies.warnIfUnread(this.config);
     for (const middleware of options.middlewares ?? []) this.use(middleware);
     if (this.store) this.addAuditSink(this.store.audit);
   }
@@ -154,9 +148,11 @@ export class Executor {
 
   /** @internal */
   get plan(): Plan {
-    const { steps, hooks } = this.planned;
-    if (steps !== this.strategy.steps || hooks !== this.stepHooks) {
-      this.planned = new Plan(this.strategy.steps, this.stepHooks);
+    const { steps } = this.strategy;
+    const { setup } = this.policies;
+    if (steps !== this.plannedSteps || this.planned.hooks !== this.stepHooks || this.planned.policy !== setup) {
+      this.planned = new Plan(setup ? withPolicyStep(steps, setup) : steps, this.stepHooks, setup);
+      this.plannedSteps = steps;
       this.skipped.check(this.describePipeline());
     }
     return this.planned;
@@ -308,6 +304,24 @@ export class Executor {
     this.skipped.check(this.describePipeline());
   }
 
+  get policy(): Policy | null {
+    return this.policies.setup?.policy ?? null;
+  }
+
+  /** Puts another policy in force. Calls under way keep theirs, and what was spent and seen is kept. */
+  setPolicy(policy: Policy | null): void {
+    this.policies.set(policy, this.policies.setup?.evaluator ?? null);
+  }
+
+  setPolicyEvaluator(evaluator: PolicyEvaluator | null): void {
+    this.policies.set(this.policy, evaluator);
+  }
+
+  /** @internal Undefined if the project has no tenants, and null if this identity has none. */
+  tenantOf(identity: Identity | null): string | null | undefined {
+    return this.policy?.tenantOf(identity);
+  }
+
   setApprovalHandler(handler: ApprovalHandler | null): void {
     this.approvalHandler = handler;
   }
@@ -343,15 +357,5 @@ export class Executor {
   private async prepare(request: CallRequest): Promise<Call> {
     await this.ready();
     return new Call(this, request);
-  }
-
-  private configuredLogger(): Logger {
-    const { config } = this;
-    const logger = new ContextLogger({
-      level: config.get<string>('logging.level'),
-      format: config.get<'json' | 'text'>('logging.format'),
-    });
-    logger.source = { boundTo: this };
-    return logger;
   }
 }

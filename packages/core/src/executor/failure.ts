@@ -93,7 +93,7 @@ export function toCallError(thrown: unknown, call: Call): ModuleError {
 export function outcomeOf({ code, details }: ModuleError): CallOutcome {
   if (code === 'APPROVAL_PENDING') return 'held';
   if (code === 'EXECUTION_CANCELLED') return 'cancelled';
-  if (code === 'ACL_DENIED' || code === 'APPROVAL_DENIED' || code === 'APPROVAL_TIMEOUT') return 'denied';
+  if (/^(ACL_DENIED|APPROVAL_(DENIED|TIMEOUT)|POLICY_(DENIED|EVALUATION_ERROR))$/.test(code)) return 'denied';
   const badInput =
     code === 'SCHEMA_VALIDATION_ERROR' ? details.direction !== 'output' : code === 'GENERAL_INVALID_INPUT';
   return badInput ? 'invalid' : 'error';

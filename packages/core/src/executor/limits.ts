@@ -15,6 +15,12 @@ export function timedOut(moduleId: string, timeoutMs: number, what = `"${moduleI
   });
 }
 
+/** Throws if the call tree's time is up. */
+export function checkDeadline({ context, moduleId, executor }: Call): void {
+  if (Date.now() >= (context.globalDeadline ?? Infinity))
+    throw timedOut(moduleId, executor.settings.globalTimeout, `The call tree of "${moduleId}"`);
+}
+
 /**
  * Waits that have no timer yet. Many modules answer within the same turn of the event loop, before any timer or
  * cancellation could reach them, so the timer and the listener are set only for those that outlast it.

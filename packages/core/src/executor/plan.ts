@@ -1,10 +1,11 @@
 import { fail } from '../base/errors/module-error.js';
 import { matchesId } from '../base/text/pattern.js';
 import { isThenable } from '../base/values/record.js';
+import type { PolicySetup } from '../governance/policy/setup.js';
 import type { Step, StepMiddleware, StepResult, StepTrace } from '../model/pipeline.js';
 import type { Call } from './call.js';
 import { type Eventually, MAX_ERROR_HOOK_MS, timedOut, withinDeadline, withinGrace } from './limits.js';
-import { GATES, STANDARD_NAMES } from './step-names.js';
+import { GATES, POLICY_STEP, STANDARD_NAMES } from './step-names.js';
 
 type Outcome = ReturnType<Step['execute']>;
 type Runner = (call: Call) => Outcome;
@@ -15,7 +16,9 @@ const inTime = <T>(given: T, call: Call): T => (isThenable(given) ? (withinDeadl
 
 /** The standard's steps set their own limits. */
 const runnerOf = (step: Step): Runner =>
-  STANDARD_NAMES.includes(step.name) ? step.execute.bind(step) : (call) => inTime(step.execute(call), call);
+  STANDARD_NAMES.includes(step.name) || step.name === POLICY_STEP
+    ? step.execute.bind(step)
+    : (call) => inTime(step.execute(call), call);
 
 async function timed(step: Step, call: Call): Promise<Awaited<Outcome>> {
   const { timeoutMs } = step;
@@ -81,6 +84,8 @@ export class Plan {
   constructor(
     readonly steps: readonly Step[],
     readonly hooks: readonly StepMiddleware[],
+    /** Set if `steps` has the policy's step. */
+    readonly policy?: PolicySetup,
   ) {
     this.runners = steps.map((step) => {
       if (hooks.length > 0 || step.matchModules || step.ignoreErrors || step.timeoutMs)
@@ -122,15 +127,15 @@ export class Plan {
   }
 
   /**
-   * Passes over the steps before the one that is named, and gives its index. No step can skip the lookup, the ACL or
-   * the approval gate: an answer from a cache is still an answer.
+   * Passes over the steps before the one that is named, and gives its index. No step can skip the lookup, the ACL, the
+   * approval gate or the policy: an answer from a cache is still an answer.
    */
   private async skip(call: Call, from: number, name: string | undefined): Promise<number> {
     const target = this.steps.findIndex((step, index) => index >= from && step.name === name);
     if (target < 0) throw fail('STEP_NOT_FOUND', `There is no later step "${name}" to skip to.`);
     for (let index = from; index < target; index++) {
       const step = this.steps[index] as Step;
-      if (['context_creation', 'module_lookup', ...GATES].includes(step.name)) {
+      if (['context_creation', 'module_lookup', ...GATES, POLICY_STEP].includes(step.name)) {
         const result = await this.runStep(index, call);
         if (result.action === 'abort') throw aborted(step, result);
       } else {

@@ -4,8 +4,11 @@ import type { Call } from './call.js';
 import { toCallError } from './failure.js';
 import { predictChanges, preflightWarnings } from './hooks.js';
 import { aborted } from './plan.js';
+import { POLICY_STEP } from './step-names.js';
 import { checkBinding } from './steps/admit.js';
 import { approvalReason } from './steps/approval-gate.js';
+
+const REWRITTEN = 'Middleware does not run in a dry run. If it changes the inputs, the verdict may change too.';
 
 const CHECK_NAMES: Readonly<Record<string, string>> = {
   context_creation: 'context',
@@ -13,6 +16,15 @@ const CHECK_NAMES: Readonly<Record<string, string>> = {
   acl_check: 'acl',
   input_validation: 'schema',
 };
+
+function notePolicy({ policy, inputsMayChange }: Call, result: PreflightResult): void {
+  const { outcome, notes = [] } = policy ?? {};
+  if (outcome === undefined) return;
+  result.policy = outcome;
+  result.requiresApproval ||= outcome.decision === 'require_approval';
+  result.checks.at(-1)?.warnings.push(...notes);
+  if (inputsMayChange) result.checks.at(-1)?.warnings.push(REWRITTEN);
+}
 
 /** Runs every check that has no effect, and collects the failures. */
 export async function dryRun(call: Call): Promise<PreflightResult> {
@@ -43,6 +55,10 @@ export async function dryRun(call: Call): Promise<PreflightResult> {
       const reason = approvalReason(call);
       result.requiresApproval = reason !== undefined;
       checks.push({ check: 'approval', passed: true, warnings: reason === undefined ? [] : [reason] });
+    } else if (step.name === POLICY_STEP) {
+      // The policy is shown only what has passed the ACL and the schema.
+      if (result.errors.length === 0) allowed = await check('policy', () => call.plan.runStep(index, call));
+      notePolicy(call, result);
     } else if (step.pure || step.name === 'acl_check') {
       const passed = await check(CHECK_NAMES[step.name] ?? step.name, async () => {
         const outcome = await call.plan.runStep(index, call);

@@ -1,33 +1,12 @@
 import { fail, type ModuleError } from '../base/errors/module-error.js';
-import { digest } from '../base/values/digest.js';
-import { randomHex } from '../base/values/random.js';
 import { isThenable, type JsonObject } from '../base/values/record.js';
 import { MAX_STORE_WAIT_MS } from '../base/values/time-limit.js';
-import type { AuditSink, AuditStart, CallOutcome } from '../model/audit/types.js';
-import { principalOf } from '../model/context/identity.js';
-import { LONGEST_ID } from '../model/module/module-id.js';
+import type { AuditSink, CallOutcome } from '../model/audit/types.js';
 import { endApproval } from './approval/progress.js';
+import { auditStart } from './audit-record.js';
 import type { Call } from './call.js';
 import { outcomeOf } from './failure.js';
 import { withinGrace } from './limits.js';
-
-function auditStart(call: Call): AuditStart {
-  const { context, decision } = call;
-  return {
-    call_id: randomHex(12),
-    timestamp: new Date(call.startedAt).toISOString(),
-    trace_id: context.traceId,
-    identity: principalOf(context.identity),
-    surface: context.surface,
-    module_id: String(call.moduleId).slice(0, LONGEST_ID),
-    caller_id: context.callerId,
-    input_hash: digest(call.redactedInputs(call.sent)),
-    acl_rule: decision ? { index: decision.matchedRuleIndex, description: decision.matchedRule } : null,
-    approved_by: call.approval?.by ?? null,
-    approval_id: call.approval?.id ?? null,
-    ...call.approval?.auditFacts(),
-  };
-}
 
 /** A logger that fails must not keep a call from ending, and there is nowhere left to say so. */
 function logError({ executor, context, moduleId }: Call, message: string, fields?: JsonObject): void {
@@ -49,7 +28,7 @@ export function reportStart(call: Call): void {
   const { observers, auditSinks, calls } = call.executor;
   calls.enter();
   if (observers.length === 0 && auditSinks.length === 0) return;
-  call.report = { since: performance.now(), begun: undefined };
+  call.report = { since: performance.now(), begun: false };
   for (const observer of observers) {
     try {
       watchForRejection(call, observer.start?.(call));
@@ -61,11 +40,17 @@ export function reportStart(call: Call): void {
 
 /** Records that a module with effects is about to run. If that fails, so does the call. */
 export function reportBegin(call: Call): Promise<unknown> | undefined {
-  const { auditSinks } = call.executor;
-  if (auditSinks.length === 0 || call.entry.descriptor.annotations.readonly) return undefined;
-  const start = auditStart(call);
-  if (call.report) call.report.begun = start;
-  const begun = Promise.all(auditSinks.map(async (sink) => sink.begin?.(start)));
+  const { auditSinks, settings } = call.executor;
+  const { report } = call;
+  if (auditSinks.length === 0) return undefined;
+  if (call.entry.descriptor.annotations.readonly) {
+    // The module may change the inputs that it is given.
+    if (report && settings.maxRecordedBytes !== undefined) report.start ??= auditStart(call);
+    return undefined;
+  }
+  const start = report?.start ?? auditStart(call);
+  if (report) Object.assign(report, { start, begun: true });
+  const begun = Promise.all(auditSinks.map(async (sink) => sink !== report?.told && sink.begin?.(start)));
   return withinGrace(begun, call, MAX_STORE_WAIT_MS, 'An audit sink').catch((cause) => {
     throw fail(
       'GENERAL_INTERNAL_ERROR',
@@ -81,8 +66,7 @@ function audit(
   error: ModuleError | undefined,
   durationMs: number,
 ): Promise<unknown> | undefined {
-  const begun = call.report?.begun;
-  const start = begun ?? auditStart(call);
+  const { begun = false, start = auditStart(call) } = call.report ?? {};
   const heldAs = outcome === 'held' ? String(error?.details.approval_id) : null;
   const record = {
     ...start,
@@ -90,19 +74,20 @@ function audit(
     outcome,
     error_code: error?.code ?? null,
     duration_ms: Math.round(durationMs * 1000) / 1000,
+    ...(outcome !== 'success' && (call.invoked || call.policy?.passed) && { started: true as const }),
   };
   // Only the caller of a module that may have had an effect waits for its record.
   const awaited = begun && call.invoked;
   const write = async (sink: AuditSink) => {
     try {
-      const written = sink.write(record, begun !== undefined);
+      const written = sink.write(record, begun);
       await (awaited ? withinGrace(written, call, MAX_STORE_WAIT_MS, 'Its write') : written);
     } catch (failure) {
       logFailure(call, 'An audit sink', failure);
     }
   };
   const writes = call.executor.auditSinks.map(write);
-  return awaited && Promise.all(writes);
+  return awaited ? Promise.all(writes) : undefined;
 }
 
 /** A remote caller is told little of an unexpected error, so the log must have all of it. */

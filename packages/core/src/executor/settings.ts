@@ -1,6 +1,8 @@
 import type { Config } from '../config/config.js';
 import { Redactor } from '../config/redaction/redactor.js';
 import { ApprovalPolicy } from '../governance/approval/policy.js';
+import type { Context } from '../model/context/context.js';
+import { ContextLogger, type Logger } from '../model/context/logger.js';
 
 /** The configuration that calls need, read once for each revision of it. */
 export class Settings {
@@ -10,6 +12,8 @@ export class Settings {
   readonly maxCallDepth: number;
   readonly maxModuleRepeat: number;
   readonly maxMergeDepth: number;
+  /** Set under `audit.record_inputs`. */
+  readonly maxRecordedBytes: number | undefined;
   readonly approval: ApprovalPolicy;
   readonly redactor: Redactor;
 
@@ -20,6 +24,9 @@ export class Settings {
     this.maxCallDepth = config.get<number>('executor.max_call_depth', 32);
     this.maxModuleRepeat = config.get<number>('executor.max_module_repeat', 3);
     this.maxMergeDepth = config.get<number>('stream.max_merge_depth', 32);
+    this.maxRecordedBytes = config.get('audit.record_inputs')
+      ? config.get<number>('audit.max_input_bytes', 16_384)
+      : undefined;
     this.approval = new ApprovalPolicy(config);
     this.redactor = new Redactor({
       sensitiveKeys: config.get<string[]>('obs.redaction.sensitive_keys'),
@@ -27,4 +34,15 @@ export class Settings {
       replacement: config.get<string>('obs.redaction.replacement'),
     });
   }
+}
+
+/** The logger that the configuration describes. It hides the secrets that the executor's redactor knows. */
+export function configuredLogger(executor: Context['executor']): Logger {
+  const { config } = executor;
+  const logger = new ContextLogger({
+    level: config.get<string>('logging.level'),
+    format: config.get<'json' | 'text'>('logging.format'),
+  });
+  logger.source = { boundTo: executor };
+  return logger;
 }

@@ -13,6 +13,9 @@ export const STANDARD_NAMES: readonly string[] = [
   'return_result',
 ];
 
+/** The step that an executor with a policy adds to any strategy. */
+export const POLICY_STEP = 'post_validation_policy';
+
 /** The steps that no setting may weaken and no other step may skip. */
 export const GATES = ['acl_check', 'approval_gate'];
 

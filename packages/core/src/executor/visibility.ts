@@ -22,7 +22,8 @@ export function mayKnow(executor: CallHost, id: string, context: Context | null 
 }
 
 /** Whether the annotations, the policy or some access rule could ask for approval of a call to this module. */
-export function mayNeedApproval({ acl, settings }: CallHost, module: ModuleDescriptor): boolean {
+export function mayNeedApproval({ acl, settings, plan }: CallHost, module: ModuleDescriptor): boolean {
+  if (plan.policy?.mayHold(module.moduleId)) return true;
   return settings.approval.of(module).reason !== undefined || (acl?.asksApprovalFor(module.moduleId) ?? false);
 }
 

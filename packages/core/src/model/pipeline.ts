@@ -4,6 +4,7 @@ import type { CallOutcome } from './audit/types.js';
 import type { Context } from './context/context.js';
 import type { MiddlewareHooks } from './middleware/middleware.js';
 import type { Change, Module, ModuleDescriptor } from './module/types.js';
+import type { PolicyOutcome } from './policy.js';
 
 /** One call on its way through the steps. A step may replace `inputs` and `output`. */
 export interface PipelineContext {
@@ -108,6 +109,8 @@ export interface PreflightResult {
   valid: boolean;
   checks: PreflightCheckResult[];
   requiresApproval: boolean;
+  /** Set if a policy judged the call. */
+  policy?: PolicyOutcome;
   predictedChanges: Change[];
   /** The errors of the failed checks. */
   errors: ModuleError[];

@@ -1,7 +1,7 @@
 import type { ModuleError } from '@apcore/core';
 
 const NOT_THE_MODULE =
-  /^(?:ACL_|APPROVAL_|CALL_|CIRCULAR_CALL$|EXECUTION_CANCELLED$|RATE_LIMITED$|CIRCUIT_BREAKER_OPEN$|MODULE_DISABLED$)/;
+  /^(?:ACL_|APPROVAL_|POLICY_|CALL_|CIRCULAR_CALL$|EXECUTION_CANCELLED$|RATE_LIMITED$|CIRCUIT_BREAKER_OPEN$|MODULE_DISABLED$)/;
 
 /** Whether an error says that a module is unwell, and not that the request was wrong, refused or withdrawn. */
 export function isModuleFault(error: ModuleError): boolean {

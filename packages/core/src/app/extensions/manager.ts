@@ -4,6 +4,7 @@ import type { Executor } from '../../executor/executor.js';
 import type { ACL } from '../../governance/acl/acl.js';
 import type { ApprovalHandler } from '../../model/approval/types.js';
 import type { MiddlewareHooks } from '../../model/middleware/middleware.js';
+import type { PolicyEvaluator } from '../../model/policy.js';
 import type { Registry } from '../../registry/registry.js';
 import type { Discoverer, ModuleValidator } from '../../registry/types.js';
 import type { SpanExporter } from '../../services/telemetry/span.js';
@@ -17,6 +18,7 @@ export interface Extensions {
   approval_handler: ApprovalHandler;
   middleware: MiddlewareHooks;
   span_exporter: SpanExporter;
+  policy_evaluator: PolicyEvaluator;
 }
 
 /** A place where behaviour can be replaced or added. */
@@ -55,6 +57,12 @@ const POINTS: (ExtensionPoint & { members: string[] })[] = [
     members: ['before', 'after', 'onError', 'observer'],
   },
   { name: 'span_exporter', description: 'Receives a span for each call', multiple: true, members: ['export'] },
+  {
+    name: 'policy_evaluator',
+    description: 'Judges each call after validation',
+    multiple: false,
+    members: ['evaluate'],
+  },
 ];
 
 /** Collects extensions by name, checks their shape, and applies them to a registry and executor in one step. */
@@ -101,6 +109,7 @@ export class ExtensionManager {
     for (const validator of this.getAll('module_validator')) registry.setValidator(validator);
     for (const acl of this.getAll('acl')) executor.setAcl(acl);
     for (const handler of this.getAll('approval_handler')) executor.setApprovalHandler(handler);
+    for (const evaluator of this.getAll('policy_evaluator')) executor.setPolicyEvaluator(evaluator);
     const applied = this.#applied.get(executor) ?? new Set();
     this.#applied.set(executor, applied);
     const isNew = (extension: unknown) => !applied.has(extension) && applied.add(extension);

@@ -3,7 +3,7 @@ import { isRecord } from '../../base/values/record.js';
 import type { Checked } from '../../registry/contract.js';
 import type { Call } from '../call.js';
 import { invalidInput, invalidOutput } from '../failure.js';
-import { type Eventually, eventually, selfLimited, timedOut, whenReady, withinLimits } from '../limits.js';
+import { checkDeadline, type Eventually, eventually, selfLimited, whenReady, withinLimits } from '../limits.js';
 import { observed, reportBegin } from '../report.js';
 
 function acceptInputs(call: Call, checked: Checked): void {
@@ -53,9 +53,7 @@ function invoke(call: Call): Eventually<void> {
 export function execute(call: Call): Eventually<void> {
   if (call.middleware?.answered) return;
   if (call.approval?.replays) return takeOutput(call, call.approval.replayedOutput());
-  if (Date.now() >= (call.context.globalDeadline ?? Infinity)) {
-    throw timedOut(call.moduleId, call.executor.settings.globalTimeout, `The call tree of "${call.moduleId}"`);
-  }
+  checkDeadline(call);
   const recorded = call.approval ? call.approval.start(reportBegin) : reportBegin(call);
   return whenReady<unknown, void>(call, recorded, invoke, selfLimited);
 }

@@ -1,8 +1,9 @@
 import { fail, type ModuleError } from '../../base/errors/module-error.js';
 import { isRecord, isThenable, type JsonObject } from '../../base/values/record.js';
-import { type RetrySignal, ShortCircuit } from '../../model/middleware/middleware.js';
+import { RetrySignal, ShortCircuit } from '../../model/middleware/middleware.js';
 import type { Call, MiddlewareProgress } from '../call.js';
 import { MAX_ERROR_HOOK_MS, withinDeadline, withinGrace } from '../limits.js';
+import { approvalReason } from './approval-gate.js';
 
 function replacement(value: unknown, hook: string): JsonObject | undefined {
   if (value == null || isRecord(value)) return value ?? undefined;
@@ -40,13 +41,20 @@ export const runBefore = (call: Call): Promise<void> | undefined =>
 export const runAfter = (call: Call): Promise<void> | undefined =>
   call.middlewares.length > 0 ? after(call) : undefined;
 
+/** Whether an answer in the module's place would get around the policy, or an approval that waits for it. */
+function isUnjudged(call: Call): boolean {
+  const { policy } = call.plan;
+  if (policy === undefined || call.policy?.passed) return false;
+  return policy.governs(call.moduleId) || approvalReason(call) !== undefined;
+}
+
 /** Offers an error to the middleware that was entered, innermost first, until one answers. */
 export async function offerError(call: Call, error: ModuleError): Promise<JsonObject | RetrySignal | undefined> {
   for (const hooks of call.executedMiddlewares.toReversed()) {
     try {
       const given = hooks.onError?.(call.moduleId, call.sent, error, call.context);
       const answer = await withinGrace(given, call, MAX_ERROR_HOOK_MS, 'It');
-      if (isRecord(answer)) return answer;
+      if (answer instanceof RetrySignal || (isRecord(answer) && !isUnjudged(call))) return answer;
     } catch (failure) {
       const why = call.safeMessage(failure);
       call.executor.logger.warn(`An onError hook failed: ${why}`, { trace_id: call.context.traceId });

@@ -103,12 +103,18 @@ export class MemoryLedger implements Ledger {
   /** {@link MemoryLedger.check}, without a promise. */
   overruns(charges: readonly Charge[], at: number): Overrun[] {
     return charges.flatMap((charge) => {
-      const account = this.budgets.get(charge.budget)?.get(charge.subject);
-      account?.dropUpTo(at - charge.windowMs);
-      const spent = account?.spent ?? 0n;
+      const spent = this.spent(charge, at);
       const excess = spent + charge.amount - charge.limit;
-      return excess > 0n ? overrunOf(charge, spent, account?.freedAt(excess)) : [];
+      if (excess <= 0n) return [];
+      return overrunOf(charge, spent, this.budgets.get(charge.budget)?.get(charge.subject)?.freedAt(excess));
     });
+  }
+
+  /** What the account of a charge has spent in the window that ends at `at`. */
+  spent({ budget, subject, windowMs }: Charge, at: number): bigint {
+    const account = this.budgets.get(budget)?.get(subject);
+    account?.dropUpTo(at - windowMs);
+    return account?.spent ?? 0n;
   }
 
   /** Writes a reservation, whether or not it fits. */

@@ -31,6 +31,8 @@ export interface AuditStart {
   readonly grant_id?: string;
   /** The module got other inputs than those that were approved. */
   readonly inputs_changed?: true;
+  /** The module did not run: it had finished before its call tree was held, and its output was given again. */
+  readonly replayed?: true;
   /** Set if a policy judged the call. */
   readonly policy?: PolicyOutcome;
   /** The identity's tenant, by the policy's `tenant`. */

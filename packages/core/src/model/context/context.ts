@@ -24,6 +24,8 @@ export interface ContextOptions {
   /** Where the call came from, such as `mcp` or `cli`, for the audit record. */
   surface?: string;
   channel?: CallerChannel;
+  /** Narrows a policy's `seen` to one conversation. The host chooses it, and must never take it from a model. */
+  conversationId?: string;
 }
 
 /** What every context of one call tree shares. The trace ID and `data` are made when first read. */
@@ -179,6 +181,11 @@ export class Context {
   /** Where the call came from; `code` unless a surface said otherwise. */
   get surface(): string {
     return this.shared.options.surface ?? 'code';
+  }
+
+  /** The conversation that the host named, if it named one. */
+  get conversationId(): string | undefined {
+    return this.shared.options.conversationId;
   }
 
   /** The way back to the caller, if the surface has one. */

@@ -42,10 +42,13 @@ const FOR_THE_CALLER: ReadonlySet<string> = new Set<ErrorCode>([
   'TASK_LIMIT_EXCEEDED',
   'CONFIG_KEY_RESTRICTED',
   'PIPELINE_ABORT',
+  'POLICY_DENIED',
+  'POLICY_EVALUATION_ERROR',
   'SYS_MODULES_DISABLED',
   'VERSION_CONSTRAINT_INVALID',
 ]);
 const PUBLIC_DETAILS = ['approval_id', 'expires_at', 'timeout_ms', 'retry_after_ms', 'may_have_run'];
+const POLICY_DETAILS = ['rule', 'limit', 'remaining', 'retry_at'];
 
 /**
  * The part of an error that is safe to send. It has no input values, no cause, and no text of a foreign exception.
@@ -89,7 +92,7 @@ export function publicError(error: unknown, traceId?: string): PublicError {
     user_fixable: fixable,
     ai_guidance: error.aiGuidance ? clean(error.aiGuidance) : undefined,
     suggestion: error.suggestion ? clean(error.suggestion) : undefined,
-    details: publicDetails(details),
+    details: publicDetails(details, code.startsWith('POLICY_') ? POLICY_DETAILS : []),
   });
 }
 
@@ -111,9 +114,9 @@ function foreignTexts(error: Error): string[] {
   return texts.filter((text) => text.length >= 4);
 }
 
-function publicDetails(details: JsonObject): PublicError['details'] {
+function publicDetails(details: JsonObject, more: string[]): PublicError['details'] {
   const shown: JsonObject = isRecord(details.public) ? Redactor.standard().redact(details.public) : {};
-  for (const key of PUBLIC_DETAILS) if (details[key] != null) shown[key] = details[key];
+  for (const key of [...PUBLIC_DETAILS, ...more]) if (details[key] != null) shown[key] = details[key];
   const issues = Array.isArray(details.errors) ? details.errors.filter(isIssue) : [];
   if (issues.length > 0) shown.errors = issues.map(({ path, keyword, message }) => ({ path, keyword, message }));
   else delete shown.errors;

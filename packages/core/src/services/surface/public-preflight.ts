@@ -6,6 +6,7 @@ import { type PublicError, publicError } from './public-error.js';
 export interface PublicPreflight {
   valid: boolean;
   requires_approval: boolean;
+  policy?: PreflightResult['policy'];
   checks: { check: string; passed: boolean; warnings: string[]; error?: PublicError }[];
   predicted_changes: Change[];
 }
@@ -14,12 +15,14 @@ export interface PublicPreflight {
 export function publicPreflight({
   valid,
   requiresApproval,
+  policy,
   checks,
   predictedChanges,
 }: PreflightResult): PublicPreflight {
   return {
     valid,
     requires_approval: requiresApproval,
+    policy,
     checks: checks.map(({ check, passed, warnings, error }) => ({
       check,
       passed,

@@ -38,7 +38,9 @@ export async function admit(executor: Executor, moduleId: string, inputs: unknow
   await executor.ready();
   const call = new Call(executor, { moduleId, inputs, context, mode: 'dry' });
   const { checks } = await dryRun(call);
-  const error = checks.find(({ check, passed }) => !passed && !(check === 'schema' && call.inputsMayChange))?.error;
+  const error = checks.find(
+    ({ check, passed }) => !passed && !((check === 'schema' || check === 'policy') && call.inputsMayChange),
+  )?.error;
   if (!error) return;
   reportStart(call);
   call.found?.calls.enter();
