@@ -8,6 +8,7 @@ import type { OperandSetting, OptionSetting, ProgramSettings } from './run/setti
  * person wrote, an option misread as a switch could swallow the `--`.
  */
 const HONOURS_DASHES: Dialect[] = ['argparse', 'clap', 'click', 'cobra', 'gnu', 'npm'];
+const NEEDS_ANOTHER = /--\w[^.]* required|requires [^.]*--\w/;
 const FORMAT_FLAG = /^--(?:format|output|output-format|message-format)$/;
 
 /** One option or operand under the name that callers use. */
@@ -50,31 +51,48 @@ export function describeInputs(
   const options: Record<string, OptionSetting> = {};
   const operands: OperandSetting[] = [];
   let json: ProgramSettings['json'];
+  const operandInput = (wanted?: string) =>
+    inputs.find((input) => 'operand' in input && input.operand.name === wanted)?.name;
   for (const input of inputs) {
     const { name } = input;
     if ('operand' in input) {
       const { operand } = input;
       properties[name] = operandSchema(operand, command);
       const honours = HONOURS_DASHES.includes(command.dialect) && command.documented && command.trailing.size === 0;
-      operands.push({ name, ...(operand.afterDashes && { after_dashes: true }), ...(honours && { allow_dash: true }) });
+      const replacedBy = inputs
+        .filter(
+          (other) => 'option' in other && other.level === undefined && operand.replacedBy?.includes(other.option.flag),
+        )
+        .map((other) => other.name);
+      if (replacedBy.length > 0)
+        properties[name] = withRemark(properties[name], `Give this or ${replacedBy.join(' or ')}, not both.`);
+      operands.push({
+        name,
+        ...(operand.afterDashes && { after_dashes: true }),
+        ...(honours && { allow_dash: true }),
+        ...(operand.replacedBy && { replaced_by: replacedBy }),
+      });
       if (operand.required) required.push(name);
-      const needed = inputs.find((other) => 'operand' in other && other.operand.name === operand.needs);
-      if (needed) dependentRequired[name] = [needed.name];
+      const needed = (operand.needs ?? []).flatMap((other) => operandInput(other) ?? []);
+      if (needed.length > 0) dependentRequired[name] = needed;
       continue;
     }
     const { option, level } = input;
     const { flag, value, negation } = option;
+    const after = level === undefined && operandInput(option.after);
     properties[name] = optionSchema(option, command.dialect);
     options[name] = {
       flag,
       ...(value && { value: value.spread ? 'spread' : value.joining }),
       ...(negation && { negation }),
-      ...(level !== undefined && { level }),
+      // With the usage `tool <command> [options]`, an option of the program follows the subcommand.
+      ...(level !== undefined && !option.after && { level }),
+      ...(after && { after }),
       ...(command.trailing.has(flag) && { trailing: true }),
     };
     if (option.required) required.push(name);
     if (!preferJson || json) continue;
-    if (flag === '--json' && !value) json = { [name]: true };
+    if (flag === '--json' && !value && !NEEDS_ANOTHER.test(option.description)) json = { [name]: true };
     else if (FORMAT_FLAG.test(flag) && value && choicesOf(option)?.includes('json')) json = { [name]: 'json' };
   }
   const stdin = command.readsStdin && !('stdin_text' in properties) ? 'stdin_text' : undefined;
@@ -94,4 +112,9 @@ export function describeInputs(
       ...(Object.keys(options).length > 0 && { options }),
     },
   };
+}
+
+function withRemark(schema: JsonSchema, remark: string): JsonSchema {
+  const said = typeof schema.description === 'string' ? schema.description.replace(/\.?$/, '. ') : '';
+  return { ...schema, description: said + remark };
 }

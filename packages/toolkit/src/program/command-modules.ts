@@ -6,12 +6,11 @@ import type { ReadMode } from './known-programs.js';
 import type { CommandOverride } from './overrides.js';
 import { programOutputSchema } from './run/output.js';
 import type { ProgramSettings } from './run/settings.js';
-import { type CommandEffect, inferEffect, isActiveOperand, mentionsNetwork } from './safety/effect.js';
+import { isActiveOperand, mentionsNetwork, type Verdict } from './safety/effect.js';
 import { hazardOf, isForcing } from './safety/hazards.js';
 
 const TARGET = '@apcore/toolkit/targets:program';
 const MAX_USAGE_SHOWN = 12;
-const MAX_UNREAD_SHOWN = 10;
 
 /** What all modules of one program share. */
 export interface ProgramContext {
@@ -20,12 +19,12 @@ export interface ProgramContext {
   settings: ProgramSettings;
   timeoutMs?: number;
   overrideOf(path: readonly string[]): CommandOverride;
+  verdictOf(command: CommandDoc): Verdict;
 }
 
-interface Variant {
+interface Variant extends Verdict {
   words: string[];
   description: string;
-  effect: CommandEffect;
   inputs: Input[];
   fixedArgs?: string[];
   notes?: string[];
@@ -40,13 +39,13 @@ export function commandModules(
   mode: ReadMode | undefined,
   context: ProgramContext,
 ): ScannedModule[] {
-  const override = context.overrideOf(command.path);
-  const effect = override.effect ?? inferEffect(command);
+  const verdict = context.verdictOf(command);
+  const { effect } = verdict;
   const inputs = nameInputs(command);
   const words = command.path.slice(1);
   const description =
     capitalise(command.summary) || `Run ${command.path.join(' ')}${command.topic && `. ${capitalise(command.topic)}`}`;
-  const hazards = new Map(inputs.map((input) => [input, inputHazard(input, command, context)]));
+  const hazards = hazardsOf(inputs, command, verdict, context);
   const harmless = inputs.filter((input) => !hazards.get(input));
   const withheld = inputs.filter((input) => hazards.get(input) && !('level' in input));
   const needsOne = withheld.some((input) => ('option' in input ? input.option.required : input.operand.required));
@@ -54,18 +53,23 @@ export function commandModules(
   const variants: Variant[] = [];
   if (effect === 'unknown' || effect === 'destructive' || needsOne) {
     const destroys = effect === 'destructive' || command.options.some(isForcing);
-    variants.push({ words, description, effect: destroys ? 'destructive' : 'unknown', inputs });
+    const reason =
+      effect === 'read' || effect === 'write'
+        ? 'An input that it requires may write or run something.'
+        : verdict.reason;
+    variants.push({ words, description, effect: destroys ? 'destructive' : 'unknown', reason, inputs });
   } else {
     const twin = [...context.idPrefix, ...words];
     twin.push(`${twin.pop()}_unrestricted`);
     const names = withheld.map((input) => input.name).join(', ');
     const notes = withheld.length > 0 ? [`Offered only by ${toModuleId(twin)}, which needs approval: ${names}.`] : [];
-    variants.push({ words, description, effect, inputs: harmless, notes });
+    variants.push({ words, description, ...verdict, inputs: harmless, notes });
     if (withheld.length > 0) {
       variants.push({
         words: [...words, UNRESTRICTED],
         description: `${description.replace(/\.$/, '')}, with the options that need approval`,
         effect: withheld.some((input) => hazards.get(input) === 'forces or deletes') ? 'destructive' : 'unknown',
+        reason: `It offers inputs that may write, run or force: ${names}.`,
         inputs,
         notes: withheld.map((input) => `- ${input.name}: ${hazards.get(input)}`),
       });
@@ -76,7 +80,8 @@ export function commandModules(
       'option' in input && ('level' in input ? !hazards.get(input) : mode.flags.includes(input.option.flag));
     const operand = { name: mode.operand, required: false, many: true };
     const modeInputs = [{ name: mode.operand, operand }, ...inputs.filter(offered)];
-    variants.push({ ...mode, words: [...words, mode.name], effect: 'read', inputs: modeInputs });
+    const reason = `The built-in, model-labelled table says that it only reads when given ${mode.fixedArgs.join(' ')}.`;
+    variants.push({ ...mode, words: [...words, mode.name], effect: 'read', reason, inputs: modeInputs });
   }
   return variants.map((variant, index) => toModule(command, variant, context, index === 0));
 }
@@ -84,14 +89,28 @@ export function commandModules(
 /** Stands in the words of a variant for the suffix of its ID. No subcommand can be spelled like this. */
 const UNRESTRICTED = '(unrestricted)';
 
-function inputHazard(input: Input, command: CommandDoc, context: ProgramContext): string | undefined {
-  if ('operand' in input) return isActiveOperand(input.operand.name) ? 'is run or written to' : undefined;
-  const owner = input.level === undefined ? command.path : command.path.slice(0, input.level + 1);
-  const { allow, gate } = context.overrideOf(owner);
-  const named = (flags?: string[]) =>
-    [input.option.flag, ...input.option.aliases].some((flag) => flags?.includes(flag));
-  if (named(gate)) return hazardOf(input.option) ?? 'is not known to be harmless';
-  return named(allow) ? undefined : hazardOf(input.option);
+/** Why each input needs approval, if it does. */
+function hazardsOf(inputs: Input[], command: CommandDoc, verdict: Verdict, context: ProgramContext) {
+  const hazards = new Map<Input, string | undefined>();
+  const withheldOperands = new Set<string>();
+  for (const input of inputs) {
+    if ('operand' in input) {
+      const { name, needs = [] } = input.operand;
+      const hazard = isActiveOperand(name) ? 'is run or written to' : undefined;
+      const follows = needs.find((other) => withheldOperands.has(other));
+      hazards.set(input, hazard ?? (follows && `needs ${follows}`));
+      if (hazards.get(input)) withheldOperands.add(name);
+      continue;
+    }
+    const { option, level } = input;
+    const { allow, gate } = context.overrideOf(level === undefined ? command.path : command.path.slice(0, level + 1));
+    const named = (flags?: string[]) => [option.flag, ...option.aliases].some((flag) => flags?.includes(flag));
+    // Of a command that nobody has labelled, a switch's name alone is not enough.
+    const doubt = verdict.inferred && !option.description && !option.value ? 'is not described' : undefined;
+    if (named(gate)) hazards.set(input, hazardOf(option) ?? 'is not known to be harmless');
+    else if (!named(allow)) hazards.set(input, hazardOf(option) ?? doubt);
+  }
+  return hazards;
 }
 
 function toModule(command: CommandDoc, variant: Variant, context: ProgramContext, isMain: boolean): ScannedModule {
@@ -105,9 +124,6 @@ function toModule(command: CommandDoc, variant: Variant, context: ProgramContext
   if (segments.at(-1) === UNRESTRICTED) segments.splice(-2, 2, `${segments.at(-2)}_unrestricted`);
   const usage = fixedArgs ? [] : command.usage.slice(0, MAX_USAGE_SHOWN).map((line) => `    ${line}`);
   const documentation = [usage.length > 0 ? `Usage:\n\n${usage.join('\n')}` : '', variant.notes?.join('\n')];
-  const unread = command.unread.slice(0, MAX_UNREAD_SHOWN).map((line) => `could not read the option line: ${line}`);
-  if (command.unread.length > unread.length)
-    unread.push(`and ${command.unread.length - unread.length} more option lines`);
   return {
     moduleId: toModuleId(segments),
     key: [name, ...variant.words].join(' '),
@@ -125,6 +141,7 @@ function toModule(command: CommandDoc, variant: Variant, context: ProgramContext
       openWorld: !reads || mentionsNetwork(command),
     },
     metadata: {
+      'x-effect-reason': variant.reason,
       program: {
         ...context.settings,
         ...(command.path.length > 1 && { command: command.path.slice(1) }),
@@ -135,7 +152,7 @@ function toModule(command: CommandDoc, variant: Variant, context: ProgramContext
       },
     },
     ...(timeout !== undefined && { resources: { timeout } }),
-    warnings: isMain ? unread : [],
+    warnings: isMain ? command.warnings : [],
   };
 }
 

@@ -35,6 +35,8 @@ export interface HelpSourceOptions {
 export class HelpSource {
   /** Why a probe gave nothing, by command line. */
   readonly failures = new Map<string, string>();
+  /** The command lines whose probe gave the help of the command above. */
+  readonly printedParentHelp = new Set<string>();
   readonly #options: HelpSourceOptions;
   readonly #man: string | undefined;
   readonly #texts = new Map<string, string>();
@@ -64,7 +66,8 @@ export class HelpSource {
     const result = await this.#run([this.#man, '-S', '1:8', '--', path.join('-')], env);
     const document = result.exitCode === 0 ? parseHelp(result.stdout.toString(), path) : undefined;
     // `man apt-get` is not a page about `apt get`.
-    const isOwn = document && (path.length === 1 || result.stdout.includes(`${path.join(' ')} `));
+    const isOwn =
+      document && (path.length === 1 || [' ', '|', '\n'].some((end) => result.stdout.includes(path.join(' ') + end)));
     return isOwn && isHelp(document) ? document : undefined;
   }
 
@@ -82,7 +85,10 @@ export class HelpSource {
       if (flags.length === 1 && text.includes('"--help all"')) return this.probe(path, ['--help', 'all']);
       const document = parseHelp(text, path);
       if (!isHelp(document)) continue;
-      if (text === this.#texts.get(path.slice(0, -1).join(' '))) return refuse('printed the help of its parent');
+      if (text === this.#texts.get(path.slice(0, -1).join(' '))) {
+        this.printedParentHelp.add(path.join(' '));
+        return refuse('printed the help of its parent');
+      }
       this.#texts.set(path.join(' '), text);
       return document;
     }

@@ -1,4 +1,5 @@
 import type { CommandOverride } from './overrides.js';
+import { flagsInTable } from './safety/read-only-table.js';
 
 /** A read-only mode of a command that otherwise makes changes. Only the listed flags are offered. */
 export interface ReadMode {
@@ -20,6 +21,8 @@ export interface KnownCommand extends CommandOverride {
 export interface KnownProgram {
   /** The flag that prints the help of a subcommand. */
   helpFlag?: string;
+  /** The scanned program only shares its name, like a project's own `./scripts/find`. */
+  isNamesake?: boolean;
   env?: Record<string, string>;
   passEnv?: string[];
   /** By subcommand words; the empty string is the program itself. */
@@ -29,7 +32,8 @@ export interface KnownProgram {
 const list = (text: string) => text.split(' ');
 /** Exit code 1 is an answer: nothing matched, or the files differ. */
 const ONE_IS_AN_ANSWER = [0, 1];
-const reader = (facts?: KnownCommand): KnownProgram => ({ commands: { '': { effect: 'read', ...facts } } });
+const alone = (facts: KnownCommand): KnownProgram => ({ commands: { '': facts } });
+const GREP = alone({ successCodes: ONE_IS_AN_ANSWER, usage: '[<patterns>] [<file>...]' });
 const REF_FILTERS = list('--contains --no-contains --merged --no-merged --points-at --sort --format --ignore-case');
 const DIFF_DISPLAY = list('--dirstat-by-file --irreversible-delete --skip-to --rotate-to');
 /** `git log -h` names few options, and containers often have no man pages. */
@@ -86,16 +90,18 @@ const KNOWN: Record<string, KnownProgram> = {
         successCodes: ONE_IS_AN_ANSWER,
       },
       blame: { usage: '[<rev>] [--] <file>' },
-      'rev-parse': { effect: 'read', usage: '[<args>...]' },
+      'rev-parse': { usage: '[<args>...]' },
       bisect: { usage: '<subcommand> [<args>...]' },
       add: { effect: 'write', allow: list('--all --update --ignore-removal'), gate: ['--patch'] },
       commit: { effect: 'write', gate: list('--patch --gpg-sign --file --template --reedit-message --trailer') },
-      checkout: { effect: 'destructive', usage: '[<branch>] [<start-point>] [--] [<pathspec>...]' },
+      checkout: {
+        effect: 'destructive',
+        usage: '[-b <new> | -B <new> | --orphan <new> | <branch>] [<start-point>] [--] [<pathspec>...]',
+      },
       restore: { effect: 'destructive' },
       rebase: { effect: 'destructive' },
-      remote: { effect: 'read', description: 'List the remotes' },
+      remote: { description: 'List the remotes' },
       'remote show': { effect: 'unknown' },
-      'remote get-url': { effect: 'read' },
       branch: {
         mode: {
           name: 'list',
@@ -135,8 +141,8 @@ const KNOWN: Record<string, KnownProgram> = {
         gate: list('-C -Z'),
       },
       // Both may write Cargo.lock and download crates.
-      tree: { effect: 'write', allow: ['--prune'], gate: ['-Z'] },
-      metadata: { effect: 'write', gate: ['-Z'] },
+      tree: { effect: 'write', allow: ['--prune'], gate: list('-C -Z') },
+      metadata: { effect: 'write', gate: list('-C -Z') },
       search: { gate: list('-Z --index') },
     },
   },
@@ -145,7 +151,7 @@ const KNOWN: Record<string, KnownProgram> = {
     commands: {
       '': { omit: ['-l'] },
       fund: { effect: 'unknown' },
-      outdated: { effect: 'read', successCodes: ONE_IS_AN_ANSWER },
+      outdated: { successCodes: ONE_IS_AN_ANSWER },
     },
   },
   curl: { commands: { '': { usage: '[<url>...]', omit: list('--next --manual --url') } } },
@@ -157,13 +163,15 @@ const KNOWN: Record<string, KnownProgram> = {
       },
     },
   },
-  grep: reader({ successCodes: ONE_IS_AN_ANSWER, usage: '[<patterns>] [<file>...]' }),
-  rg: reader({ successCodes: ONE_IS_AN_ANSWER }),
-  diff: reader({ successCodes: ONE_IS_AN_ANSWER, usage: '<from> <to>' }),
-  cmp: reader({ successCodes: ONE_IS_AN_ANSWER }),
-  jq: reader({ usage: '<filter> [<file>...]', omit: list('--args --jsonargs') }),
-  cat: reader(),
-  sort: reader(),
+  grep: GREP,
+  egrep: GREP,
+  fgrep: GREP,
+  pgrep: alone({ successCodes: ONE_IS_AN_ANSWER }),
+  zip: alone({ usage: '<zipfile> [<file>...] [-x <glob>] [-i <glob>] [--exclude <glob>] [--include <glob>]' }),
+  rg: alone({ successCodes: ONE_IS_AN_ANSWER }),
+  diff: alone({ successCodes: ONE_IS_AN_ANSWER, usage: '<from> <to>' }),
+  cmp: alone({ successCodes: ONE_IS_AN_ANSWER }),
+  jq: alone({ usage: '<filter> [<file>...]', omit: list('--args --jsonargs') }),
 };
 
 /** What is known of the program `name` beyond its help. */
@@ -171,8 +179,13 @@ export function knownProgram(name: string): KnownProgram {
   return (Object.hasOwn(KNOWN, name) && KNOWN[name]) || { commands: {} };
 }
 
-/** What is known of one command of a program. */
+/** What is known of one command of a program. A namesake gets nothing that would let it run without approval. */
 export function knownCommand(program: KnownProgram, path: readonly string[]): KnownCommand {
   const key = path.slice(1).join(' ');
-  return (Object.hasOwn(program.commands, key) && program.commands[key]) || {};
+  const known = (Object.hasOwn(program.commands, key) && program.commands[key]) || {};
+  const { gate, allow } = flagsInTable(path.join(' '));
+  const labelled = { ...known, gate: [...(known.gate ?? []), ...gate], allow: [...(known.allow ?? []), ...allow] };
+  if (!program.isNamesake) return labelled;
+  const { effect, mode, ...facts } = labelled;
+  return { ...facts, allow: [], ...(effect === 'destructive' && { effect }) };
 }

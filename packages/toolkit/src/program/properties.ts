@@ -41,7 +41,8 @@ export function optionSchema(option: OptionDoc, dialect: Dialect): JsonSchema {
     return { type: 'array', items: { type: 'string' }, minItems: value.spread, maxItems: value.spread, ...notes };
   }
   if (value.spread || option.repeatable) return { type: 'array', items: item, ...notes };
-  if (!exact && REPEATS.test(option.description)) return { type: [item.type, 'array'], items: item, ...notes };
+  if (!exact && (value.joining === 'colon' || REPEATS.test(option.description)))
+    return { type: [item.type, 'array'], items: item, ...notes };
   if (ANY_INTEGER.test(value.placeholder) && !/[([]default/.test(option.description))
     return { type: ['integer', 'string'], pattern: LONG_INTEGER, ...notes };
   return { ...item, ...notes };

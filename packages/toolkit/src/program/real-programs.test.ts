@@ -128,6 +128,26 @@ needs('GNU grep, tar and find', ['grep', 'tar', 'find'].every(isGnu))('GNU progr
   });
 });
 
+needs('GNU seq, sed and chgrp', ['seq', 'sed', 'chgrp'].every(isGnu))('operands of GNU programs', () => {
+  it('never lets the step of seq pass for its start', async () => {
+    const { app } = await wrap('seq');
+    await expect(app.call('cli.seq', { increment: '2', last: '6' })).rejects.toThrow('first');
+    expect((await app.call('cli.seq', { first: '-1', increment: '2', last: '4' })).stdout).toBe('-1\n1\n3\n');
+  });
+
+  it('takes the script of sed from an operand or an option, and never from a file name', async () => {
+    const { approved } = await wrap('sed', {}, { 'a.txt': 'one\n' });
+    expect((await approved('cli.sed', { expression: 's/one/1/', input_file: ['a.txt'] })).stdout).toBe('1\n');
+    await expect(approved('cli.sed', { input_file: ['a.txt'] })).rejects.toThrow("or 'expression' or 'file'");
+  });
+
+  it('lets --reference stand in for the group of chgrp', async () => {
+    const { approved } = await wrap('chgrp', {}, { a: '', b: '' });
+    expect((await approved('cli.chgrp', { reference: 'a', file: ['b'] })).success).toBe(true);
+    await expect(approved('cli.chgrp', { file: ['a', 'b'] })).rejects.toThrow("needs 'group' or 'reference'");
+  });
+});
+
 needs('cargo', findProgram('cargo'))('cargo', () => {
   it('describes a package offline', async () => {
     const files = { 'Cargo.toml': '[package]\nname = "tiny"\nversion = "0.1.0"\nedition = "2021"\n', 'src/lib.rs': '' };
@@ -172,7 +192,7 @@ root.add_argument('--board')
 show = root.add_subparsers().add_parser('show', help='Show notes')
 show.add_argument('words', nargs='+')
 show.add_argument('--tags', nargs='*')
-show.add_argument('--pin', action=argparse.BooleanOptionalAction, default=True)
+show.add_argument('--pin', action=argparse.BooleanOptionalAction, default=True, help='pinned ones first')
 show.add_argument('-k', '--kind', choices=['idea', 'task'], required=True)
 print(json.dumps(vars(root.parse_args())))
 `;

@@ -1,17 +1,20 @@
+import { realpathSync } from 'node:fs';
 import { basename, resolve } from 'node:path';
 import { fail } from '@apcore/core/kit';
 import { unlessEmpty, withoutUndefined } from '../json/records.js';
 import { toIdSegment } from '../scan/module-ids.js';
 import type { ScanProgress, ScanResult, Skipped } from '../scan/scanned-module.js';
-import { joinDocuments } from './command-doc.js';
 import { commandModules } from './command-modules.js';
 import { readCommandTree } from './command-tree.js';
-import type { HelpDocument } from './help/model.js';
+import { joinDocuments } from './documents.js';
+import type { CommandDoc, HelpDocument } from './help/model.js';
 import { HelpSource } from './help-source.js';
 import { knownCommand, knownProgram } from './known-programs.js';
 import { type CommandOverride, combineOverrides, readOverrides } from './overrides.js';
+import { approvalNotes, globalOptionWarnings, unprobedNote } from './report-lines.js';
 import { locateProgram } from './run/locate.js';
 import type { ProgramSettings } from './run/settings.js';
+import { verdictOf } from './safety/verdict.js';
 
 /** The question put before subcommands are run for their help. */
 export interface ProbeRequest {
@@ -77,7 +80,8 @@ export async function scanProgram(program: string, options: ProgramScanOptions =
   }
   const only = options.commands?.length ? options.commands.map((line) => subcommandWords(line, name)) : undefined;
   const onPath = executable !== undefined && executable === locateProgram(name);
-  const known = knownProgram(name);
+  const isNamesake = program !== name && !isSameFile(executable, locateProgram(name));
+  const known = { ...knownProgram(name), isNamesake };
   const passEnv = [...(known.passEnv ?? []), ...(options.passEnv ?? [])];
   const source = new HelpSource({
     executable: executable ?? program,
@@ -97,7 +101,12 @@ export async function scanProgram(program: string, options: ProgramScanOptions =
   };
   const overrideOf = (path: readonly string[]) =>
     combineOverrides(knownCommand(known, path), overrides.get(path.join(' ')));
+  const judge = (command: CommandDoc) => {
+    const [user, builtIn] = [overrides.get(command.path.join(' ')), knownCommand(known, command.path)];
+    return verdictOf(command, { user: user?.effect, builtIn: builtIn.effect, isNamesake });
+  };
   const skipped: Skipped[] = [];
+  const warnings: string[] = [];
   const seen = new Set<string>();
   const root = source.saved([name]) ?? (await readRoot(name, source, probe));
   const commands = await readCommandTree(name, root, {
@@ -108,8 +117,12 @@ export async function scanProgram(program: string, options: ProgramScanOptions =
     overrideOf,
     mayProbe,
     probeAll: probe === true,
-    onRead: (item, total) => options.onProgress?.({ phase: 'scan', done: seen.add(item).size, total, item }),
+    onRead: (item, total) => {
+      seen.add(item);
+      options.onProgress?.({ phase: 'scan', done: seen.size, total, item });
+    },
     onSkip: (item, reason) => skipped.push({ item, reason, key: item }),
+    onWarning: (text) => warnings.push(text),
   });
 
   const segment = toIdSegment(options.name ?? name.replace(/\.(?:[cm]?js|py|sh|rb|pl)$/, ''));
@@ -130,13 +143,16 @@ export async function scanProgram(program: string, options: ProgramScanOptions =
       ...(passed.length > 0 && { pass_env: passed }),
     };
     const idPrefix = [...(prefix ?? 'cli').split('.').filter(Boolean), segment];
-    const context = { idPrefix, settings, timeoutMs, overrideOf };
-    const modules = readable.flatMap((command) =>
-      commandModules(command, knownCommand(known, command.path).mode, context),
+    const context = { idPrefix, settings, timeoutMs, overrideOf, verdictOf: judge };
+    const byCommand = new Map(
+      readable.map((command) => [command, commandModules(command, knownCommand(known, command.path).mode, context)]),
     );
+    const modules = [...byCommand.values()].flat();
     return {
       ...findings,
       modules,
+      warnings: [...findings.warnings, ...globalOptionWarnings(byCommand)],
+      notes: [...findings.notes, ...approvalNotes(modules)],
       remember: withoutUndefined({ prefix, cwd, passEnv: unlessEmpty(more), timeoutMs }),
       withOptions,
     };
@@ -161,6 +177,7 @@ export async function scanProgram(program: string, options: ProgramScanOptions =
     warnings: [
       ...(executable ? [] : [`'${program}' is not installed here; it is looked for again on each call`]),
       ...unused,
+      ...warnings,
     ],
     notes: unprobed.length > 0 ? [unprobedNote(name, unprobed.length)] : [],
   };
@@ -182,9 +199,13 @@ async function readRoot(name: string, source: HelpSource, probe: ProgramScanOpti
   if (root) return root;
   const reason = source.failures.get(name) ?? 'running it was not allowed';
   throw invalid(
-    `No help was found for '${name}': it has no man page, and ${reason}`,
+    `No help was found for '${name}': it has no man page that can be read, and ${reason}`,
     'Save its help in a file and scan that.',
   );
+}
+
+function isSameFile(one: string | undefined, other: string | undefined): boolean {
+  return one !== undefined && other !== undefined && realpathSync(one) === realpathSync(other);
 }
 
 function subcommandWords(line: string, name: string): string[] {
@@ -192,13 +213,6 @@ function subcommandWords(line: string, name: string): string[] {
   if (words.every((word) => /^\w[\w:.-]*$/.test(word)))
     return words[0] === name && words.length > 1 ? words.slice(1) : words;
   throw invalid(`'${line}' is not the name of a subcommand`, "Give only its words, such as 'remote add'.");
-}
-
-function unprobedNote(name: string, count: number): string {
-  return (
-    `${count} of the commands of ${name} have no man page, so their modules offer no options, and need approval unless their effect is known. ` +
-    `To read their options, allow '${name} <command> --help' to be run: scan again with --probe.`
-  );
 }
 
 function invalid(message: string, suggestion: string): Error {

@@ -8,12 +8,20 @@ import { parseHelp } from './document.js';
 
 const fixture = (name) => join(import.meta.dirname, '../fixtures', `${name}.txt`);
 
+/** Their names do not say that they only read. */
+const READERS = ['tally', 'seek', 'syms', 'fleet boats', 'fleet crew'];
+
 async function scanSaved(files, options = {}) {
   const name = Object.keys(files)[0];
   const helpFiles = Object.fromEntries(
     Object.entries(files).map(([line, file]) => [line, file.includes('/') ? file : fixture(file)]),
   );
-  const scan = await scanProgram(`./not-installed/${name}`, { helpFiles, ...options });
+  const overrides = Object.fromEntries(
+    READERS.filter((line) => line in files).map((line) => [line, { effect: 'read' }]),
+  );
+  for (const [line, given] of Object.entries(options.overrides ?? {}))
+    overrides[line] = { ...overrides[line], ...given };
+  const scan = await scanProgram(`./not-installed/${name}`, { helpFiles, overrides });
   const modules = Object.fromEntries(
     scan.modules.map((module) => [
       module.moduleId,

@@ -19,7 +19,7 @@ export function applyDialect(option: OptionDoc, dialect: Dialect): OptionDoc {
     return { ...option, required, value: undefined, negation: onByDefault ? `${flag}=false` : option.negation };
   }
   if (!value) return { ...option, required };
-  const takesEquals = dialect !== 'plain' && flag.startsWith('--') && !value.spread;
+  const takesEquals = dialect !== 'plain' && flag.startsWith('--') && !value.spread && value.joining !== 'colon';
   const isList =
     dialect === 'cobra' && /^(?:strings|ints|\w+Array|\w+Slice|stringToString|list|\[\]:)$/.test(value.placeholder);
   return {

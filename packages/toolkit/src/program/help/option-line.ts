@@ -25,12 +25,16 @@ interface Spelling {
 }
 
 const FLAG = /^(?:--(\[no-?\])?([A-Za-z0-9](?:[\w+-]|\.(?=\w))*)|-([A-Za-z0-9][\w-]*|[?#:@]))/;
-/** `-5` for `--count=5`, which says nothing new. */
-const NUMBER_AS_FLAG = /^-(?:<\w+>|NUM), /;
-const WORD_END = /^(?:\s|,\s|,-|,$|\|-)/;
-const SEPARATOR = /^(?:, *| ?\| ?| \/ | or | {1,3}(?=--))(?=-)/;
+/** `-5` for `--count=5`, or `-` for `--login`, which say nothing new. */
+const SHORTHAND = /^-(?:<\w+>|[A-Z]{3,}|number)?[,;] (?=-)/;
+/** A placeholder that lost its underline, as in `-Dname=value` and `-Idir`. */
+const GLUED = /^(-[A-Z])((?:name|macro|property|key|var|dir|directory|path|level|file|num|size)\b\S*)(?=\s|$)/;
+const WORD_END = /^(?:\s|[,;]\s|,-|,$|[|/]-)/;
+const SEPARATOR = /^(?:,? or |[,;] *| ?\| ?| \/ |\/| {1,3}(?=--))(?=-)/;
 const CAPITALS = /^[A-Z][A-Z0-9_]*(?![a-z])[^\sa-z]*(?:\[.*\])?$/;
 const BRACKETED = /^(?:\[?[<{]|\[\S|\(\S+\||["'@])/;
+/** What a man page may put after a tag, on the same line. */
+const REMARK = /^(?:\[default\b.*\]|\((?:since|default|deprecated)\b.*\))$/;
 /** The column at which `man` starts a description beside a short tag. */
 const MAN_TAG_WIDTH = 7;
 
@@ -40,8 +44,9 @@ export function parseOptionLine(line: string, style: LineStyle = {}): OptionLine
   let at = 0;
   let distinct = false;
   for (;;) {
-    at += NUMBER_AS_FLAG.exec(line.slice(at))?.[0].length ?? 0;
-    const match = FLAG.exec(line.slice(at));
+    at += SHORTHAND.exec(line.slice(at))?.[0].length ?? 0;
+    const glued = GLUED.exec(line.slice(at))?.[1];
+    const match = FLAG.exec(glued ?? line.slice(at));
     if (!match || /^-[A-Z]{3,}$/.test(match[0])) return undefined;
     at += match[0].length;
     const repeatable = line.startsWith('...', at);
@@ -54,7 +59,9 @@ export function parseOptionLine(line: string, style: LineStyle = {}): OptionLine
     const rest = line.slice(at);
     const separator = SEPARATOR.exec(rest)?.[0] ?? (!style.man && /^ -[a-z]{2}/.test(rest) ? ' ' : undefined);
     if (separator === undefined) break;
-    distinct = separator === ' / ' || (separator === ' ' && flag.length > 2);
+    const isOtherName = flag.startsWith('--') !== rest.startsWith('--', separator.length);
+    distinct =
+      (separator === ' / ' && !isOtherName) || separator.startsWith(';') || (separator === ' ' && flag.length > 2);
     at += separator.length;
   }
 
@@ -62,26 +69,32 @@ export function parseOptionLine(line: string, style: LineStyle = {}): OptionLine
   if (tail === undefined) return undefined;
   const descriptionAt = at + tail.length;
   const description = line.slice(descriptionAt);
-  const isProse = style.man && description && tail.length < 2 && descriptionAt !== MAN_TAG_WIDTH;
+  const isProse =
+    style.man && description && tail.length < 2 && descriptionAt !== MAN_TAG_WIDTH && !REMARK.test(description);
   if (isProse || /^[;+](?: |$)/.test(description)) return undefined;
   return { options: group(spellings, description, style), descriptionAt };
 }
 
 function readValue(line: string, at: number, style: LineStyle): { value: ValueDoc; end: number } | undefined {
   const next = line.charAt(at);
-  if (next === '=' || next === '[' || next === '<' || line.startsWith(':<', at)) {
-    const end = endOfWord(line, at, WORD_END);
+  if (/^(?:[=[<#a-z]|:\S)/.test(line.slice(at, at + 2))) {
+    // `--domain= DOMAIN` has a stray space.
+    const end = endOfWord(line, /^= [A-Z[]/.test(line.slice(at, at + 3)) ? at + 2 : at, WORD_END);
     const text = line.slice(at, end);
-    const joining = /^\[?=/.test(text) ? 'equals' : 'attached';
+    const joining = /^\[?=/.test(text) ? 'equals' : /^\[?:/.test(text) ? 'colon' : 'attached';
     const optional = next === '[';
-    const placeholder = optional ? text.replace(/^\[=?|\]$/g, '') : text.replace(/^=/, '');
+    const placeholder = optional ? text.replace(/^\[[=:]?|\]$/g, '') : text.replace(/^[=:] ?/, '');
     return { value: { placeholder, joining, optional }, end };
   }
   if (next !== ' ' || /^(?: |-|[|/] -|or -)/.test(line.slice(at + 1))) return undefined;
 
   const words: string[] = [];
   let end = at;
-  while (line.charAt(end) === ' ' && /^(?![|/] -)[^\s-]/.test(line.slice(end + 1)) && words.length < 5) {
+  while (
+    line.charAt(end) === ' ' &&
+    /^(?![|/] -|or -|\[default\b|\(since )[^\s-]/.test(line.slice(end + 1)) &&
+    words.length < 5
+  ) {
     const wordEnd = endOfWord(line, end + 1, WORD_END);
     words.push(line.slice(end + 1, wordEnd));
     end = wordEnd;
@@ -90,7 +103,9 @@ function readValue(line: string, at: number, style: LineStyle): { value: ValueDo
   if (first === undefined) return undefined;
   const looksLikeValue = (word: string) => BRACKETED.test(word) || CAPITALS.test(word) || word === '...';
   // Whatever stands between the flag and the column of descriptions is a value, however odd it looks.
-  const endsHead = /^(?: {2}|$|,\s*-|,$|\|-| [|/] -| -[a-z])/.test(line.slice(end));
+  const endsHead = /^(?: {2}|$|[,;]\s*-|,$|[|/]-|,? (?:[|/]|or) -| -[a-z]| \[default\b| \(since )/.test(
+    line.slice(end),
+  );
   const odd = words.length === 1 && (!/^[A-Z][a-z]/.test(first) || line.startsWith('  ', end));
   const oddPair =
     style.man && words.length === 2 && !/[;+]$/.test(line) && end === line.length && at + 1 !== MAN_TAG_WIDTH;

@@ -3,7 +3,7 @@ import { type LineStyle, parseOptionLine } from './option-line.js';
 import { indentOf } from './plain-text.js';
 
 const MAX_DESCRIPTION = 3000;
-/** Entries start near the margin; a flag further in is quoted by a description. */
+/** Entries start near the margin. Further in, a flag starts an entry only if a description follows it. */
 const MAX_ENTRY_INDENT = 8;
 
 interface Entry {
@@ -12,6 +12,7 @@ interface Entry {
   /** The column of the description, once seen. */
   column?: number;
   text: string;
+  heading: string;
 }
 
 /** Reads every option entry in `lines`. Paragraphs of a description are separated by a line break. */
@@ -19,6 +20,8 @@ export function readOptionList(lines: string[], style: LineStyle): { options: Op
   const entries: Entry[] = [];
   const unread: string[] = [];
   let entry: Entry | undefined;
+  /** The lines that the current one is indented under, outermost first. */
+  let above: string[] = [];
   for (const [index, line] of lines.entries()) {
     const text = line.trimStart();
     const indent = indentOf(line);
@@ -27,7 +30,9 @@ export function readOptionList(lines: string[], style: LineStyle): { options: Op
       if (entry?.text) entry.text += '\n';
       continue;
     }
-    const dashed = /^--?[^\s-]/.test(text) && indent <= MAX_ENTRY_INDENT;
+    const hasBody = indentOf(lines[index + 1] ?? '') > indent;
+    const isDescribed = hasBody || (!style.man && text.includes('  '));
+    const dashed = /^--?[^\s-]/.test(text) && (indent <= MAX_ENTRY_INDENT || isDescribed);
     const deeper = entry !== undefined && indent > entry.indent;
     const continues = dashed ? deeper && (style.man || indent >= (entry?.column ?? Number.POSITIVE_INFINITY)) : deeper;
     if (entry && continues) {
@@ -35,12 +40,17 @@ export function readOptionList(lines: string[], style: LineStyle): { options: Op
       if (entry.text.length < MAX_DESCRIPTION) entry.text = joinWrapped(entry.text, text);
       continue;
     }
+    above = above.filter((outer) => indentOf(outer) < indent);
+    const heading = above.at(-1)?.trim() ?? '';
+    if (!dashed) above.push(line);
     const insideProse = style.man && !entry && previous !== '' && indentOf(previous) >= indent;
-    const parsed = dashed && !insideProse ? parseOptionLine(text, style) : undefined;
+    // In a man page, a nested entry belongs to whatever is above it, such as a shell's built-in command.
+    const isNested = style.man && indent > MAX_ENTRY_INDENT;
+    const parsed = dashed && !insideProse && !isNested ? parseOptionLine(text, style) : undefined;
     if (!parsed) {
-      const isEntry = style.man ? indentOf(lines[index + 1] ?? '') > indent : indent > 0;
+      const isEntry = hasBody || text.includes('  ') || (!style.man && indent > 0);
       if (dashed && isEntry && !insideProse) unread.push(text.replace(/ {2,}/g, '  ').slice(0, 120));
-      entry = dashed && isEntry ? { options: [], indent, text: '' } : undefined;
+      entry = dashed && isEntry ? { options: [], indent, text: '', heading } : undefined;
       continue;
     }
     const description = text.slice(parsed.descriptionAt);
@@ -51,13 +61,24 @@ export function readOptionList(lines: string[], style: LineStyle): { options: Op
       indent,
       column: description ? indent + parsed.descriptionAt : undefined,
       text: description,
+      heading,
     };
     entries.push(entry);
   }
-  const options = entries.flatMap(({ options, text }) =>
-    options.map((option) => ({ ...option, description: text.replace(/ {2,}/g, ' ').trim() })),
+  const options = entries.flatMap(({ options, text, heading }) =>
+    options.map((option) =>
+      withShownJoining({ ...option, description: text.replace(/ {2,}/g, ' ').trim(), headings: [heading] }),
+    ),
   );
-  return { options, unread: unread.filter((line) => !/^-NUM\b/.test(line)) };
+  return { options, unread };
+}
+
+/** Java's page lists `-Xmx size`, and only its examples show that there is no space: `-Xmx80m`. */
+function withShownJoining(option: OptionDoc): OptionDoc {
+  const { flag, value, description } = option;
+  if (value?.joining !== 'separate' || !/^-\w{2,}$/.test(flag)) return option;
+  const shows = (gap: string) => new RegExp(`(?<![\\w-])${flag}${gap}\\d`).test(description);
+  return shows('') && !shows(' ') ? { ...option, value: { ...value, joining: 'attached' } } : option;
 }
 
 function joinWrapped(text: string, line: string): string {
@@ -86,9 +107,11 @@ export function mergeOptions(...lists: (readonly OptionDoc[])[]): OptionDoc[] {
       known.description = `${known.description}\n${option.description}`.trim().slice(0, MAX_DESCRIPTION);
     }
     if (known.flag !== option.flag) continue;
-    if (!known.value || (known.value.joining === 'separate' && option.value?.joining === 'equals')) {
+    // A space before the value is the least certain spelling: man pages add one where the program takes none.
+    const isSurer = known.value?.joining === 'separate' && option.value && option.value.joining !== 'separate';
+    if (!known.value || (isSurer && (option.flag.length > 2 || option.value?.joining === 'equals')))
       known.value = option.value;
-    }
+    if (option.headings) known.headings = [...(known.headings ?? []), ...option.headings];
     known.negation ??= option.negation;
     known.repeatable ||= option.repeatable;
     known.required ||= option.required;

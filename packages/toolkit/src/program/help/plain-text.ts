@@ -3,7 +3,7 @@ import { stripVTControlCharacters } from 'node:util';
 /** Longer lines are prose, of which only the start is used. The cut bounds every pattern that runs on a line. */
 const MAX_LINE = 2000;
 
-/** The lines of a help text, without colour, overstrike, tabs or typographic dashes. */
+/** The lines of a help text, without colour, overstrike, tabs, typographic dashes or bullets before options. */
 export function plainLines(text: string): string[] {
   return stripVTControlCharacters(text)
     .replace(/^\uFEFF/, '')
@@ -11,6 +11,7 @@ export function plainLines(text: string): string[] {
     .replace(/[\u2010\u2011\u2212]/g, '-')
     .replace(/\u00A0/g, ' ')
     .replace(/\u2026/g, '...')
+    .replace(/^( +)[•○·] +(-\S.*):(?=\r?$)/gm, '$1$2')
     .split(/\r\n|\r|\n/)
     .map((line) => unbox(expandTabs(line.slice(0, MAX_LINE))).trimEnd());
 }

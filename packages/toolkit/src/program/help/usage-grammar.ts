@@ -9,7 +9,7 @@ const MAX_NESTING = 16;
 export function parseUsageLine(text: string): UsageNode[] {
   let at = 0;
 
-  const readWord = (end = /[\s|\])]/): string => {
+  const readWord = (end = /[\s|\])}]/): string => {
     const start = at;
     let depth = 0;
     for (; at < text.length; at++) {
@@ -30,7 +30,7 @@ export function parseUsageLine(text: string): UsageNode[] {
         at += 3;
         const last = sequence.at(-1);
         if (last) last.many = true;
-      } else if (character === '[' || character === '(') {
+      } else if (character === '[' || character === '(' || /^\{[^{}]*\s/.test(text.slice(at, at + 80))) {
         const start = at++;
         const inner = nesting < MAX_NESTING ? readChoices(nesting + 1) : [];
         // `[user@]host` is one word with an optional part, not a group and a word.
@@ -38,7 +38,7 @@ export function parseUsageLine(text: string): UsageNode[] {
           readWord();
           sequence.push({ kind: 'word', text: text.slice(start, at), many: false });
         } else sequence.push({ kind: 'group', optional: character === '[', choices: inner, many: false });
-      } else if (character === ']' || character === ')') {
+      } else if (character === ']' || character === ')' || character === '}') {
         at++;
         if (nesting > 0) break;
       } else if (character === '|') {
@@ -47,7 +47,7 @@ export function parseUsageLine(text: string): UsageNode[] {
         choices.push(sequence);
       } else if (/\s/.test(character)) at++;
       else
-        sequence.push(nesting > 0 ? { kind: 'word', text: readWord(), many: false } : splitWord(readWord(/[\s\])]/)));
+        sequence.push(nesting > 0 ? { kind: 'word', text: readWord(), many: false } : splitWord(readWord(/[\s\])}]/)));
     }
     return choices;
   };

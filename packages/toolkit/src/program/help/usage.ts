@@ -7,32 +7,38 @@ import { parseUsageLine, type UsageNode } from './usage-grammar.js';
 export interface UsageContext {
   dialect: Dialect;
   options: readonly OptionDoc[];
-  /** Placeholders are written `<x>`, so a bare word is meant literally. */
-  angles: boolean;
+  /** How many bare words at the start are subcommands. Where placeholders are written `<x>`, all of them are. */
+  literals: number;
 }
 
-/** A usage with more has run into prose. */
-const MAX_OPERANDS = 8;
-const OPTIONS_MARK = /^<?(?:[\w-]*[ _-])?(?:options?|flags?|opts|switches)>?$/i;
+/** Names that a usage line gives to the place of a subcommand. */
+export const COMMAND_PLACE = /^(?:sub_?)?(?:command|cmd)$|^choice$/;
 /** Authors forget the brackets of `username`. */
 const LITERAL = /^(?!\w{3,}name$)[a-z][a-z0-9-]*$/;
 
 /** Reads what follows the command's name in a usage line. `(start|stop) <x>` gives one form for each subcommand. */
 export function readUsage(args: string, text: string, context: UsageContext): UsageForm[] {
-  return branch(parseUsageLine(args.replaceAll('(s)', '...')), context).map(({ words, nodes }) => {
-    const reader = new FormReader(context);
-    reader.read(nodes, false);
-    return { text, words, operands: reader.operands, options: reader.options, needsFlag: reader.needsFlag };
-  });
+  return branch(parseUsageLine(args.replace(/\(s\)(>?)/gi, '$1...').replace(/ ?\[ ?\.\.\. ?\]/g, '...')), context).map(
+    ({ words, nodes }) => {
+      const reader = new FormReader(context);
+      reader.read(nodes, false);
+      const { operands, options, neededFlags, marks } = reader;
+      return { text, words, operands, options, neededFlags, optionsAfter: marks[0] };
+    },
+  );
 }
 
 function branch(nodes: UsageNode[], context: UsageContext, depth = 0): { words: string[]; nodes: UsageNode[] }[] {
   const isLiteral = (node?: UsageNode): node is UsageNode & { kind: 'word' } =>
-    node?.kind === 'word' && context.angles && LITERAL.test(node.text) && !OPTIONS_MARK.test(node.text) && !node.many;
-  const start = nodes.findIndex((node) => node.kind === 'word' || !isOnlyFlags(node));
+    node?.kind === 'word' &&
+    LITERAL.test(node.text) &&
+    !COMMAND_PLACE.test(node.text) &&
+    !isOptionsMark(node) &&
+    !node.many;
+  const start = nodes.findIndex((node) => node.kind === 'word' || !(isOnlyFlags(node) || isOptionsMark(node)));
   const first = nodes[start];
   const rest = nodes.slice(start + 1);
-  if (depth > 3) return [{ words: [], nodes }];
+  if (depth >= context.literals) return [{ words: [], nodes }];
   if (isLiteral(first)) {
     return branch(rest, context, depth + 1).map((form) => ({ ...form, words: [first.text, ...form.words] }));
   }
@@ -43,6 +49,17 @@ function branch(nodes: UsageNode[], context: UsageContext, depth = 0): { words: 
     return first.optional ? [{ words: [], nodes: rest }, ...forms] : forms;
   }
   return [{ words: [], nodes }];
+}
+
+/** Whether a node stands for the options in general, as `[OPTION]...`, `<option(s)>` and `[global options]` do. */
+function isOptionsMark(node: UsageNode): boolean {
+  const words = flagsOf(node);
+  const isPhrase =
+    node.kind === 'word' || (node.choices.length === 1 && node.choices.flat().every(({ kind }) => kind === 'word'));
+  const [last = '', ...before] = words.toReversed();
+  const isMark =
+    /^(?:-?[<{]?)(?:[\w-]*[ _-])?(?:\w*options|option|flags?|opts|switches)(?:\.\.\.|\[\w+\])?[>}]?$/i.test(last);
+  return isPhrase && isMark && !last.startsWith('--') && before.every((word) => /^[a-z]+$/i.test(word));
 }
 
 function isFlag(node: UsageNode | undefined): boolean {
@@ -71,7 +88,9 @@ export function placeholderName(text: string): string {
 class FormReader {
   readonly operands: OperandDoc[] = [];
   readonly options: OptionDoc[] = [];
-  needsFlag = false;
+  readonly neededFlags: string[] = [];
+  /** For each `[options]`, the operand before it. */
+  readonly marks: (string | undefined)[] = [];
   #afterDashes = false;
   readonly #context: UsageContext;
 
@@ -79,27 +98,25 @@ class FormReader {
     this.#context = context;
   }
 
-  read(nodes: UsageNode[], optional: boolean, many = false, outer?: string): void {
-    let needs = outer;
+  read(nodes: UsageNode[], optional: boolean, many = false): void {
     for (let index = 0; index < nodes.length; index++) {
       const node = nodes[index];
       if (!node) continue;
       if (flagsOf(node).join() === '--') this.#afterDashes = true;
+      else if (isOptionsMark(node)) this.marks.push(this.operands.at(-1)?.name);
       else if (isFlag(node) || (node.kind === 'group' && !node.optional && isOnlyFlags(node))) {
         index += this.#readFlags(node, nodes.slice(index + 1), optional, many);
-      } else if (node.kind === 'group') this.#readGroup(node, optional, many, needs);
-      else if (!OPTIONS_MARK.test(node.text)) {
-        const name = this.#addOperand(node.text, !optional, many || node.many, needs);
-        if (optional) needs = name;
-      }
+      } else if (node.kind === 'group') this.#readGroup(node, optional, many);
+      else this.#addOperand(node.text, !optional, many || node.many);
     }
   }
 
-  #readGroup(group: UsageNode & { kind: 'group' }, optional: boolean, many: boolean, needs?: string): void {
+  #readGroup(group: UsageNode & { kind: 'group' }, optional: boolean, many: boolean): void {
     const before = this.operands.length;
     const isChoice = group.choices.length > 1;
     let widest = 0;
     let alias: string | undefined;
+    const standIns: string[] = [];
     for (const [index, choice] of group.choices.entries()) {
       // `[-a|--all]` and `[-w|--workspace <name>]` name one option twice.
       const [short = '', ...more] = choice.flatMap(flagsOf);
@@ -109,12 +126,16 @@ class FormReader {
         continue;
       }
       const [operands, options] = [this.operands.length, this.options.length];
-      this.read(choice, optional || group.optional || isChoice, many || group.many, needs);
+      this.read(choice, optional || group.optional || isChoice, many || group.many);
+      const option = this.options[options];
+      if (option?.value && this.operands.length === operands) standIns.push(option.flag);
       widest = Math.max(widest, this.operands.length - operands);
       if (alias) this.options[options]?.aliases.push(alias);
       alias = undefined;
     }
     const added = this.operands.slice(before);
+    if (added[0] && added.length === 1 && standIns.length > 0)
+      Object.assign(added[0], { replacedBy: standIns, required: !optional && !group.optional });
     if (!isChoice || added.length <= widest) return;
     // Operands that exclude each other share one place on the command line.
     const names = [...new Set(added.map((operand) => operand.name))];
@@ -136,19 +157,20 @@ class FormReader {
     // `[--separator text]` shows a value even where the list of options forgets it.
     const isPair = optional && following.length === 1 && next?.kind === 'word' && !next.many;
     const documented = known && dialect !== 'npm' && !isPair;
-    const takesNext = hasCandidate && (documented ? Boolean(known.value) : optional && next.kind === 'word');
+    const takesNext =
+      hasCandidate && (documented ? Boolean(known.value) : optional && (next.kind === 'word' || !next.optional));
     const placeholder = takesNext ? flagsOf(next).join('|') : undefined;
     const spread = takesNext ? known?.value?.spread : undefined;
     const repeated =
       takesNext && following[1]?.kind === 'group' && flagsOf(following[1]).includes(parsed[0]?.flag ?? '');
 
     const generated = dialect === 'argparse' || dialect === 'clap';
-    if (!optional) this.needsFlag = true;
+    if (!optional) this.neededFlags.push(...flagsOf(node).map((text) => text.replace(/[=[<].*/, '')));
     for (const option of parsed) {
-      const bundle = /^-[A-Za-z0-9]{2,}$/.test(option.flag) && !findOption(options, option.flag);
-      if (bundle) {
-        const letters = options.length === 0 && !placeholder ? [...option.flag.slice(1)] : [];
-        for (const letter of letters) this.options.push({ flag: `-${letter}`, aliases: [], description: '' });
+      const letters = placeholder === undefined ? bundledFlags(option.flag, options) : undefined;
+      if (letters) {
+        for (const flag of letters)
+          if (!findOption(options, flag)) this.options.push({ flag, aliases: [], description: '' });
         continue;
       }
       this.options.push({
@@ -157,6 +179,7 @@ class FormReader {
         value: placeholder === undefined ? option.value : { placeholder, joining: 'separate' },
         repeatable: placeholder !== undefined && !spread && (many || repeated),
         required: generated && !optional && parsed.length === 1,
+        after: this.operands.at(-1)?.name,
       });
     }
     if (!takesNext) return 0;
@@ -164,10 +187,10 @@ class FormReader {
     return spread ?? (repeated ? 2 : 1);
   }
 
-  #addOperand(text: string, required: boolean, many: boolean, needs?: string): string | undefined {
+  #addOperand(text: string, required: boolean, many: boolean): void {
     const choices = /^\{(.+[,|].+)\}$/.exec(text)?.[1]?.split(/[,|]/);
     const name = choices ? 'choice' : placeholderName(text);
-    if (!name) return undefined;
+    if (!name) return;
     const last = this.operands.at(-1);
     // `FILE [FILE ...]` is one list.
     if (last?.name === name) last.many = true;
@@ -175,34 +198,20 @@ class FormReader {
       this.operands.push({
         name,
         required,
-        many: many || /^(?:files|paths|args|arguments)$/.test(name),
+        many: many || /^(?:files|paths|args|arguments|commands|list)$/.test(name),
         afterDashes: this.#afterDashes,
-        needs,
-        choices,
+        choices: choices?.every((choice) => /^[\w.+-]+$/.test(choice)) ? choices : undefined,
       });
-    return name;
   }
 }
 
-/** One list of operands that serves every form. Forms that disagree share a plain list named `args`. */
-export function mergeOperands(forms: readonly UsageForm[]): OperandDoc[] {
-  const lists = forms.map((form) => form.operands);
-  const longest = lists.reduce((best, list) => (list.length > best.length ? list : best), []);
-  const names = longest.map((operand) => operand.name);
-  const fits = (list: OperandDoc[]) => list.every((operand) => names.includes(operand.name));
-  if (names.length <= MAX_OPERANDS && lists.every(fits) && new Set(names).size === names.length) {
-    return longest.map((operand) => {
-      const uses = lists.map((list) => list.find((other) => other.name === operand.name));
-      return {
-        ...operand,
-        required: uses.every((use) => use?.required),
-        many: uses.some((use) => use?.many),
-        afterDashes: uses.some((use) => use?.afterDashes),
-        needs: uses.every((use) => !use || use.needs === operand.needs) ? operand.needs : undefined,
-      };
-    });
-  }
-  const dashed = lists.flat().find((operand) => operand.afterDashes && operand.name !== 'args');
-  const args = { name: 'args', required: false, many: true };
-  return dashed ? [args, { ...dashed, required: false, many: true, needs: undefined }] : [args];
+/** The switches that `-abc` stands for, unless it is a word such as `-verbose`. */
+function bundledFlags(flag: string, options: readonly OptionDoc[]): string[] | undefined {
+  if (!/^-[A-Za-z0-9]{2,}$/.test(flag) || findOption(options, flag)) return undefined;
+  const letters = [...flag.slice(1)];
+  const flags = letters.map((letter) => `-${letter}`);
+  // `-Zscript` is one option with its value.
+  if (findOption(options, flag.slice(0, 2))?.value) return [];
+  const isWord = /^-(?=.*[aeiouy])[a-z]{4,}$/.test(flag) && letters.join() !== letters.toSorted().join();
+  return isWord && !flags.every((short) => findOption(options, short)) ? undefined : flags;
 }

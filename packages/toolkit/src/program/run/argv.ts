@@ -1,5 +1,5 @@
 import { fail } from '@apcore/core/kit';
-import type { OptionSetting, ProgramSettings } from './settings.js';
+import type { OperandSetting, OptionSetting, ProgramSettings } from './settings.js';
 
 type Inputs = Record<string, unknown>;
 
@@ -23,13 +23,18 @@ export function buildArguments(settings: ProgramSettings, given: Inputs): string
   }
   for (const [name, value] of Object.entries(settings.json ?? {})) if (!inputs.has(name)) inputs.set(name, value);
 
+  checkPlaces(operands, inputs);
+
   const used = Object.entries(options).filter(([name]) => inputs.has(name));
   const optionsWhere = (wanted: (option: OptionSetting) => boolean) =>
     used.filter(([, option]) => wanted(option)).flatMap(([name, option]) => spell(name, option, inputs.get(name)));
+  const followsOperand = ({ after }: OptionSetting) => operands.some(({ name }) => name === after);
   const argv = [
     ...command.flatMap((word, level) => [...optionsWhere((option) => option.level === level), word]),
     ...(settings.fixed_args ?? []),
-    ...optionsWhere((option) => !option.trailing && (option.level ?? command.length) >= command.length),
+    ...optionsWhere(
+      (option) => !option.trailing && !followsOperand(option) && (option.level ?? command.length) >= command.length,
+    ),
   ];
 
   // A list of values would run on into the operands.
@@ -44,8 +49,24 @@ export function buildArguments(settings: ProgramSettings, given: Inputs): string
       ended = true;
     }
     for (const value of values) argv.push(value);
+    argv.push(...optionsWhere((option) => option.after === name && !option.trailing));
   }
   return [...argv, ...optionsWhere((option) => option.trailing === true)];
+}
+
+/** Keeps an operand from landing in the place of one that an option can replace, like the pattern of `grep -e`. */
+function checkPlaces(operands: OperandSetting[], inputs: Map<string, unknown>): void {
+  const isGiven = (name: string) => [inputs.get(name) ?? []].flat().some((value) => value !== false);
+  for (const [index, { name, replaced_by: replacers }] of operands.entries()) {
+    if (!replacers) continue;
+    const replacer = replacers.find(isGiven);
+    const later = operands.slice(index + 1).find((operand) => !operand.after_dashes && isGiven(operand.name));
+    if (replacer && isGiven(name)) throw refuse(name, `cannot be given with '${replacer}', which takes its place`);
+    if (later && !replacer && !isGiven(name)) {
+      const choices = [name, ...replacers].map((choice) => `'${choice}'`).join(' or ');
+      throw refuse(later.name, `needs ${choices} too, or the program would take it for '${name}'`);
+    }
+  }
 }
 
 const DASH_PROBLEM = 'starts with a dash, so the program could take it for an option';
@@ -61,6 +82,7 @@ function spell(name: string, option: OptionSetting, input: unknown): string[] {
 
   const values = [input].flat().map((item) => toText(name, item));
   if (joining === 'equals') return values.map((value) => `${flag}=${value}`);
+  if (joining === 'colon') return values.map((value) => `${flag}:${value}`);
   if (joining === 'attached') {
     if (values.includes('')) throw refuse(name, 'cannot be empty, or the program would take the next argument for it');
     return values.map((value) => flag + value);

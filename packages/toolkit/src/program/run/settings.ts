@@ -4,11 +4,13 @@ import { fail, nearest } from '@apcore/core/kit';
 export interface OptionSetting {
   flag: string;
   /** How the value joins the flag. A switch has none. */
-  value?: 'equals' | 'separate' | 'attached' | 'spread';
+  value?: 'equals' | 'separate' | 'attached' | 'colon' | 'spread';
   /** Sent for `false`. */
   negation?: string;
   /** The number of subcommand words that it follows, for an option of a parent command. */
   level?: number;
+  /** The operand that it follows. */
+  after?: string;
   /** It goes after the operands. */
   trailing?: boolean;
 }
@@ -20,6 +22,8 @@ export interface OperandSetting {
   after_dashes?: boolean;
   /** A value that starts with a dash is sent after `--`, where it would otherwise be refused. */
   allow_dash?: boolean;
+  /** Options that stand in for it. The operands after it need either it or one of them, and never both. */
+  replaced_by?: string[];
 }
 
 /** The `metadata.program` section of a binding. */
@@ -98,13 +102,14 @@ const checkSettings = shape('path', {
   options: mapOf(() =>
     shape('flag', {
       flag: text,
-      value: oneOf('equals', 'separate', 'attached', 'spread'),
+      value: oneOf('equals', 'separate', 'attached', 'colon', 'spread'),
       negation: text,
       level: count,
+      after: text,
       trailing: flag,
     }),
   ),
-  operands: listOf(shape('name', { name: text, after_dashes: flag, allow_dash: flag })),
+  operands: listOf(shape('name', { name: text, after_dashes: flag, allow_dash: flag, replaced_by: listOf(text) })),
   stdin: text,
   json: mapOf(() => is('a string or true', (value) => typeof value === 'string' || value === true)),
   refuse_at_files: flag,

@@ -1,4 +1,6 @@
 import type { CommandDoc } from '../help/model.js';
+import { firstSentence } from '../help/plain-text.js';
+import { anyOf, CHANGING, DESTROYING, goesOnTo, opensWith, READING, sentencesOf } from './verbs.js';
 
 /**
  * What a command does. `read` changes nothing and `write` makes a small local change; both run without approval.
@@ -6,59 +8,102 @@ import type { CommandDoc } from '../help/model.js';
  */
 export type CommandEffect = 'read' | 'write' | 'destructive' | 'unknown';
 
-const words = (list: string) => list.trim().split(/\s+/);
+/** An effect, and why a command is thought to have it. */
+export interface Verdict {
+  effect: CommandEffect;
+  reason: string;
+  /** It comes from the help text, and not from the user or the built-in table. */
+  inferred?: boolean;
+}
 
-const DESTROYING = words(`
-  rm rmi rmdir remove delete del destroy drop purge prune clean clear erase wipe reset kill terminate uninstall unpublish
-  unlink truncate shred revoke discard overwrite yank`);
-const CHANGING = words(`
-  add apply build bump change checkout configure control copy create disable download edit enable exec execute extract fetch fix generate
-  import init install launch login logout manage merge modify move open publish pull push rename replace restart restore
-  run save send set start stop store switch sync unset update upgrade upload write`);
-const READING = words(`
-  list show print display view describe search find get report output query inspect count compare explain read
-  summarize estimate look retrieve`);
-const READING_NAMES = words('ls ll list show status log logs get view describe search info whoami');
+const READING_NAME =
+  /^(?:ls|ll|ps|list|show|status|logs?|get|view|describe|search|find|info|inspect|diff|count|whoami)$/;
 /** Operands that name something to run or to write. */
 const ACTIVE_OPERAND =
   /(?:^|_)(?:(?:sub)?command|cmd|action|operation|choice|script|program|prog|utility|out|output|outfile|dest|destination|mmddhhmm)(?:_|$)/;
+const REMOTE_OPERAND = /(?:^|_)(?:ur[il]s?|host|hostname|repository|location)(?:_|$)/;
+/** Only a command that changes something has a use for these. */
+const CAUTION_FLAG = /^--?(?:dry-?run|simulate|force|yes|assume-yes|confirm|no-?confirm)$/;
+const SECRETS = /\b(?:tokens?|passwords?|passphrases?|credentials?|secrets?|(?:private|api|access) keys?)\b/i;
+const OPENS_WINDOW = /\b(?:browser|editor|window)\b/i;
 
-const verbs = (list: string[]) => `(?:${list.join('|')})(?:e?s)?\\b`;
-const startsWith = (list: string[]) => new RegExp(`^(?:\\w+ly )?${verbs(list)}`, 'i');
-const goesOnTo = (list: string[]) =>
-  new RegExp(`(?:[,;/] ?| (?:and|or|then|to) (?:\\w+ly |also )?)${verbs(list)}`, 'i');
-const DESTROYS = [startsWith(DESTROYING), goesOnTo(DESTROYING)];
-const ALSO_CHANGES = goesOnTo(CHANGING);
+const DESTROYS = [opensWith(DESTROYING), goesOnTo(DESTROYING)];
+const ACTING = [...DESTROYING, ...CHANGING];
+const ALSO_CHANGES = [
+  goesOnTo(CHANGING),
+  // Any verb at all with an object, as in `and archive them` or `, marking each as read`.
+  new RegExp(
+    `\\b(?:and|then) (?!${anyOf(READING)})\\w+ (?:it|them|each|the|an?|all|its|their)\\b|\\wing (?:it|them|each)\\b`,
+    'i',
+  ),
+];
+const DETAILS_CHANGE = [
+  opensWith(ACTING),
+  goesOnTo(ACTING, 'and|then|also|will|it|command'),
+  /\b(?:is|are|be|gets?) (?:\w+ )?(?:deleted|removed|erased|cleared|reset|killed|overwritten|marked|modified|consumed)\b/i,
+];
 /** The verbs that a summary starts with, as in `List, test and extract files`. */
-const LEADING_VERBS = /^(?:\w+ly )?\w+(?:(?:,? (?:and|or) |, |\/)\w+)*/i;
-const OPENS_WINDOW = /\b(?:browser|editor)\b/i;
-const READS = startsWith(READING);
+const LEADING_VERBS = /^(?:\w+ly )?\w+(?:(?:,? (?:and|or) |, | ?\/ ?)\w+)*/i;
+const READS = opensWith(READING);
 
 /** Whether an operand of this name makes a command run or write something. */
 export function isActiveOperand(name: string): boolean {
   return ACTIVE_OPERAND.test(name);
 }
 
+/** Whether a summary says that the command deletes, resets or the like. */
+export function saysItDestroys(summary: string): boolean {
+  return DESTROYS.some((pattern) => pattern.test(summary));
+}
+
 /**
- * Infers the effect from the command's name and summary. No verb makes a command a harmless `write`: `npm init` and
- * `yarn add` run other people's code.
+ * Judges a command that nobody has labelled. It is read-only if its name and its summary each say so, and nothing else
+ * in its help raises a doubt. No verb makes it a harmless `write`: `npm init` and `yarn add` run other people's code.
  */
-export function inferEffect(command: CommandDoc): CommandEffect {
+export function inferEffect(command: CommandDoc): Verdict {
   const { path, summary } = command;
-  const names = (path.length > 1 ? path.slice(1) : path).flatMap((word) => word.split(/[-_:]/));
-  if (names.some((name) => DESTROYING.includes(name)) || DESTROYS.some((pattern) => pattern.test(summary))) {
-    return 'destructive';
-  }
-  if (!command.documented || names.some((name) => CHANGING.includes(name)) || ALSO_CHANGES.test(summary))
-    return 'unknown';
-  if (OPENS_WINDOW.test(summary)) return 'unknown';
+  const names = (path.length > 1 ? path.slice(1) : path).flatMap((word) => word.split(/[-_:.]/));
+  const destroying = names.find((name) => DESTROYING.includes(name));
+  if (destroying) return { effect: 'destructive', reason: `Its name says '${destroying}'.` };
+  if (saysItDestroys(summary))
+    return { effect: 'destructive', reason: 'Its summary says that it can delete or end something.' };
+
+  const reading = path
+    .at(-1)
+    ?.split(/[-_:.]/)
+    .find((name) => READING_NAME.test(name));
+  const doubt = doubtAbout(command, names);
+  if (doubt) return { effect: 'unknown', reason: doubt };
+  if (!reading)
+    return { effect: 'unknown', reason: 'Only its summary says that it reads, and one sign is not enough.' };
+  const reason = `Its name ('${reading}') and its summary both say that it reads, and nothing in its help says otherwise.`;
+  return { effect: 'read', reason };
+}
+
+function doubtAbout(command: CommandDoc, names: string[]): string | undefined {
+  const { summary, sharedWith } = command;
+  if (!command.documented) return 'Its own help was not read.';
+  if (sharedWith.length > 0) return `Its man page also describes ${sharedWith.join(', ')}, so the page is no evidence.`;
+  const changing = names.find((name) => CHANGING.includes(name));
+  if (changing) return `Its name says '${changing}'.`;
+  const verbs = (LEADING_VERBS.exec(summary)?.[0] ?? '').split(/,? (?:and|or) |, | ?\/ ?/);
+  if (!verbs.every((verb) => READS.test(verb)) || ALSO_CHANGES.some((pattern) => pattern.test(summary)))
+    return 'Its summary does not say that it only reads.';
+  if (OPENS_WINDOW.test(summary)) return 'It may open a window.';
+  if (SECRETS.test(`${names.join(' ')} ${summary}`)) return 'It may show or issue a secret.';
+  const change = sentencesOf(command.details).find((sentence) =>
+    DETAILS_CHANGE.some((pattern) => pattern.test(sentence)),
+  );
+  if (change) return `Its description speaks of a change: "${firstSentence(change, 120)}"`;
+  const caution = command.options.find(({ flag }) => CAUTION_FLAG.test(flag));
+  if (caution) return `It has the option ${caution.flag}, which suggests that it changes something.`;
+  if (command.usage.length === 0) return 'Its help does not say what its operands are.';
+  const remote = command.operandNames.find((name) => REMOTE_OPERAND.test(name));
+  if (remote) return `Its operand '${remote}' may name another host.`;
   // An operand that may be left out can be withheld. One that is required, or hidden in a shared list, cannot.
   const withheld = (name: string) => command.operands.some((operand) => operand.name === name && !operand.required);
-  if (command.operandNames.some((name) => isActiveOperand(name) && !withheld(name))) return 'unknown';
-  const reads = summary
-    ? (LEADING_VERBS.exec(summary)?.[0] ?? '').split(/,? (?:and|or) |, |\//).every((verb) => READS.test(verb))
-    : path.slice(1).some((word, index) => READING_NAMES.includes(word) && (index > 0 || path.length === 2));
-  return reads ? 'read' : 'unknown';
+  const active = command.operandNames.find((name) => isActiveOperand(name) && !withheld(name));
+  return active && `Its operand '${active}' may be run or written to.`;
 }
 
 /** Whether a command may reach beyond this machine, as far as its text tells. */

@@ -1,4 +1,5 @@
 import type { OptionDoc } from '../help/model.js';
+import { anyOf, DESTROYING, goesOnTo, opensWith, sentencesOf } from './verbs.js';
 
 /** Why an option is kept from callers who have no approval. */
 export type Hazard =
@@ -6,6 +7,7 @@ export type Hazard =
   | 'writes a file'
   | 'forces or deletes'
   | 'changes settings'
+  | 'may change something'
   | 'names another host'
   | 'is not described';
 
@@ -15,7 +17,7 @@ const BY_NAME: [Hazard, RegExp][] = [
   [
     'runs a program',
     part(
-      'exec|execdir|execute|eval|run|command(?!-line)|cmd|program|script|shell|editor|edit|pager|paginate|browser|web|open|interactive|hooks?|plugins?|helper|tool|ext-diff|textconv|(?:upload|receive)-pack|pre|ok|okdir',
+      'exec|execdir|execute|eval|run|command(?!-line)|cmd|program|script|shell|editor|edit|pager|paginate|browser|web|open|interactive|hooks?|plugins?|provider|engine|preload|require|helper|tool|ext-diff|textconv|(?:upload|receive)-pack|pre|ok|okdir',
     ),
   ],
   [
@@ -28,7 +30,11 @@ const BY_NAME: [Hazard, RegExp][] = [
     'writes a file',
     part('write|save|in-place|fix|out|outfile|dump|fprint[f0]?|fls|log-?file|vacuum|rotate$|flush|update'),
   ],
-  ['changes settings', part('set|setup|unset|enable|disable|off|on$|\\w*config|conf|rc|env|^as')],
+  ['changes settings', part('set|setup|unset|enable|disable|off|on$|\\w*config|conf|rc|env|^as|^profile')],
+  [
+    'may change something',
+    part('^(?:ack|acknowledge|apply|archive|create|install|mark|repair|reset|restart|send|signal|sync|upload)'),
+  ],
   ['names another host', part('server|host|registry|proxy|endpoint|url')],
 ];
 const RUNNABLE = /^(?:command|cmd|prog|program|script|shell|pager|editor|exec|executable|binary)$/;
@@ -37,18 +43,24 @@ const RUNS =
   /\b(?:runs?|execute|invoke|launch|spawn|call|pipe|filter)\b[^.]{0,40}\b(?:(?<!the |running a )commands?|programs?|scripts?|helpers?|editor|shell|hooks?|interpreter|executable)\b|\bexternal (?:\w+ ){0,3}(?:commands?|programs?|helpers?|filters?|tools?)\b/i;
 const WRITES =
   /\b(?:writ(?:e|es|ten)|save[sd]?|store[sd]?|dump|send|output|log|redirect|append|export)\b[^.]{0,50}\b(?:to|into|in) (?:(?!standard|each|all)[\w-]+ ){0,3}<?(?:file|filename|path|dir|directory|folder|disk)\b/i;
-const CHANGES =
-  /^(?:also |\w+ly )?(?:delete|remove|erase|overwrite|kill|create|modify|update|edit|install|rename|move|reset)s?\b/i;
+const DESTROYS = [opensWith(DESTROYING), goesOnTo(DESTROYING, 'and|then|also|will')];
+const CHANGING =
+  'acknowledge create edit install modify move rename repair restart save send signal update upload'.split(' ');
+const CHANGES = [opensWith(CHANGING), goesOnTo(CHANGING, 'and|then|also|will')];
+/** Said anywhere of an option that names a place, as in "start after the cursor in FILE and update FILE". */
+const ANY_WRITING = new RegExp(
+  `\\b(?:${anyOf('write update save store create append overwrite modify record delete truncate'.split(' '))}|written|writing|updated|updating|saved|created|appended|overwritten)`,
+  'i',
+);
 const ONLY_READS =
   /\b(?:read|reads|take|from|skip|exclude|ignore|include|only|search|match|matches|matching|show|list|print|display|limit|newer|than|relative|compare|order|start|format|modif\w+|refers)\b/i;
 
 /** Why an option could make a harmless command harmful, judged by its name, placeholder and description. */
 export function hazardOf(option: OptionDoc): Hazard | undefined {
   const name = option.flag.replace(/^-+/, '');
-  const sentences = option.description
-    .split('\n')
-    .slice(0, 2)
-    .map((text) => text.split(/\. /)[0] ?? '');
+  // The help and the man page each give a paragraph. Later ones wander to other options.
+  const paragraphs = option.description.split('\n').slice(0, 2);
+  const sentences = paragraphs.map((text) => sentencesOf(text)[0] ?? '');
   const says = (pattern: RegExp) => sentences.some((sentence) => pattern.test(sentence));
   if (
     name === 'dry-run' ||
@@ -66,15 +78,16 @@ export function hazardOf(option: OptionDoc): Hazard | undefined {
   if (valueWords.some((word) => RUNNABLE.test(word)) || says(RUNS)) return 'runs a program';
   const named = BY_NAME.find(([, pattern]) => pattern.test(name))?.[0];
   if (named) return named;
-  if (says(WRITES)) return 'writes a file';
-  if (says(CHANGES)) return 'forces or deletes';
+  if (sentencesOf(paragraphs.join('\n')).some((sentence) => WRITES.test(sentence))) return 'writes a file';
+  if (DESTROYS.some(says)) return 'forces or deletes';
+  if (CHANGES.some(says)) return 'may change something';
   if (!option.value) return option.description || name.length > 1 ? undefined : 'is not described';
   if (says(/^(?:run|execute|invoke)\b/i)) return 'runs a program';
   if (valueWords.some((word) => /^(?:url|uri|host|hostname)$/.test(word))) return 'names another host';
   if (/\bconfig(?:uration)? (?:file|value|parameter|option)/i.test(sentences[0] ?? '')) return 'changes settings';
-  // Doubt is closed: a place on disk counts as written unless its description says that it is read.
+  // Doubt is closed: a place on disk counts as written unless its description says that it is read, and only read.
   const namesPlace = PLACE.test(placeholder) || /(?:^|-)(?:file|path|dir|directory|output|log)$/.test(name);
-  return namesPlace && !says(ONLY_READS) ? 'writes a file' : undefined;
+  return namesPlace && (!says(ONLY_READS) || ANY_WRITING.test(option.description)) ? 'writes a file' : undefined;
 }
 
 /** Whether an option says by its name that it forces or deletes. */

@@ -7,8 +7,15 @@ import { hazardOf } from './hazards.js';
 
 it.each([
   ['tool log', 'Show commit logs', '', 'read'],
-  ['tool ls', '', '', 'read'],
-  ['tool where', 'Prints the folder', '', 'read'],
+  ['tool ls', '', '', 'unknown'],
+  ['tool list-units', 'List units', '[PATTERN...]', 'read'],
+  ['tool list', 'List the messages and archive them', '', 'unknown'],
+  ['tool list', 'List the messages, marking each as read', '', 'unknown'],
+  ['tool show', 'Show / manipulate the routes', '', 'unknown'],
+  ['tool get-token', 'Print an access token', '', 'unknown'],
+  ['tool get', 'Get a page', '<url>', 'unknown'],
+  ['tool list', 'List the jobs', '[--dry-run]', 'unknown'],
+  ['tool where', 'Prints the folder', '', 'unknown'],
   ['tool get', 'Add a dependency and install it', '', 'unknown'],
   ['tool version', 'Bump the version', '', 'unknown'],
   ['tool clock', 'Print or set the time', '', 'unknown'],
@@ -27,7 +34,7 @@ it.each([
 ])('%s (%s) %s is %s', (line, summary, operands, effect) => {
   const path = line.split(' ');
   const document = parseHelp(`usage: ${line} ${operands}`, path);
-  expect(inferEffect(describeCommand(document, { path, summary, override: {} }))).toBe(effect);
+  expect(inferEffect(describeCommand(document, { path, summary, override: {} })).effect).toBe(effect);
 });
 
 it.each([
@@ -45,6 +52,11 @@ it.each([
   ['-f, --force  do it anyway', 'forces or deletes'],
   ['--no-verify  skip the checks', 'forces or deletes'],
   ['-D  remove the entry too', 'forces or deletes'],
+  ['--cursor-file=FILE  Show entries after the cursor in FILE and update FILE', 'may change something'],
+  ['--since-file=FILE  Start from the place in FILE. At the end, write the new place to FILE.', 'writes a file'],
+  ['--state PATH  Read the offset from PATH, which is updated on exit', 'writes a file'],
+  ['--ack  tell the server that they were seen', 'may change something'],
+  ['--consume  print the entries, then remove them', 'forces or deletes'],
   ['-p', 'is not described'],
   ['-o, --output string  Output format', undefined],
   ['--exclude-from=FILE  skip what FILE names', undefined],
