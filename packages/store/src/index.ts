@@ -6,4 +6,5 @@
 
 export type { AuditChain, AuditFault, AuditHead, AuditVerdict } from './audit/chain.js';
 export { exportAudit } from './audit/export.js';
+export { backupStore } from './backup.js';
 export { openStore, type SqlStore, type StoreOptions } from './open.js';

@@ -79,13 +79,14 @@ function storeOn(database: Database): SqlStore {
     }),
     ping: async () => void (await database.query('select version from apcore_schema')),
     close() {
+      database.prepareToClose?.();
       closing ??= audit.close().finally(() => database.close());
       return closing;
     },
   };
 }
 
-function locationOf({ url, dir = '.', config }: StoreOptions): Location {
+export function locationOf({ url, dir = '.', config }: StoreOptions): Location {
   if (url) return locate(url, dir, 'The store URL');
   if (process.env.APCORE_STORE_URL) return locate(process.env.APCORE_STORE_URL, dir, 'APCORE_STORE_URL');
   return locate(config?.get('store.url') || '.apcore/state.db', dir, 'store.url');

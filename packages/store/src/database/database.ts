@@ -27,11 +27,16 @@ export interface Ticket {
 export interface Database extends Pick<Session, 'query' | 'execute'> {
   readonly kind: 'sqlite' | 'postgres';
   readonly location: string;
-  /** Commits durably, or rolls back if `work` throws. `work` must use only the session it is given. */
+  /**
+   * Commits durably, or rolls back if `work` throws. `work` must use only the session it is given. An error means that
+   * nothing was written, unless it has `inDoubt: true`.
+   */
   transaction<T>(lock: Lock | null, work: (session: Session) => Promise<T>): Promise<T>;
   /** Called once the schema is known to be ours, since it may write. */
   adopt?(): Promise<void>;
   /** Without one, workers read the task table itself. */
   queue?(): Promise<Queue>;
+  /** Called before the last writes, so that they need not wait again for a lock that was just waited for in vain. */
+  prepareToClose?(): void;
   close(): Promise<void>;
 }

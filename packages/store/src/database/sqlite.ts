@@ -2,51 +2,39 @@ import { isRecord } from '@apcore/core/kit';
 import type Libsql from 'libsql';
 import type { Database, Lock, Session } from './database.js';
 import { loadDriver } from './sqlite-driver.js';
+import { createFile, watchFiles } from './sqlite-file.js';
 
-const PATIENCE_MS = 10_000;
-const MOST_STATEMENTS = 200;
-
-/** Only its owner may read the file: it holds the inputs of tasks. SQLite gives its side files the same mode. */
-function createFile(path: string): void {
-  const fs = process.getBuiltinModule('node:fs');
-  // Closing any descriptor of the file would drop the locks that another connection of this process holds on it.
-  const found = fs.statSync(path, { throwIfNoEntry: false });
-  if (found?.isDirectory()) throw new Error('it is a folder, not a file.');
-  if (found) {
-    fs.accessSync(path, fs.constants.R_OK | fs.constants.W_OK);
-    return;
-  }
-  const { basename, dirname, join } = process.getBuiltinModule('node:path');
-  const folder = dirname(path);
-  fs.mkdirSync(folder, { recursive: true });
-  fs.closeSync(fs.openSync(path, 'a', 0o600));
-  const ignore = join(folder, '.gitignore');
-  if (basename(folder) === '.apcore' && !fs.existsSync(ignore)) fs.writeFileSync(ignore, '*\n');
-}
+const MAX_LOCK_WAIT_MS = 10_000;
+/** What is left of the wait for a store that closes while its writes are being refused. */
+const MAX_CLOSING_WAIT_MS = 500;
+/** Another process that is using the log will move it into the file when it closes. */
+const MAX_CHECKPOINT_WAIT_MS = 100;
+const MAX_STATEMENTS = 200;
 
 const isBusy = (error: unknown): boolean => isRecord(error) && /^SQLITE_(BUSY|PROTOCOL)/.test(String(error.code));
 
-/** Waits for another process's lock on a timer. SQLite's own waiting would stop the event loop. */
-async function patiently<T>(attempt: () => T | Promise<T>): Promise<T> {
-  const deadline = Date.now() + PATIENCE_MS;
-  for (;;) {
-    try {
-      return await attempt();
-    } catch (error) {
-      if (!isBusy(error)) throw error;
-      if (Date.now() > deadline)
-        throw new Error(`Another process has kept the database locked for ${PATIENCE_MS / 1000} s.`, { cause: error });
-      await new Promise((resolve) => setTimeout(resolve, 1 + Math.random() * 4));
-    }
-  }
+/** Runs work in the order in which it was given. */
+function mutex(): <T>(work: () => T | Promise<T>) => Promise<T> {
+  let last: Promise<unknown> = Promise.resolve();
+  return (work) => {
+    const result = last.then(work);
+    last = result.catch(() => undefined);
+    return result;
+  };
 }
 
-/** One connection, which its users take in turn. */
+/** One connection, which its users take in turn. A write that waits for another process does not hold up reads. */
 export class SqliteDatabase implements Database {
   readonly kind = 'sqlite';
   private readonly connection: Libsql.Database;
   private readonly statements = new Map<string, Libsql.Statement>();
-  private last: Promise<unknown> = Promise.resolve();
+  private readonly connectionMutex = mutex();
+  private readonly writerMutex = mutex();
+  /** Set once the file is known to be our own. */
+  private checkFiles: (() => void) | undefined;
+  /** A wait for the lock ran out, and no write has had the lock since. */
+  private gaveUp = false;
+  private waitNoLongerThan = Infinity;
   private closed = false;
 
   private readonly session: Session = {
@@ -61,13 +49,16 @@ export class SqliteDatabase implements Database {
     this.connection = new (loadDriver())(location);
   }
 
-  adopt(): Promise<void> {
+  async adopt(): Promise<void> {
     const settings = 'pragma journal_mode = wal; pragma synchronous = full; pragma secure_delete = on;';
-    return this.inTurn(() => patiently(() => this.session.script(`${settings} pragma journal_size_limit = 16777216`)));
+    // The read makes SQLite open the write-ahead log.
+    const sql = `${settings} pragma journal_size_limit = 16777216; select count(*) from sqlite_schema`;
+    await this.retryWhileBusy(() => this.withConnection(() => this.session.script(sql)));
+    if (this.location !== ':memory:') this.checkFiles = watchFiles(this.location);
   }
 
   query<Row>(sql: string, values?: readonly unknown[]): Promise<Row[]> {
-    return this.inTurn(() => patiently(() => this.session.query<Row>(sql, values)));
+    return this.retryWhileBusy(() => this.withConnection(() => this.session.query<Row>(sql, values)));
   }
 
   execute(sql: string, values?: readonly unknown[]): Promise<number> {
@@ -75,40 +66,81 @@ export class SqliteDatabase implements Database {
   }
 
   transaction<T>(_lock: Lock | null, work: (session: Session) => Promise<T>): Promise<T> {
-    return this.inTurn(async () => {
-      await patiently(() => this.connection.exec('begin immediate'));
-      try {
-        const result = await work(this.session);
-        await patiently(() => this.connection.exec('commit'));
-        return result;
-      } catch (error) {
-        if (this.connection.inTransaction) this.connection.exec('rollback');
-        throw error;
-      }
-    });
+    // The time in the queue counts, so that each of several writes is refused after the same wait.
+    const deadline = Date.now() + MAX_LOCK_WAIT_MS;
+    const attempt = async () => {
+      this.connection.exec('begin immediate');
+      this.gaveUp = false;
+      return this.commitOrRollBack(work, deadline);
+    };
+    return this.writerMutex(() => this.retryWhileBusy(() => this.withConnection(attempt), deadline));
+  }
+
+  prepareToClose(): void {
+    if (this.gaveUp) this.waitNoLongerThan = Date.now() + MAX_CLOSING_WAIT_MS;
   }
 
   close(): Promise<void> {
-    return this.inTurn(async () => {
-      this.closed = true;
-      this.statements.clear();
-      this.connection.close();
+    return this.writerMutex(() =>
+      this.connectionMutex(async () => {
+        if (this.closed) return;
+        this.closed = true;
+        // If it fails, the log keeps the data, as it does after a crash.
+        if (this.checkFiles) await this.checkpoint().catch(() => undefined);
+        this.statements.clear();
+        this.connection.close();
+      }),
+    );
+  }
+
+  /** Moves the log into the file. libsql leaves that to the garbage collector, which may never come. */
+  private async checkpoint(): Promise<void> {
+    this.checkFiles?.();
+    return this.retryWhileBusy(async () => {
+      const [result] = await this.session.query<{ busy: number }>('pragma wal_checkpoint(truncate)');
+      if (result?.busy) throw Object.assign(new Error('The log is in use.'), { code: 'SQLITE_BUSY' });
+    }, Date.now() + MAX_CHECKPOINT_WAIT_MS);
+  }
+
+  private async commitOrRollBack<T>(work: (session: Session) => Promise<T>, deadline: number): Promise<T> {
+    try {
+      const result = await work(this.session);
+      await this.retryWhileBusy(() => this.connection.exec('commit'), deadline);
+      return result;
+    } catch (error) {
+      if (this.connection.inTransaction) this.connection.exec('rollback');
+      throw error;
+    }
+  }
+
+  private withConnection<T>(work: () => Promise<T>): Promise<T> {
+    return this.connectionMutex(() => {
+      if (this.closed) throw new Error('The store is closed.');
+      this.checkFiles?.();
+      return work();
     });
   }
 
-  private inTurn<T>(work: () => Promise<T>): Promise<T> {
-    const result = this.last.then(() => {
-      if (this.closed) throw new Error('The store is closed.');
-      return work();
-    });
-    this.last = result.catch(() => undefined);
-    return result;
+  /** Waits for another process's lock on a timer. SQLite's own waiting would stop the event loop. */
+  private async retryWhileBusy<T>(attempt: () => T | Promise<T>, deadline = Date.now() + MAX_LOCK_WAIT_MS): Promise<T> {
+    for (;;) {
+      try {
+        return await attempt();
+      } catch (cause) {
+        if (!isBusy(cause)) throw cause;
+        if (Date.now() > Math.min(deadline, this.waitNoLongerThan)) {
+          this.gaveUp = true;
+          throw new Error(`Another process has kept the database locked for ${MAX_LOCK_WAIT_MS / 1000} s.`, { cause });
+        }
+        await new Promise((resolve) => setTimeout(resolve, 1 + Math.random() * 4));
+      }
+    }
   }
 
   private using<T>(sql: string, run: (statement: Libsql.Statement) => T): T {
     let statement = this.statements.get(sql);
     if (!statement) {
-      if (this.statements.size >= MOST_STATEMENTS) this.statements.clear();
+      if (this.statements.size >= MAX_STATEMENTS) this.statements.clear();
       statement = this.connection.prepare(sql.replace(/\$(?=\d)/g, '?'));
       this.statements.set(sql, statement);
     }
