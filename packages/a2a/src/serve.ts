@@ -62,6 +62,7 @@ function surfaceOf(agent: Agent, ownsRoot = false): Surface {
     routes: [...endpoints.map((path) => jsonRpcRoute(agent, path || '/')), restRoute(agent), ...cardRoutes(agent)],
     errorBody: rpcRefusal,
     drain: () => agent.runs.drain(),
+    interrupt: () => agent.runs.interrupt(),
     close: () => agent.close(),
   };
 }

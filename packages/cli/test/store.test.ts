@@ -7,7 +7,9 @@ import { storedProject } from './stored-project.js';
 it('backs up the configured store to a file that verifies, and replaces nothing', async () => {
   const dir = storedProject('store:\n  url: data/shop.db\n');
   await apcore(dir, 'call order.place');
-  expect((await apcore(dir, 'store backup copy.db')).json).toMatchObject({ source: expect.stringMatching(/shop\.db$/) });
+  expect((await apcore(dir, 'store backup copy.db')).json).toMatchObject({
+    source: expect.stringMatching(/shop\.db$/),
+  });
   await apcore(dir, 'call order.place');
   const restored = storedProject(`store:\n  url: ${JSON.stringify(join(dir, 'copy.db'))}\n`);
   expect((await apcore(restored, 'audit verify')).json).toMatchObject({ records: 1, fault: null });

@@ -1,4 +1,5 @@
-import { AsyncTaskManager, type Executor, type Servable } from '@apcore/core';
+import { setTimeout } from 'node:timers/promises';
+import { AsyncTaskManager, type CancelToken, type Executor, type Servable } from '@apcore/core';
 import { toExecutor } from '@apcore/core/kit';
 import { HeldRuns } from './asking/held-runs.js';
 import { StateSeal } from './asking/state-seal.js';
@@ -28,6 +29,10 @@ export class Service {
   readonly longCalls: LongCalls<ToolAnswer>;
   readonly seal: StateSeal;
   readonly heldRuns = new HeldRuns();
+  /** The calls under way. */
+  readonly running = new Set<CancelToken>();
+  /** The server has stopped waiting for them. */
+  interrupted = false;
   #ownTasks: AsyncTaskManager | undefined;
 
   constructor(target: Servable, options: McpOptions) {
@@ -54,6 +59,13 @@ export class Service {
       this.#ownTasks.startReaper({ ttlSeconds: TASKS_KEPT_SECONDS });
     }
     return this.#ownTasks;
+  }
+
+  /** Cancels the calls under way, so that each is answered with what is known of its outcome. Waits up to a second. */
+  async interrupt(): Promise<void> {
+    this.interrupted = true;
+    for (const token of [...this.running]) token.cancel();
+    for (let waited = 0; this.running.size > 0 && waited < 1000; waited += 10) await setTimeout(10);
   }
 
   async close(): Promise<void> {

@@ -7,6 +7,7 @@ import { tempProject } from '../../../test-support/project.js';
 import { direct, newSqlite, open } from '../test/backends.js';
 import { all, eventually, record, start } from '../test/samples.js';
 import { locate } from './database/location.js';
+import { MIGRATIONS } from './database/migrations.js';
 import { openStore } from './open.js';
 
 afterEach(() => vi.unstubAllEnvs());
@@ -92,5 +93,5 @@ it('reports a statement that fails, and rolls its transaction back', async () =>
     await session.query('insert into apcore_schema values ($1) returning version', [null]);
   });
   await expect(failing).rejects.toThrow('NOT NULL');
-  expect(await database.query('select version from apcore_schema')).toEqual([{ version: 1 }]);
+  expect(await database.query('select version from apcore_schema')).toEqual([{ version: MIGRATIONS.length }]);
 });

@@ -53,7 +53,7 @@ export async function accept(
   if ('move' in plan) return { stored: await save(plan.move) };
   const claim = () =>
     save({ state: 'working', skill_id: plan.work.descriptor.moduleId, lease_until: Date.now() + LEASE_MS });
-  return runs.start(claim, plan.work, (run) =>
+  return runs.start(caller.identity, claim, plan.work, (run) =>
     callerContext('a2a', caller, {
       metadata: message.metadata,
       cancelToken: run.cancelToken,

@@ -13,6 +13,7 @@ export class Run {
   readonly cancelToken = new CancelToken();
   /** The task once this run is over. It never rejects. */
   readonly done: Promise<TaskRecord>;
+  readonly context: Context;
   private stop: (move: Move | undefined) => void = () => {};
   private readonly stopped = new Promise<Move | undefined>((resolve) => {
     this.stop = resolve;
@@ -29,7 +30,8 @@ export class Run {
     private readonly work: Work,
     contextOf: (run: Run) => Context,
   ) {
-    this.done = this.complete(contextOf(this));
+    this.context = contextOf(this);
+    this.done = this.complete(this.context);
   }
 
   progress(progress: number, total?: number, message?: string): void {
@@ -141,7 +143,8 @@ export class Run {
 
 function timedOut(limit: number, { traceId }: Context): Move {
   const message = `The task was stopped after ${limit} ms.`;
-  return failure({ code: 'MODULE_TIMEOUT', message, trace_id: traceId, details: { timeout_ms: limit } });
+  const ai_guidance = 'It may have taken effect. Check that before sending the message again.';
+  return failure({ code: 'MODULE_TIMEOUT', message, trace_id: traceId, details: { timeout_ms: limit }, ai_guidance });
 }
 
 function heldNote(error: PublicError, approvalId: string, again: readonly string[]): Turn {

@@ -1,4 +1,5 @@
-import type { Context } from '@apcore/core';
+import type { Context, Identity } from '@apcore/core';
+import { hasFairShare } from '@apcore/core/kit';
 import { HttpError } from '@apcore/http';
 import type { Agent } from '../agent.js';
 import { interrupted } from '../tasks/record.js';
@@ -24,6 +25,7 @@ export class Runs {
 
   /** Runs `work` for the task that `claim` has stored as working, if there is room. */
   async start(
+    identity: Identity | null | undefined,
     claim: () => Promise<Stored>,
     work: Work,
     contextOf: (run: Run) => Context,
@@ -33,11 +35,18 @@ export class Runs {
       throw new HttpError(503, 'too_many_tasks', `The agent is running ${most} tasks, which is its limit.`, {
         'retry-after': '1',
       });
+    const caller = identity?.id;
+    const countOwn = () =>
+      caller ? [...this.running.values()].filter((run) => run.context.identity?.id === caller).length : 0;
+    if (!hasFairShare(most, this.running.size + this.starting, countOwn)) {
+      const message = `You are running ${countOwn()} tasks, and the last tenth of the agent's ${most} is kept for others.`;
+      throw new HttpError(429, 'too_many_tasks', message, { 'retry-after': '1' });
+    }
     this.starting++;
     const stored = await claim().finally(() => this.starting--);
     const { id } = stored.record;
     const run = new Run(this.agent, stored, work, contextOf);
-    if (this.closed) run.abort(interrupted());
+    if (this.closed) run.abort(interrupted(run.context.traceId));
     this.running.set(id, run);
     this.ticker ??= setInterval(() => this.tend(), TEND_EVERY_MS).unref();
     void run.done.then(() => this.running.get(id) === run && this.running.delete(id));
@@ -50,9 +59,11 @@ export class Runs {
 
   /** Starts the time that running tasks have left. */
   drain(): void {
-    this.deadline ??= setTimeout(() => {
-      for (const run of this.running.values()) run.abort(interrupted());
-    }, this.agent.settings.shutdownTimeoutMs);
+    this.deadline ??= setTimeout(() => this.interrupt(), this.agent.settings.shutdownTimeoutMs);
+  }
+
+  interrupt(): void {
+    for (const run of this.running.values()) run.abort(interrupted(run.context.traceId));
   }
 
   async close(): Promise<void> {

@@ -80,10 +80,12 @@ export const failure = (error: PublicError): Move => ({
   note: agentSays(errorText(error), { [ERROR_KEY]: error }),
 });
 
-export const interrupted = (): Move =>
+export const interrupted = (trace_id?: string): Move =>
   failure({
     code: 'EXECUTION_CANCELLED',
     message: 'The server stopped before the task finished.',
+    trace_id,
+    retryable: false,
     ai_guidance: 'The module may have done part of its work. Check its effect before sending the message again.',
   });
 

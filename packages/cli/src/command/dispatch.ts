@@ -51,7 +51,8 @@ export async function dispatch(session: Session, argv: readonly string[]): Promi
     if (words.length > 0) return callModule(session, words);
   }
   const entry = commands.get(name);
-  if (!entry) return callModule(session, words);
+  const isOwnWord = !entry?.subcommands || [...entry.subcommands, '--help', '-h'].includes(words[1] ?? '--help');
+  if (!entry || !isOwnWord) return callModule(session, words);
   const { default: command } = await entry.load();
   return runCommand(session, name, { ...command, summary: entry.summary }, words.slice(1));
 }

@@ -23,6 +23,7 @@ export const COMMANDS: Readonly<Record<string, CommandEntry>> = {
   approvals: { summary: 'List and decide the calls that wait for approval', load: () => import('./approvals.js') },
   audit: { summary: 'List, export, verify and prune the audit log', load: () => import('./audit.js') },
   tasks: { summary: 'Submit and follow calls that run in the background', load: () => import('./tasks.js') },
+  store: { summary: 'Back up the store', load: () => import('./store.js'), subcommands: ['backup'] },
   worker: { summary: 'Run background tasks until stopped', load: () => import('./worker.js') },
   doctor: {
     summary: 'Show the engine, the configuration and the store',

@@ -134,7 +134,6 @@ export class JWTAuthenticator implements Authenticator {
   }
 
   async #loadVerifier(): Promise<(token: string) => Promise<JWTPayload>> {
-    const { jwtVerify, createLocalJWKSet, createRemoteJWKSet } = await import('jose');
     const source = this.#source;
     const audience = [this.#options.audience ?? []].flat();
     const checks = {
@@ -143,18 +142,20 @@ export class JWTAuthenticator implements Authenticator {
       audience: audience.length > 0 ? audience : undefined,
       clockTolerance: this.#options.clockToleranceSeconds,
     };
-    if ('key' in source) return async (token) => (await jwtVerify(token, source.key, checks)).payload;
-    const keys = 'url' in source ? createRemoteJWKSet(source.url) : createLocalJWKSet(source.set);
-    return async (token) => (await jwtVerify(token, keys, checks)).payload;
+    if (!('key' in source)) return (await import('./key-set.js')).keySetVerifier(source, checks);
+    const { jwtVerify } = await import('jose');
+    return async (token) => (await jwtVerify(token, source.key, checks)).payload;
   }
 
   /** A key set that cannot be fetched is our trouble: a 401 would make clients throw good tokens away. */
   #explain(error: unknown): HttpError {
-    const { code, claim } = error as { code?: unknown; claim?: string };
+    const { code, claim, repeated } = error as { code?: unknown; claim?: string; repeated?: true };
     const badToken = FAULTS_OF_THE_TOKEN.test(String(code)) && code !== 'ERR_JOSE_GENERIC';
     if ('url' in this.#source && !badToken) {
       const message = 'The signing keys could not be fetched, so the token was not checked. Try again shortly.';
-      return Object.assign(new HttpError(503, 'auth_unavailable', message, { 'retry-after': '5' }), { cause: error });
+      const refusal = new HttpError(503, 'auth_unavailable', message, { 'retry-after': '5' });
+      // A cause is logged, and once for each fetch is enough.
+      return repeated ? refusal : Object.assign(refusal, { cause: error });
     }
     const problem = code === 'ERR_JWT_EXPIRED' ? 'The token has expired.' : CLAIM_PROBLEMS[claim ?? ''];
     return new HttpError(401, 'invalid_token', problem ?? 'The token is malformed or its signature does not match.');

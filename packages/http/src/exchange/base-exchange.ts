@@ -8,6 +8,7 @@ import type { Settings } from '../options/settings.js';
 import { checkTextDepth, checkValueDepth, decodeBody, invalidJson, tooLarge } from './body.js';
 import { HttpError } from './http-error.js';
 import type { EventStream, EventStreamOptions, Exchange } from './types.js';
+import { Upload } from './upload.js';
 
 export type ResponseHeaders = Record<string, string | string[]>;
 
@@ -53,6 +54,11 @@ export abstract class BaseExchange implements Exchange {
   vouchedBy: Presented | undefined;
   /** Sent with whatever the answer is. */
   sharedHeaders: Readonly<Record<string, string>> | undefined;
+  /** Set while the body is being read. */
+  upload: Upload | undefined;
+  /** The request passed the gateway's checks. */
+  routed = false;
+  traceId: string | undefined;
   private listeners: (() => void)[] | undefined;
   private controller: AbortController | undefined;
   private body: Promise<string> | undefined;
@@ -69,7 +75,9 @@ export abstract class BaseExchange implements Exchange {
   abstract readonly raw: unknown;
   abstract readonly arrival: Arrival;
   abstract readonly encrypted: boolean;
-  protected abstract read(limit: number): Promise<Buffer>;
+  /** The address of the other end of the connection, where that is known. */
+  abstract readonly peer: string | undefined;
+  protected abstract read(limit: number, upload: Upload): Promise<Buffer>;
   protected abstract writeWhole(status: number, headers: ResponseHeaders, body?: string | Uint8Array): void;
   protected abstract writeHead(status: number, headers: ResponseHeaders): void;
   /** Resolves when the client can take more, or has left. */
@@ -204,9 +212,9 @@ export abstract class BaseExchange implements Exchange {
   }
 
   /** Answers in the handler's place if it has not begun to, and tells it to stop. */
-  interrupt(status: number, body: string): void {
+  interrupt(status: number, body: string, headers: ResponseHeaders): void {
     if (this.started) return void this.destroy();
-    this.writeWhole(status, { ...this.sharedHeaders, 'content-type': 'application/json' }, body);
+    this.writeWhole(status, { ...this.sharedHeaders, ...headers, 'content-type': 'application/json' }, body);
     this.started = true;
     this.abort();
   }
@@ -271,7 +279,11 @@ export abstract class BaseExchange implements Exchange {
         const message = 'Compressed request bodies are not accepted. Send the body without Content-Encoding.';
         throw new HttpError(415, 'unsupported_encoding', message);
       }
-      bytes = await this.read(maxBodyBytes);
+      bytes = await new Promise<Buffer>((resolve, reject) => {
+        this.upload = new Upload(reject);
+        this.read(maxBodyBytes, this.upload).then(resolve, reject);
+      });
+      this.upload = undefined;
     } else {
       bytes = Buffer.from(this.parsedBody as string);
       if (bytes.length > maxBodyBytes) throw tooLarge(maxBodyBytes);

@@ -1,5 +1,6 @@
 import { BaseExchange, type ExchangeHost, type ResponseHeaders, type Target } from './base-exchange.js';
 import { tooLarge } from './body.js';
+import type { Upload } from './upload.js';
 
 const BUFFER_BYTES = 64 * 1024;
 const MAX_BACKLOG_BYTES = 64 * 1024 * 1024;
@@ -8,6 +9,7 @@ const WITHOUT_BODY = new Set([204, 205, 304]);
 /** An exchange over a web `Request`; `answer` receives the `Response` as soon as its head is known. */
 export class FetchExchange extends BaseExchange {
   readonly arrival = 'unknown';
+  readonly peer = undefined;
   readonly encrypted: boolean;
   private sink: ReadableStreamDefaultController<Uint8Array> | undefined;
   private drained: Promise<void> | undefined;
@@ -27,12 +29,13 @@ export class FetchExchange extends BaseExchange {
     else raw.signal.addEventListener('abort', () => (this.started ? this.dismiss() : this.destroy()), { once: true });
   }
 
-  protected async read(limit: number): Promise<Buffer> {
+  protected async read(limit: number, upload: Upload): Promise<Buffer> {
     if (Number(this.headers['content-length']) > limit) throw tooLarge(limit);
     const chunks: Uint8Array[] = [];
     let size = 0;
     for await (const chunk of this.raw.body ?? []) {
       size += chunk.length;
+      upload.newBytes += chunk.length;
       if (size > limit) throw tooLarge(limit);
       chunks.push(chunk);
     }

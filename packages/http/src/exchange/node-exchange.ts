@@ -3,6 +3,7 @@ import { isLoopback } from '../network/addresses.js';
 import { type Arrival, BaseExchange, type ExchangeHost, type ResponseHeaders, type Target } from './base-exchange.js';
 import { tooLarge } from './body.js';
 import { HttpError } from './http-error.js';
+import type { Upload } from './upload.js';
 
 /** How long a refused upload is read and dropped, so that its sender sees the 413 and not a reset. */
 const LINGER_MS = 5_000;
@@ -33,11 +34,15 @@ export class NodeExchange extends BaseExchange {
     return address === undefined || isLoopback(address) ? 'loopback' : 'network';
   }
 
+  get peer(): string | undefined {
+    return this.raw.socket.remoteAddress;
+  }
+
   get encrypted(): boolean {
     return 'encrypted' in this.raw.socket;
   }
 
-  protected read(limit: number): Promise<Buffer> {
+  protected read(limit: number, upload: Upload): Promise<Buffer> {
     const request = this.raw;
     return new Promise((resolve, reject) => {
       if (request.readableEnded) return resolve(Buffer.alloc(0));
@@ -46,6 +51,7 @@ export class NodeExchange extends BaseExchange {
       let size = 0;
       const collect = (chunk: Buffer): void => {
         size += chunk.length;
+        upload.newBytes += chunk.length;
         if (size <= limit) return void chunks.push(chunk);
         chunks.length = 0;
         request.off('data', collect);

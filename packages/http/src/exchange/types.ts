@@ -24,6 +24,8 @@ export interface Exchange {
   readonly closed: boolean;
   /** Aborts when `closed` becomes true. It is made on first use; `onAbort` is cheaper. */
   readonly signal: AbortSignal;
+  /** Set it to the trace ID of the call that answers this request. If shutdown cuts the call off, the caller is told it. */
+  traceId?: string;
   /** Calls `listener` when `closed` becomes true, or at once if it is. */
   onAbort(listener: () => void): void;
   /** Parses the body within the size and nesting limits; integers beyond 2^53 stay exact, as strings. */

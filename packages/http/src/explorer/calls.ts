@@ -63,7 +63,9 @@ function callContext({ exchange, context, settings }: Visit, channel?: CallerCha
   const { identity, traceParent } = context;
   const { data, services } = settings.contextFor?.(exchange) ?? {};
   const added = { data: data && { ...data }, services };
-  return Context.from({ identity, traceParent, signal: exchange.signal, surface: 'explorer', channel, ...added });
+  const made = Context.from({ identity, traceParent, signal: exchange.signal, surface: 'explorer', channel, ...added });
+  exchange.traceId = made.traceId;
+  return made;
 }
 
 async function timed(

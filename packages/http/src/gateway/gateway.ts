@@ -44,6 +44,7 @@ export interface ListeningGateway {
 type FrameworkRequest = IncomingMessage & { originalUrl?: string; body?: unknown };
 
 const NOT_FOUND = JSON.stringify(plainErrorBody(new HttpError(404, 'not_found', 'Nothing is served at this path.')));
+const MAX_LAST_ANSWER_MS = 1000;
 const JSON_TYPE = { 'content-type': 'application/json' };
 
 /** Puts `surfaces` behind host checks, authentication and limits, beside `/health`, `/metrics` and the Explorer. */
@@ -88,6 +89,10 @@ export function createGateway(target: Servable, surfaces: readonly Surface[], op
   async function finishRequests(): Promise<void> {
     await notify(executor, surfaces, 'drain');
     await dispatcher.traffic.settle(settings.shutdownTimeoutMs);
+    if (dispatcher.traffic.requests.length > 0 && surfaces.some((surface) => surface.interrupt)) {
+      void notify(executor, surfaces, 'interrupt');
+      await dispatcher.traffic.settle(MAX_LAST_ANSWER_MS);
+    }
     for (const exchange of [...dispatcher.traffic.requests]) dispatcher.giveUp(exchange);
   }
 
@@ -142,7 +147,11 @@ function mountOf({ originalUrl, url = '' }: FrameworkRequest): string {
   return originalUrl?.endsWith(url) ? originalUrl.slice(0, originalUrl.length - url.length) : '';
 }
 
-async function notify(executor: Executor, surfaces: readonly Surface[], hook: 'drain' | 'close'): Promise<void> {
+async function notify(
+  executor: Executor,
+  surfaces: readonly Surface[],
+  hook: 'drain' | 'interrupt' | 'close',
+): Promise<void> {
   for (const result of await Promise.allSettled(surfaces.map(async (surface) => surface[hook]?.()))) {
     if (result.status === 'rejected')
       executor.logger.error(`A surface failed to ${hook}`, { reason: String(result.reason) });

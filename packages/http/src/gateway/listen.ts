@@ -7,6 +7,7 @@ import type { Settings } from '../options/settings.js';
 
 /** Longer than the 60 seconds of common load balancers, which would otherwise reuse a socket as we close it. */
 const KEEP_ALIVE_MS = 65_000;
+const TIMEOUTS = { keepAliveTimeout: KEEP_ALIVE_MS, headersTimeout: 45_000, connectionsCheckingInterval: 5_000 };
 const FLUSH_MS = 2_000;
 
 export async function startServer(
@@ -17,7 +18,7 @@ export async function startServer(
   if (!isLoopback(host) && settings.authenticators.length === 0 && !settings.allowUnauthenticated) {
     throw invalidOption('host', `is ${host}, where other machines could call every module. ${NEEDS_AUTHENTICATOR}`);
   }
-  const server = createServer({ keepAliveTimeout: KEEP_ALIVE_MS, keepAlive: true }, handler);
+  const server = createServer({ ...TIMEOUTS, keepAlive: true }, handler);
   await new Promise<void>((resolve, reject) => {
     server.on('error', (error) => reject(explain(error, settings))).listen(port, host, resolve);
   });

@@ -9,6 +9,8 @@ export interface Surface {
   errorBody?(error: HttpError): unknown;
   /** Called when shutdown begins, to end subscriptions that would otherwise be waited for. */
   drain?(): void | Promise<void>;
+  /** Called when the shutdown timeout is over, to stop the calls under way and tell their callers within a second. */
+  interrupt?(): void | Promise<void>;
   /** Called after the last request. */
   close?(): void | Promise<void>;
 }

@@ -10,6 +10,8 @@ import { contextOf } from './context.js';
 import type { Line } from './line.js';
 import type { ClientRequest } from './request.js';
 
+const SHUT_DOWN = 'The server shut down before the call finished.';
+
 /** How a call ended. `trace` is for the result's `_meta`. */
 export type Outcome =
   | { kind: 'output'; output: JsonObject; trace: JsonObject | undefined }
@@ -46,21 +48,26 @@ export async function runModule(
 }
 
 async function execute(
-  { executor }: Service,
+  service: Service,
   line: Line,
   descriptor: ModuleDescriptor,
   inputs: JsonObject,
   context: Context,
 ): Promise<Outcome> {
+  const { executor, running } = service;
   const { moduleId, annotations } = descriptor;
+  running.add(line.cancelToken);
   try {
     const output = await (line.wantsProgress && annotations.streaming
       ? executor.collect(moduleId, inputs, context, (chunk) => line.chunk(executor.redactOutput(moduleId, chunk)))
       : executor.call(moduleId, inputs, context));
     return { kind: 'output', output: executor.redactOutput(moduleId, output), trace: traceOf(context) };
   } catch (thrown) {
-    return { kind: 'error', error: publicError(thrown, context.traceId), trace: traceOf(context) };
+    const error = publicError(thrown, context.traceId);
+    if (service.interrupted && error.code === 'EXECUTION_CANCELLED') error.message = SHUT_DOWN;
+    return { kind: 'error', error, trace: traceOf(context) };
   } finally {
+    running.delete(line.cancelToken);
     line.callEnded();
   }
 }

@@ -84,8 +84,16 @@ export class Sessions {
     return this.#add(new Session(id, owner, capabilitiesIn(Number(bits))));
   }
 
-  /** Makes room by dropping the expired, then the longest unused; one that is in use goes only if all are. */
+  /**
+   * Makes room by dropping the expired, then the longest unused; one that is in use goes only if all are. A caller who
+   * has more than a tenth of the sessions gives up one of their own instead.
+   */
   #add(session: Session): Session {
+    if (this.#live.size >= this.#max) {
+      const own = [...this.#live.values()].filter(({ owner }) => owner === session.owner);
+      const spare = own.find(({ busy }) => !busy);
+      if (spare && own.length > this.#max / 10) this.#drop(spare);
+    }
     for (const old of this.#live.values()) {
       if (old.busy) continue;
       if (this.#live.size < this.#max && !this.#expired(old, session.lastUsed)) break;

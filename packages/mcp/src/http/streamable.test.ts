@@ -1,7 +1,7 @@
 import { createHmac } from 'node:crypto';
 import { request } from 'node:http';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
-import { CLIENTS, connect } from '../../test/clients.js';
+import { CLIENTS, connect, errorOf } from '../../test/clients.js';
 import { add, apiKeys, bearer, hanging, moduleOf, PATIENTLY, start, whoami } from '../../test/servers.js';
 import { LEGACY, MODERN, openSession, post, requestOf, send } from '../../test/wire.js';
 
@@ -158,6 +158,28 @@ test('an SSE session takes messages only from its own caller, and ends with its 
   expect((await reader.read()).value).toContain('"structuredContent":{"id":"clerk-1"}');
   await reader.cancel();
   await expect.poll(() => call('clerk-1'), PATIENTLY).toBe(404);
+});
+
+test.each(CLIENTS)('closing tells the client %s that a write which it cut off may have taken effect', async (kind) => {
+  const { module, seen } = hanging();
+  const { url, server } = await start({ pay: module }, { shutdownTimeoutMs: 20 });
+  const call = (await connect(kind, url)).call('pay');
+  await expect.poll(() => seen.started, PATIENTLY).toBe(1);
+  await server.close();
+  expect(errorOf(await call)).toMatchObject({
+    message: expect.stringContaining('shut down'),
+    ai_guidance: expect.stringContaining('may have taken effect'),
+    retryable: false,
+    trace_id: expect.stringMatching(/^[0-9a-f]{32}$/),
+  });
+});
+
+test("a caller who opens too many sessions loses their own, and nobody else's", async () => {
+  const { url } = await start({ add }, { apiKeys, maxSessions: 10 });
+  const open = async (id) => ({ ...bearer(id), ...(await openSession(url, bearer(id))) });
+  const [quiet, first] = [await open('clerk-1'), await open('clerk-2')];
+  for (let count = 0; count < 12; count++) await open('clerk-2');
+  expect([await ping(url, quiet), await ping(url, first)]).toEqual([200, 404]);
 });
 
 test.each(CLIENTS)(

@@ -39,6 +39,7 @@ export function surfaceOf(service: Service, shortPath = true): Surface & Resourc
       sse?.drain();
       await streamable.drain();
     },
+    interrupt: () => service.interrupt(),
     async close() {
       sse?.close();
       await streamable.close();

@@ -27,7 +27,11 @@ export function serveConnection(service: Service, transport: Transport, { identi
   });
   return {
     closed,
-    close: () => connection.close().then(() => closed),
+    async close() {
+      await service.interrupt();
+      await connection.close();
+      await closed;
+    },
     resourceUpdated: (uri) => service.changes.resourceUpdated(uri),
   };
 }

@@ -1,3 +1,4 @@
+export { hasFairShare } from '../../base/values/fair-share.js';
 export { parseJson, stringifyJson } from '../../base/values/json.js';
 export { type ClientLimits, TOOL_CLIENTS, type ToolClient } from '../../views/clients.js';
 export {

@@ -1,4 +1,5 @@
 import { fail, ModuleError, messageOf } from '../../base/errors/module-error.js';
+import { reserveOf } from '../../base/values/fair-share.js';
 import { checkOptions } from '../../base/values/options.js';
 import type { JsonObject } from '../../base/values/record.js';
 import { limitWaits } from '../../base/values/time-limit.js';
@@ -99,11 +100,15 @@ export class AsyncTaskManager {
     // A claim that is under way may get the task before `add` returns, and a sweep may miss it; hence twice.
     this.worker?.follow(task.id, context);
     try {
-      if (!(await reach(this.store.add(task, this.maxTasks), task.id))) {
-        throw fail('TASK_LIMIT_EXCEEDED', `Task limit reached: ${this.maxTasks} tasks are pending or running.`, {
-          details: { max_tasks: this.maxTasks },
-          aiGuidance: 'Submit again when some have ended.',
-        });
+      if (!(await this.addFairly(task, context))) {
+        throw fail(
+          'TASK_LIMIT_EXCEEDED',
+          `Task limit reached: at most ${this.maxTasks} tasks may be pending or running, and one caller may have nine tenths of them.`,
+          {
+            details: { max_tasks: this.maxTasks },
+            aiGuidance: 'Submit again when some have ended.',
+          },
+        );
       }
     } catch (error) {
       this.worker?.forget(task.id);
@@ -245,6 +250,18 @@ export class AsyncTaskManager {
       this.announce(task);
       return true;
     }
+  }
+
+  /** A remote caller who has many open tasks leaves the last places to others. */
+  private async addFairly(task: TaskRecord, { surface }: Context): Promise<boolean> {
+    const { store, maxTasks } = this;
+    const { owner } = task;
+    const reserve = owner === null || surface === 'code' || surface === 'cli' ? 0 : reserveOf(maxTasks);
+    if (await reach(store.add(task, maxTasks - reserve), task.id)) return true;
+    if (reserve === 0) return false;
+    const own = async (status: 'pending' | 'running') =>
+      (await reach(store.list({ owner, status, limit: reserve }))).length;
+    return (await own('pending')) + (await own('running')) < reserve && reach(store.add(task, maxTasks), task.id);
   }
 
   private announce(task: TaskRecord): void {
