@@ -3,6 +3,7 @@ import { openStore, type SqlStore } from '@apcore/store';
 import { Flags, type Format, usageError } from '../command/flags.js';
 import type { CommandEntry } from '../command/types.js';
 import type { CliOptions } from '../options.js';
+import { loadingProgress } from '../terminal/progress.js';
 import { Streams } from '../terminal/streams.js';
 import { highlight, jsonText, safe } from '../terminal/text.js';
 import { auditFileSink } from './audit-file.js';
@@ -185,6 +186,7 @@ export class Session {
       extensionsDir,
       lazy: exists && !eager,
       resolveFrom: [import.meta.url],
+      onProgress: loadingProgress(),
       logger,
       store: async (config) => {
         this.#configure(config, quiet);

@@ -2,6 +2,7 @@ import { safeLine, truncate } from './text.js';
 
 const BAR = 24;
 const EVERY_MS = 50;
+const QUIET_MS = 200;
 const ERASE = '\r\x1b[K';
 
 /** One line on stderr that is redrawn as work goes on. It shows only on a terminal. */
@@ -34,4 +35,15 @@ export class ProgressBar {
     if (this.#shown) process.stderr.write(ERASE);
     this.#shown = false;
   }
+}
+
+/** Follows the loading of a project. A pass that is over in a moment, as most are, shows nothing. */
+export function loadingProgress(): (done: number, total: number) => void {
+  const bar = new ProgressBar();
+  let startedAt = 0;
+  return (done, total) => {
+    if (done === 1) startedAt = performance.now();
+    if (done === total) bar.clear();
+    else if (performance.now() - startedAt > QUIET_MS) bar.update(done, total, 'loading modules');
+  };
 }

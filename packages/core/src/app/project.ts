@@ -21,6 +21,8 @@ export interface ProjectOptions {
   lazy?: boolean;
   /** Files, folders or `file:` URLs from which to resolve a package that the project has not installed. */
   resolveFrom?: readonly string[];
+  /** Called as binding files are read, and as `readCatalog` loads modules. Each pass ends with `done` equal to `total`. */
+  onProgress?: (done: number, total: number) => void;
 }
 
 export const PROJECT_OPTIONS: OptionNames<ProjectOptions> = {
@@ -28,6 +30,7 @@ export const PROJECT_OPTIONS: OptionNames<ProjectOptions> = {
   extensionsDir: true,
   lazy: true,
   resolveFrom: true,
+  onProgress: true,
 };
 
 const parsers = new WeakMap<Config, YamlParser>();
@@ -62,11 +65,18 @@ export function readProjectFile<T>(config: Config, read: () => T): T {
 /** Loads a project's plugins, then its pipeline steps, then its modules and bindings. */
 export async function loadProject(app: APCore, _dir: string | undefined, options: ProjectOptions): Promise<void> {
   const { config } = app;
-  const { resolveFrom, extensionsDir, lazy = false } = options;
+  const { resolveFrom, extensionsDir, onProgress, lazy = false } = options;
   refreshFiles();
   await loadPlugins(app, { resolveFrom });
   await app.executor.ready(resolveFrom);
-  await app.registry.source.openProject({ config, resolveFrom, extensionsDir, lazy, parser: parsers.get(config) });
+  await app.registry.source.openProject({
+    config,
+    resolveFrom,
+    extensionsDir,
+    onProgress,
+    lazy,
+    parser: parsers.get(config),
+  });
   const { source } = app.registry;
   const policyFile = ['policy.yaml', 'policy.yml'].map((name) => resolve(config.projectDir, name)).find(kindOf);
   const moduleIds = source.modules.units.map(({ id }) => id);

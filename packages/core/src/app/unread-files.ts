@@ -116,7 +116,8 @@ export function reportUnreadFiles(sources: Sources, logger: Logger): void {
   const ignored = config.get<string[]>('extensions.ignore_patterns', []);
   const rivals = sourcePath && dirname(sourcePath) === projectDir ? configFilesIn(projectDir) : [];
   for (const path of new Set([...rivals, ...candidates(sources)])) {
-    if (read.has(path)) continue;
+    // A definitions file is read when a binding that refers to it loads.
+    if (read.has(path) || path.endsWith('put.defs.json')) continue;
     const names = relative(projectDir, path).split(sep);
     if (ignored.some((glob) => names.some((name) => matchesGlob(glob, name)))) continue;
     const verdict = rivals.includes(path) ? rivalVerdict(path, sources) : verdictOn(path, sources);

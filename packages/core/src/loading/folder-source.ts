@@ -22,7 +22,9 @@ export interface FolderOptions extends RootOptions {
 }
 
 /** What a project adds to plain discovery: bindings, folders that need not exist, and loading on demand. */
-export interface ProjectMode extends Pick<LoadSettings, 'config' | 'resolveFrom' | 'parser'>, RootOptions {
+export interface ProjectMode
+  extends Pick<LoadSettings, 'config' | 'resolveFrom' | 'parser' | 'onProgress'>,
+    RootOptions {
   lazy: boolean;
 }
 

@@ -15,3 +15,4 @@ export {
 export { normalizeId } from './discovery/ids.js';
 export { fileSchemas } from './formats.js';
 export { type ImportOptions, importFile } from './import/import-file.js';
+export { linkDefinitions, readDefinitionsFile } from './schemas/definitions-file.js';

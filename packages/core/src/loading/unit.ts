@@ -12,6 +12,7 @@ export interface LoadSettings extends ImportOptions {
   warn(message: string): void;
   /** Stands in for the YAML parser while a lazily loaded project has a cache. */
   parser?: YamlParser;
+  onProgress?: (done: number, total: number) => void;
 }
 
 /** A module that is built and not yet registered. */

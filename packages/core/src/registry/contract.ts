@@ -1,8 +1,9 @@
 import type { JsonObject } from '../base/values/record.js';
 import type { JsonSchema } from '../model/module/types.js';
-import { type CompiledSchema, compileSchema, type SchemaOptions } from '../schema/compile.js';
+import { type CompiledSchema, compileOnDemand, type SchemaOptions } from '../schema/compile.js';
 import { compileDefaults } from '../schema/defaults.js';
 import type { ValidationIssue } from '../schema/issue.js';
+import { SharedDefinitions } from '../schema/shared-definitions.js';
 import { type Parsed, resolveSchema } from '../schema/source.js';
 import { describesNoObject, underResult } from './result-schema.js';
 
@@ -21,12 +22,13 @@ export class Contract {
   private readonly fill: ((value: JsonObject) => JsonObject) | undefined;
 
   constructor(source: unknown, side: 'input' | 'output', fillDefaults: boolean, options: SchemaOptions) {
-    const resolved = resolveSchema(source, side);
+    // Shared definitions are plain JSON already, and a copy for each module is what they exist to avoid.
+    const resolved = SharedDefinitions.partsOf(source) ? { json: source as JsonSchema } : resolveSchema(source, side);
     this.wrapsResult = side === 'output' && describesNoObject(resolved.json);
     const { json, parse } = this.wrapsResult ? underResult(resolved) : resolved;
     this.json = json;
     this.parse = parse;
-    this.compiled = compileSchema(json, options);
+    this.compiled = compileOnDemand(json, options);
     this.fill = fillDefaults && parse === undefined ? compileDefaults(json) : undefined;
   }
 

@@ -4,6 +4,8 @@ import { nativeEngine } from './engine/select.js';
 import type { ValidationIssue } from './issue.js';
 import type { JsonSchema } from './json-schema.js';
 import { normalise } from './normal/normalise.js';
+import { OnDemandSchema, vetDefinitions } from './on-demand.js';
+import { SharedDefinitions } from './shared-definitions.js';
 
 /** How schemas are compiled. */
 export interface SchemaOptions {
@@ -46,7 +48,16 @@ const forgotten = new FinalizationRegistry(release);
  * `SCHEMA_NOT_FOUND` or `SCHEMA_CIRCULAR_REF`.
  */
 export function compileSchema(schema: JsonSchema | boolean, options: SchemaOptions = {}): CompiledSchema {
-  return new Hold(acquire(schema, options));
+  const parts = SharedDefinitions.partsOf(schema);
+  if (parts) vetDefinitions(parts, (part) => new Hold(acquire(part, options)));
+  return compileOnDemand(schema, options);
+}
+
+/** The same, except that a fault in a shared definition is found only when a value meets that definition. */
+export function compileOnDemand(schema: JsonSchema | boolean, options: SchemaOptions = {}): CompiledSchema {
+  const compile = (part: JsonSchema | boolean) => new Hold(acquire(part, options));
+  const parts = SharedDefinitions.partsOf(schema);
+  return parts ? new OnDemandSchema(parts, compile) : compile(schema);
 }
 
 /** Checks one value, and leaves the schema among the idle ones. */

@@ -1,13 +1,16 @@
 import { messageOf } from '../base/errors/module-error.js';
 import { isRecord, type JsonObject } from '../base/values/record.js';
 import type { JsonSchema, ModuleDescriptor } from '../model/module/types.js';
+import { SharedDefinitions } from '../schema/shared-definitions.js';
 import { TOOL_CLIENTS, type ToolClient } from './clients.js';
+import { describeTool } from './describe.js';
 import { APPROVAL_TOKEN, restoreArguments } from './repair.js';
 import { aliasKeys } from './schema/aliases.js';
+import { fitSchemas } from './schema/fit.js';
 import { flattenRoot } from './schema/flatten.js';
 import { toGeminiSchema } from './schema/gemini.js';
 import { inlineRefs } from './schema/inline.js';
-import { asNode, type SchemaLoss, type SchemaNode, unique } from './schema/node.js';
+import { asNode, type SchemaLoss, type SchemaNode, unique, withNote } from './schema/node.js';
 import { advertisedOutput } from './schema/output.js';
 import { toOpenaiStrict } from './schema/strict.js';
 import { rewriteArguments, stripExtensions, withItems } from './schema/subset.js';
@@ -31,6 +34,7 @@ const TOKEN_SCHEMA = {
   type: 'string',
   description: 'Only to resume a call that was held for approval: its approval_id.',
 };
+const CUT_NOTE = 'Some inner fields and rules are not shown, to save room. Every one of them is still checked.';
 const views = new WeakMap<ModuleDescriptor, Map<string, ToolView>>();
 
 /**
@@ -61,8 +65,20 @@ function buildView(
   let input: Advertised = { schema: { type: 'object', properties: {} }, strict: false, aliases: new Map() };
   let outputSchema: JsonSchema | undefined;
   try {
-    input = advertise(descriptor, client, wantStrict, resumable, losses);
-    outputSchema = advertisedOutput(descriptor.outputSchema);
+    const show = (schema: SchemaNode, cut: boolean) => {
+      losses.length = 0;
+      if (cut) losses.push({ path: '', keyword: 'properties', message: 'the schema is too large to show whole' });
+      const inputSchema = cut ? withNote(schema, CUT_NOTE) : schema;
+      return advertise({ ...descriptor, inputSchema }, client, wantStrict && !cut, resumable, losses);
+    };
+    // Strict mode holds a model to the schema that it is shown, so that schema is never cut.
+    const mayBeStrict = wantStrict && !SharedDefinitions.partsOf(descriptor.inputSchema);
+    const held = mayBeStrict ? show(descriptor.inputSchema, false) : undefined;
+    [input, outputSchema] = fitSchemas(
+      held?.strict ? { schema: {}, show: () => held } : { schema: descriptor.inputSchema, show },
+      { schema: descriptor.outputSchema, show: advertisedOutput },
+      describeTool(descriptor),
+    );
   } catch (error) {
     // A client drops the whole list over one bad tool, so this one is listed without its schema instead.
     losses.push({ path: '', keyword: 'type', message: `the schema could not be simplified: ${messageOf(error)}` });

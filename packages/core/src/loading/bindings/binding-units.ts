@@ -54,7 +54,7 @@ export function listBindings(settings: LoadSettings, memo?: FileMemo<BindingSumm
   const listing: BindingListing = { units: [], failures: [], overlays: [], folders: [folder], files };
   const targets = { ...settings, trustedPackagePrefixes: config.get<string[]>('bindings.trusted_package_prefixes') };
 
-  for (const file of files) {
+  for (const [position, file] of files.entries()) {
     let opened: { content: BindingFile; stamp: string } | undefined;
     const open = () => {
       const stamp = opened?.stamp ?? stampOf(file);
@@ -107,6 +107,7 @@ export function listBindings(settings: LoadSettings, memo?: FileMemo<BindingSumm
     } catch (error) {
       refuse(error, idsMentioned(file));
     }
+    settings.onProgress?.(position + 1, files.length);
   }
   memo?.save();
   return listing;

@@ -4,9 +4,11 @@ import { stampOf } from '../../base/files/stamp.js';
 import { withYamlParser } from '../../base/files/yaml.js';
 import { isRecord } from '../../base/values/record.js';
 import type { JsonSchema, SchemaSource } from '../../model/module/types.js';
+import { SharedDefinitions } from '../../schema/shared-definitions.js';
 import { resolveSchema } from '../../schema/source.js';
 import { forEachSubschema, resolveLocalRef } from '../../schema/walk.js';
 import { importNamed, type Trail } from '../import/import-file.js';
+import { linkDefinitions, SHARED_REF } from '../schemas/definitions-file.js';
 import { standAlone } from '../schemas/references.js';
 import { readSchemaFile, schemaLibrary } from '../schemas/schema-files.js';
 import type { LoadSettings } from '../unit.js';
@@ -41,7 +43,10 @@ export function writtenSchemas(
   const library = schemaLibrary(settings.config, settings.config.resolvePath('schema.root') ?? '', trail.files);
   const inline = (key: 'input_schema' | 'output_schema') => {
     const [schema, path] = [entry[key], [...placed.path, key]];
-    return isRecord(schema) && standsAlone(schema) ? schema : standAlone({ file, document, path, base: path }, library);
+    if (isRecord(schema) && (SharedDefinitions.partsOf(schema) || standsAlone(schema))) return schema;
+    const place = { file, document, path, base: path };
+    const linked = linkDefinitions(standAlone(place, library, SHARED_REF), dirname(file), trail.files);
+    return linked ?? standAlone(place, library);
   };
   return withYamlParser(settings.parser, () => {
     if (entry.schema_ref) {

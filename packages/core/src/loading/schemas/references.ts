@@ -65,8 +65,13 @@ function isOurs(ref: unknown): ref is string {
 
 const keyOf = ({ file, path }: Place) => JSON.stringify([file, ...path.map(String)]);
 
-/** The schema at a place, standing on its own: references are inlined, and recursive ones point into its `$defs`. */
-export function standAlone(start: Place, library: Library): JsonSchema {
+/**
+ * The schema at a place, standing on its own: references are inlined, and recursive ones point into its `$defs`.
+ * References in its own file that match `leave` stay as they are.
+ */
+export function standAlone(start: Place, library: Library, leave?: RegExp): JsonSchema {
+  const isFollowed = (ref: unknown, at: Place): ref is string =>
+    isOurs(ref) && !(at.file === start.file && leave?.test(ref));
   const names = new Map<string, string>();
   const shared: [name: string, place: Place][] = [];
   const original = valueAt(start.document.data, start.path);
@@ -94,7 +99,7 @@ export function standAlone(start: Place, library: Library): JsonSchema {
     const chain = new Set<string>();
     for (let at = from; ; ) {
       const ref = valueAt(at.document.data, [...at.path, '$ref']);
-      if (!isOurs(ref)) return;
+      if (!isFollowed(ref, at)) return;
       if (chain.has(keyOf(at)))
         throw refuse('SCHEMA_CIRCULAR_REF', at, `$ref "${ref}" leads back to itself without a schema in between.`);
       chain.add(keyOf(at));
@@ -111,7 +116,7 @@ export function standAlone(start: Place, library: Library): JsonSchema {
       expand({ ...at, path: [...at.path, keyword, ...(key === undefined ? [] : [key])] }, open),
     );
     const { $ref: ref, ...siblings } = schema;
-    if (!isOurs(ref)) return schema;
+    if (!isFollowed(ref, at)) return schema;
     refuseBareLoop(at);
     const target = follow(ref, at, library);
     const constrains = Object.keys(siblings).some((keyword) => !ANNOTATION.test(keyword));

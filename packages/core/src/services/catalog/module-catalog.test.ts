@@ -59,7 +59,7 @@ it('runs only what changed, and always agrees with a full load', async () => {
   expect(await ran({ 'extensions/base_meta.yaml': 'version: 2.0.0' })).toEqual(['base']);
   rmSync(join(dir, 'extensions/outer.ts'));
   expect(await ran({ 'extensions/added.ts': moduleFile() })).toEqual(['added']);
-  expect(await ran({ '.apcore/cache/catalog-1.json': '{"basis' })).toHaveLength(5);
+  expect(await ran({ '.apcore/cache/catalog-2.json': '{"basis' })).toHaveLength(5);
 });
 
 it('loads neither the compiler nor the YAML parser when the caches are warm', () => {

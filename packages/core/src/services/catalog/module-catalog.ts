@@ -8,8 +8,9 @@ import { unmet } from '../../loading/dependencies.js';
 import type { LoadSettings, Unit } from '../../loading/unit.js';
 import type { ModuleDescriptor } from '../../model/module/types.js';
 import type { Registry } from '../../registry/registry.js';
+import { fromStored, type StoredDescriptor, toStored } from './stored-descriptor.js';
 
-const NAME = 'catalog-1.json';
+const NAME = 'catalog-2.json';
 
 type Stamped = [path: string, stamp: string];
 
@@ -17,7 +18,7 @@ interface Entry {
   signature: string;
   /** Indexes into the list of files, since many units read the same ones. */
   files: number[];
-  descriptors: ModuleDescriptor[];
+  descriptors: StoredDescriptor[];
 }
 
 interface Catalog {
@@ -90,10 +91,11 @@ export async function readCatalog(
   }
   const loaded: Unit[] = [];
   do {
-    for (const unit of misses) {
+    for (const [position, unit] of misses.entries()) {
       const first = modules.unitOf(unit.id);
       if (first && first !== unit) await modules.load(first);
       if ((await modules.load(unit)).failures.length === 0) loaded.push(unit);
+      settings.onProgress?.(position + 1, misses.length);
     }
     misses = withUnmetDependencies(hits, registry);
   } while (misses.length > 0);
@@ -120,7 +122,7 @@ export async function readCatalog(
       catalog.units[unit.key] = {
         signature: unit.signature,
         files: [...trail.evidence(true)].map(indexOf),
-        descriptors,
+        descriptors: descriptors.map(toStored),
       };
     }
     writeProjectCache(settings.projectDir, NAME, catalog);
@@ -129,7 +131,7 @@ export async function readCatalog(
   const all = registered();
   for (const [unit, { descriptors }] of hits) {
     if (modules.attemptOf(unit)?.failures.length) continue;
-    for (const descriptor of descriptors) if (!registry.has(descriptor.moduleId)) all.push(Object.freeze(descriptor));
+    for (const descriptor of descriptors) if (!registry.has(descriptor.moduleId)) all.push(fromStored(descriptor));
   }
   return inOrder(all);
 }
