@@ -1,9 +1,16 @@
-import { type BindingEntry, camelCase, snakeCase } from '@apcore/core/kit';
+import type { JsonSchema } from '@apcore/core';
+import { type BindingEntry, camelCase, SharedDefinitions, snakeCase } from '@apcore/core/kit';
 import { asRecord, asStrings, isRecord, type JsonRecord, unlessEmpty } from '../json/records.js';
 import type { ScannedModule } from '../scan/scanned-module.js';
 
 const renameKeys = (record: object, rename: (key: string) => string): JsonRecord =>
   Object.fromEntries(Object.entries(record).map(([key, value]) => [rename(key), value]));
+
+export const plainJson = <T>(value: T): T => JSON.parse(JSON.stringify(value));
+
+/** A schema that has shared definitions is not copied, so that they stay shared. */
+const schemaMember = (key: string, schema: JsonSchema) =>
+  SharedDefinitions.partsOf(schema) ? { [key]: schema } : plainJson({ [key]: schema });
 
 /** The module as an entry of a binding file: plain JSON, with snake_case keys. */
 export function toBindingEntry(module: ScannedModule): BindingEntry & JsonRecord {
@@ -19,10 +26,12 @@ export function toBindingEntry(module: ScannedModule): BindingEntry & JsonRecord
     resources: unlessEmpty(module.resources),
     target: module.target,
     metadata: unlessEmpty(module.metadata),
-    input_schema: module.inputSchema,
-    output_schema: module.outputSchema,
   };
-  return JSON.parse(JSON.stringify(entry));
+  return {
+    ...plainJson(entry as BindingEntry),
+    ...schemaMember('input_schema', module.inputSchema),
+    ...schemaMember('output_schema', module.outputSchema),
+  };
 }
 
 /** The inverse of `toBindingEntry`; what the entry lacks is left empty. */

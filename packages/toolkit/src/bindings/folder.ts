@@ -2,9 +2,10 @@ import { existsSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { messageOf, parseYaml, readTextFile } from '@apcore/core/kit';
 import { isRecord, type JsonRecord } from '../json/records.js';
+import { type DefinitionUse, usesIn } from './definitions.js';
 import { entriesIn } from './entry.js';
 import type { EditedFile } from './merge.js';
-import { type Stamp, splitStamp, textDigest } from './stamp.js';
+import { type Stamp, splitStamp, textDigest, uneditedPart } from './stamp.js';
 
 /** A binding file that is already there. */
 export interface ExistingFile {
@@ -15,6 +16,10 @@ export interface ExistingFile {
   stamp?: Stamp;
   /** Present if a scan wrote it and the user has changed it since. */
   edited?: EditedFile;
+  /** Present if a model filled gaps in it: the part of its entry that the user has not changed. */
+  enhanced?: JsonRecord;
+  /** The shared definitions that it refers to. */
+  uses: DefinitionUse[];
   /** Why it cannot be read. */
   problem?: string;
 }
@@ -31,17 +36,21 @@ export function surveyFolder(dir: string): ExistingFile[] {
 }
 
 function surveyFile(path: string): ExistingFile {
-  const file: ExistingFile = { path, ids: [] };
+  const file: ExistingFile = { path, ids: [], uses: [] };
   try {
     const { text, stamp } = splitStamp(readTextFile(path, 'BINDING_FILE_INVALID'));
     file.stamp = stamp;
     if (stamp) file.ids = [stamp.id];
-    if (stamp?.text === textDigest(text)) return file;
+    file.uses = usesIn(text);
+    const isUntouched = stamp?.text === textDigest(text);
+    if (isUntouched && !stamp?.enhanced) return file;
 
     const bound = (entriesIn(parseYaml(text, path, 'BINDING_FILE_INVALID').data) ?? []).filter(
       (item): item is typeof item & { entry: JsonRecord } => isRecord(item.entry) && item.entry.target !== undefined,
     );
     const ours = bound.find(({ entry }) => entry.module_id === stamp?.id) ?? bound[0];
+    if (stamp?.enhanced && ours) file.enhanced = uneditedPart(ours.entry, stamp);
+    if (isUntouched) return file;
     if (stamp && ours) file.edited = { text, ...ours };
     else if (stamp) file.problem = 'it no longer holds a binding';
     if (ours) file.ids = [ours, ...bound].map(({ entry }) => String(entry.module_id));

@@ -3,11 +3,8 @@ import { basename, join } from 'node:path';
 import { fail } from '@apcore/core/kit';
 import { freeId, idProblem, shortHash, toModuleId } from '../scan/module-ids.js';
 import type { ScannedModule, ScanResult, Skipped } from '../scan/scanned-module.js';
+import { withEarlierEnhancements } from './enhancements.js';
 import { type ExistingFile, surveyFolder } from './folder.js';
-
-const ENHANCEMENT_LOST = 'what a model filled in, safety marks included, is gone. Scan with --enhance to restore it';
-
-export const isEnhanced = ({ metadata }: ScannedModule) => metadata?.['x-generated-by'] !== undefined;
 
 /** A module with its settled ID and file. */
 export interface Placement {
@@ -80,9 +77,8 @@ export function planBindings(
           `${basename(existing.path)} will not load: your code defines ${moduleId} too. Change its module_id.`,
         );
       }
-      const lost = existing.stamp?.enhanced && !isEnhanced(module) ? [ENHANCEMENT_LOST] : [];
-      const warnings = [...(module.warnings ?? []), ...lost];
-      plan.placements.push({ module: { ...module, moduleId, warnings }, key, path: existing.path, existing });
+      const current = existing.enhanced ? withEarlierEnhancements(module, existing.enhanced) : module;
+      plan.placements.push({ module: { ...current, moduleId }, key, path: existing.path, existing });
     } else {
       const foreign = inCode.has(module.moduleId) || (owner && owner.stamp?.source !== scan.source);
       const wanted = foreign ? toModuleId([sourceName(scan.source), ...module.moduleId.split('.')]) : module.moduleId;

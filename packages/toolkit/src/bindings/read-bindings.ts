@@ -1,6 +1,6 @@
 import { statSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
-import { fail, readYamlFile } from '@apcore/core/kit';
+import { fail, linkDefinitions, readYamlFile } from '@apcore/core/kit';
 import { asRecord, isRecord, type JsonRecord } from '../json/records.js';
 import type { ScannedModule } from '../scan/scanned-module.js';
 import { entriesIn, fromBindingEntry } from './entry.js';
@@ -60,7 +60,12 @@ export function readBindings(path: string, { strict = false }: ReadBindingsOptio
       ...(strict ? ['target', 'description'] : ['target']).filter((name) => typeof entry[name] !== 'string'),
       ...(strict ? ['input_schema', 'output_schema'] : []).filter((name) => !isRecord(entry[name])),
     ];
-    if (missing.length === 0) return fromBindingEntry(entry);
+    if (missing.length === 0) {
+      const module = fromBindingEntry(entry);
+      for (const side of ['inputSchema', 'outputSchema'] as const)
+        module[side] = linkDefinitions(module[side], dirname(file)) ?? module[side];
+      return module;
+    }
     throw fail(INVALID, `${where}: the binding of ${entry.module_id} lacks ${missing.join(', ')}`, {
       details: { file_path: file, module_id: entry.module_id, missing_fields: missing },
     });

@@ -1,9 +1,12 @@
 import { type JsonRecord, unlessEmpty } from '../json/records.js';
 import { shortHash } from '../scan/module-ids.js';
 import type { ScanResult } from '../scan/scanned-module.js';
-import { toBindingEntry } from './entry.js';
-import { mergeEdits } from './merge.js';
-import { isEnhanced, type Placement } from './plan.js';
+import { referringToFile } from './definitions.js';
+import { isEnhanced } from './enhancements.js';
+import { plainJson, toBindingEntry } from './entry.js';
+import type { ExistingFile } from './folder.js';
+import { editsUseDefinitions, mergeEdits } from './merge.js';
+import type { Placement } from './plan.js';
 import { fieldsOf, packDigests, type Stamp, textDigest, withStamp } from './stamp.js';
 import { toYaml } from './yaml-text.js';
 
@@ -18,9 +21,22 @@ export interface Rendered {
   conflicts: string[];
 }
 
+/** An input schema stays whole in its file while the user's edits depend on the definitions that are written there. */
+function holdsItsDefinitions({ edited, stamp, uses }: ExistingFile): boolean {
+  const isWhole = !uses.some(([file]) => file.endsWith('.input.defs.json'));
+  return isWhole && edited !== undefined && editsUseDefinitions(edited, stamp?.fields ?? '');
+}
+
 /** The text that a module's file should now have. */
 export function renderBinding({ module, key, existing }: Placement, scan: ScanResult): Rendered {
-  const entry: JsonRecord = toBindingEntry(module);
+  const { inputSchema, outputSchema } = module;
+  const entry: JsonRecord = plainJson(
+    toBindingEntry({
+      ...module,
+      inputSchema: existing && holdsItsDefinitions(existing) ? inputSchema : referringToFile(inputSchema),
+      outputSchema: referringToFile(outputSchema),
+    }),
+  );
   const fields = fieldsOf(entry);
   const generated = HEADER + toYaml({ spec_version: '1.0', bindings: [entry] });
   const stamp: Stamp = {

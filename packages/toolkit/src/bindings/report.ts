@@ -82,8 +82,8 @@ function summary({ modules, filtered, skipped, source, dir, dryRun, verified }: 
 
 /** A line for each item, unless many share a reason. */
 function skippedLines(skipped: Skipped[]): string[] {
-  const byReason = new Map<string, string[]>();
-  for (const { item, reason } of skipped) byReason.set(reason, [...(byReason.get(reason) ?? []), item]);
+  const byReason = new Map<string, string[]>(skipped.map(({ reason }) => [reason, []]));
+  for (const { item, reason } of skipped) byReason.get(reason)?.push(item);
   return [...byReason].flatMap(([reason, items]) =>
     items.length > 10
       ? `${items.slice(0, 3).join(', ')} and ${items.length - 3} more: ${reason}`

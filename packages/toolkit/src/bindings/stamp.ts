@@ -1,4 +1,5 @@
-import { isRecord, type JsonRecord } from '../json/records.js';
+import { setOwn } from '@apcore/core/kit';
+import { asRecord, isRecord, type JsonRecord } from '../json/records.js';
 import { shortHash } from '../scan/module-ids.js';
 
 /**
@@ -62,6 +63,8 @@ function isGroup([top, second, ...deeper]: string[]): boolean {
 const sortKeys = (_: string, value: unknown) =>
   isRecord(value) ? Object.fromEntries(Object.entries(value).sort(([a], [b]) => (a < b ? -1 : 1))) : value;
 
+export const valueDigest = (value: unknown): string => shortHash(JSON.stringify(value, sortKeys));
+
 /** The fields of an entry, by the digest of their path. The ID is not one: a rescan never changes it. */
 export function fieldsOf(entry: JsonRecord): Map<string, Field> {
   const fields = new Map<string, Field>();
@@ -69,10 +72,8 @@ export function fieldsOf(entry: JsonRecord): Map<string, Field> {
     for (const [name, value] of Object.entries(record)) {
       const path = [...parent, name];
       if (isRecord(value) && isGroup(path)) collect(value, path);
-      else if (path[0] !== 'module_id') {
-        const digest = shortHash(JSON.stringify(value, sortKeys));
-        fields.set(shortHash(JSON.stringify(path), PATH_DIGEST), { path, value, digest });
-      }
+      else if (path[0] !== 'module_id')
+        fields.set(shortHash(JSON.stringify(path), PATH_DIGEST), { path, value, digest: valueDigest(value) });
     }
   };
   collect(entry, []);
@@ -84,3 +85,19 @@ export const packDigests = (fields: Map<string, Field>): string =>
 
 export const unpackDigests = (packed: string): Map<string, string> =>
   new Map(packed.split(' ').map((pair) => [pair.slice(0, PATH_DIGEST), pair.slice(PATH_DIGEST)]));
+
+/** The parts of an entry that are still as the scan wrote them. */
+export function uneditedPart(entry: JsonRecord, stamp: Stamp): JsonRecord {
+  const last = unpackDigests(stamp.fields);
+  const part: JsonRecord = {};
+  for (const [id, { path, value, digest }] of fieldsOf(entry)) {
+    if (digest !== last.get(id)) continue;
+    let holder = part;
+    for (const key of path.slice(0, -1)) {
+      if (!Object.hasOwn(holder, key)) setOwn(holder, key, {});
+      holder = asRecord(holder[key]);
+    }
+    setOwn(holder, path.at(-1) ?? '', value);
+  }
+  return part;
+}

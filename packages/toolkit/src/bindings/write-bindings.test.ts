@@ -313,7 +313,7 @@ describe('an ID that a file in extensions/ has', () => {
   });
 });
 
-it('keeps an enhancement beside remembered options, and says when a rescan drops it', async () => {
+it('keeps an enhancement beside remembered options, and in a rescan without it', async () => {
   const { projectDir, entry } = project();
   const document = documentOf({ '/pets': { get: {} }, '/owners': { get: {} } });
   await writeBindings(await scanOpenApi(document, { baseUrl: 'http://localhost:1' }), { projectDir });
@@ -326,5 +326,6 @@ it('keeps an enhancement beside remembered options, and says when a rescan drops
     metadata: { http: { base_url: 'http://localhost:1' } },
   });
   const plain = await writeBindings(await scanOpenApi(document), { projectDir });
-  expect(plain.modules.map(({ warnings }) => warnings)).toEqual([[expect.stringContaining('--enhance')], []]);
+  expect(plain.modules.map(({ action }) => action)).toEqual(['unchanged', 'unchanged']);
+  expect(entry('pets.list').description).toBe('Better');
 });

@@ -4,18 +4,17 @@ import { basename, join, resolve } from 'node:path';
 import type { APCore } from '@apcore/core';
 import { moduleFiles } from '@apcore/core/kit';
 import { idFilter } from '../scan/filters.js';
-import type { ScanProgress, ScanResult } from '../scan/scanned-module.js';
+import type { ScannedModule, ScanProgress, ScanResult } from '../scan/scanned-module.js';
 import { loadProblem } from '../verify/load-check.js';
 import { runVerifierChain, type Verifier } from '../verify/verifier.js';
-import { saveFile } from '../writers/save-file.js';
 import { proposeAcl } from './acl-proposal.js';
 import { withEarlierOptions } from './earlier-options.js';
-import { fromBindingEntry } from './entry.js';
 import { surveyFolder } from './folder.js';
+import { moduleIn } from './merge.js';
 import { planBindings } from './plan.js';
 import { readBindings } from './read-bindings.js';
-import { renderBinding } from './render.js';
 import type { BindingOutcome, ScanReport } from './report.js';
+import { saveBindings } from './save-bindings.js';
 
 /** How a scan is written into a project. */
 export interface WriteBindingsOptions {
@@ -63,19 +62,23 @@ export async function writeBindings(result: ScanResult, options: WriteBindingsOp
   const plan = planBindings(scan, dir, files, new Set(inCode.map(([id]) => id)));
   const chosen = plan.placements.filter(({ module }) => passes(module.moduleId));
   const scratch = dryRun && verify ? mkdtempSync(join(tmpdir(), 'apcore-scan-')) : undefined;
-  const writtenAt = (path: string) => (scratch ? join(scratch, basename(path)) : path);
+  const removed = plan.stale.filter(
+    ({ ids: [moduleId = ''], edited, problem }) => options.prune === true && !edited && !problem && passes(moduleId),
+  );
   const modules: BindingOutcome[] = [];
+  const keptDefinitions: string[] = [];
+  const asEdited = new Map<string, ScannedModule>();
 
   try {
-    for (const placement of chosen) {
-      const { module, key, path } = placement;
-      const { text, ...outcome } = renderBinding(placement, scan);
-      if (scratch || (!dryRun && outcome.action !== 'unchanged')) saveFile(writtenAt(path), text);
-      modules.push({ moduleId: module.moduleId, key, path, ...outcome, warnings: module.warnings ?? [] });
-      onProgress?.({ phase: 'write', done: modules.length, total: chosen.length, item: module.moduleId });
+    const saved = saveBindings(chosen, scan, { dir, files, removed, dryRun, scratch, onProgress });
+    for (const { module, key, path, action, kept, conflicts, existing, text } of saved.bindings) {
+      modules.push({ moduleId: module.moduleId, key, path, action, kept, conflicts, warnings: module.warnings ?? [] });
+      if (existing?.edited) asEdited.set(key, moduleIn({ ...existing.edited, text }));
     }
+    for (const { name, kept } of saved.definitions)
+      if (kept.length > 0) keptDefinitions.push(`Your edits in ${name} were kept: ${kept.join(', ')}.`);
     for (const [index, module] of verify ? modules.entries() : []) {
-      const path = writtenAt(module.path);
+      const path = scratch ? join(scratch, basename(module.path)) : module.path;
       const problem =
         (await loadProblem(path, module.moduleId, projectDir)) ??
         runVerifierChain(options.verifiers ?? [], path, module.moduleId).error;
@@ -86,15 +89,16 @@ export async function writeBindings(result: ScanResult, options: WriteBindingsOp
     if (scratch) rmSync(scratch, { recursive: true, force: true });
   }
 
-  const stale = plan.stale.map(({ path, ids: [moduleId = ''], edited, problem }) => {
-    const removed = options.prune === true && !edited && !problem && passes(moduleId);
-    if (removed && !dryRun) rmSync(path);
-    return { moduleId, path, removed };
-  });
+  for (const { path } of dryRun ? [] : removed) rmSync(path);
+  const stale = plan.stale.map((file) => ({
+    moduleId: file.ids[0] ?? '',
+    path: file.path,
+    removed: removed.includes(file),
+  }));
   // The rules cover every binding of this source that the project has, with the annotations the user gave it.
   const present = plan.placements
     .filter(({ module, existing }) => existing || passes(module.moduleId))
-    .map(({ module, existing }) => (existing?.edited ? fromBindingEntry(existing.edited.entry) : module));
+    .map(({ module, existing, key }) => asEdited.get(key) ?? (existing?.edited ? moduleIn(existing.edited) : module));
   present.push(...plan.spared.flatMap(({ path, problem }) => (problem ? [] : readBindings(path))));
   const spared = plan.spared.length;
   const aclRoot = resolve(projectDir, options.aclDir ?? 'acl');
@@ -122,6 +126,7 @@ export async function writeBindings(result: ScanResult, options: WriteBindingsOp
             `Left as ${spared === 1 ? 'it was' : 'they were'}, since this scan did not read as far: ${spared} earlier binding${spared === 1 ? '' : 's'}.`,
           ]
         : []),
+      ...keptDefinitions,
       ...(scan.notes ?? []),
     ],
   };

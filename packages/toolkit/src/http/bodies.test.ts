@@ -113,7 +113,6 @@ describe('other bodies', () => {
   it.each([
     [{}, /no media type/],
     [{ 'multipart/form-data': { schema: { type: 'array' } } }, /not an object/],
-    [{ 'multipart/form-data': { schema: { oneOf: [{ properties: { file } }] } } }, /files within a choice/],
   ])('reports %j instead of sending an empty body', async (content, reason) => {
     const { scan } = await posting(content);
     expect(scan).toMatchObject({

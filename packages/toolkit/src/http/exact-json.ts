@@ -8,7 +8,8 @@ const DIGITS = new RegExp(LONG_INTEGER);
 
 const takesLong = ({ type, pattern }: JsonSchema) => pattern === LONG_INTEGER && asList(type).includes('integer');
 
-function branchesOf(schemas: unknown[], root: JsonSchema): JsonSchema[] {
+/** Every schema that a value may have to match, through references and into unions. */
+export function branchesOf(schemas: unknown[], root: JsonSchema): JsonSchema[] {
   const found = new Set(schemas.filter(isRecord));
   for (const { $ref, allOf, anyOf, oneOf } of found) {
     const target = typeof $ref === 'string' ? resolveLocalRef(root, $ref) : undefined;

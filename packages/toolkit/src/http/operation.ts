@@ -29,11 +29,13 @@ function headersOf({ headers }: Incoming, settings: HttpSettings, proof: Proof):
 /** The behaviour of a module that makes one HTTP request. The executor's timeout and cancellation abort it. */
 export function httpOperation(
   settings: HttpSettings,
-  schemas: { input: JsonSchema; output: JsonSchema },
+  module: { input: JsonSchema; output: JsonSchema; readonly?: boolean },
   prove: typeof gatherProof = gatherProof,
 ): HttpOperation {
-  const contradictions = new Contradictions(schemas.output);
+  const contradictions = new Contradictions(module.output);
   const method = settings.method.toUpperCase();
+  const isRead = ['GET', 'HEAD', 'OPTIONS'].includes(method);
+  const acts = isRead && module.readonly === false;
 
   return {
     // A default filled into a PATCH would overwrite data.
@@ -41,19 +43,19 @@ export function httpOperation(
 
     async execute(inputs, context) {
       const proof = await prove(settings, context);
-      const request = buildRequest(settings, schemas.input, inputs, proof);
+      const request = { ...buildRequest(settings, module.input, inputs, proof), acts };
       const response = await sendForCall(settings, request, context, {
         credentials: proof.secrets,
         inputs: () => hiddenStrings(inputs, context.redactedInputs),
       });
-      const output = { ...readContent(response), ...headersOf(response, settings, proof) };
+      const output = { ...readContent(response, settings.downloads), ...headersOf(response, settings, proof) };
       return contradictions.mark(output);
     },
 
     preview(inputs, context) {
-      if (['GET', 'HEAD', 'OPTIONS'].includes(method)) return { changes: [] };
+      if (isRead && !acts) return { changes: [] };
       const target = fillPath(settings, context.redactedInputs ?? inputs);
-      const action = method === 'DELETE' ? 'delete' : method === 'POST' ? 'send' : 'update';
+      const action = method === 'DELETE' ? 'delete' : method === 'POST' || acts ? 'send' : 'update';
       return { changes: [{ action, target, summary: `Sends ${method} ${target} to ${settings.api ?? 'the API'}` }] };
     },
 

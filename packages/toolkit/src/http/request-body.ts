@@ -2,7 +2,7 @@ import { randomUUID } from 'node:crypto';
 import type { JsonSchema } from '@apcore/core';
 import { fail } from '@apcore/core/kit';
 import { asRecord, asText, isRecord, type JsonRecord, own } from '../json/records.js';
-import { exactJson } from './exact-json.js';
+import { branchesOf, exactJson } from './exact-json.js';
 import { essenceOf, mediaKind } from './media-types.js';
 import type { Body, Encoding } from './settings.js';
 import { formPairs, plain } from './styles.js';
@@ -17,6 +17,9 @@ function concrete(mediaTypes: string | undefined): string | undefined {
   const first = mediaTypes?.split(',')[0]?.trim();
   return first && !first.includes('*') ? first : undefined;
 }
+
+const isFile = (value: unknown): value is JsonRecord =>
+  isRecord(value) && Object.keys(value).every((key) => /^(base64|text|filename|content_type)$/.test(key));
 
 function readFileArgument(value: unknown, name: string, declaredType: string | undefined): Payload {
   const { base64, text, content_type } = asRecord(value);
@@ -49,9 +52,13 @@ function multipart(fields: [string, unknown][], body: Body): Payload {
     const encoding = encodingOf(body, field);
     const type = concrete(encoding.content_type);
     if (body.files?.includes(field)) {
-      for (const file of [value].flat()) {
-        const { bytes, contentType } = readFileArgument(file, field, type);
-        add(`${name}; filename=${quoted(asText(asRecord(file).filename) ?? field)}`, bytes, contentType);
+      for (const item of [value].flat()) {
+        // A field may take something else in place of a file, such as its URL.
+        if (!isFile(item)) add(name, plain(item), isRecord(item) ? 'application/json' : undefined);
+        else {
+          const { bytes, contentType } = readFileArgument(item, field, type);
+          add(`${name}; filename=${quoted(asText(item.filename) ?? field)}`, bytes, contentType);
+        }
       }
     } else if (type && mediaKind(type) === 'json') {
       add(name, JSON.stringify(value), type);
@@ -69,36 +76,66 @@ function multipart(fields: [string, unknown][], body: Body): Payload {
 
 const encodingOf = (body: Body, field: string): Encoding => own(body.encoding ?? {}, field) ?? {};
 
-/** Encodes the arguments that are no parameter. There is no payload if the body is optional and none was given. */
-export function encodeBody(body: Body, rest: JsonRecord, inputSchema: JsonSchema): Payload | undefined {
-  const { argument, media_type: contentType } = body;
-  const fieldOf = (name: string) => String(own(body.renamed ?? {}, name) ?? name);
-  const rename = (record: JsonRecord) =>
-    Object.fromEntries(Object.entries(record).map(([name, v]) => [fieldOf(name), v]));
-  if (argument === undefined && !body.required && Object.keys(rest).length === 0) return undefined;
-  const value = argument === undefined ? rename(rest) : own(rest, argument);
-  if (value === undefined) return undefined;
+/** The body that the arguments give, under its own field names, and the schema that describes it. */
+function bodyOf(body: Body, rest: JsonRecord, inputSchema: JsonSchema): { value: unknown; schema: unknown } {
+  const properties = asRecord(inputSchema.properties);
+  const { list_argument: list } = body;
+  const hasList = list !== undefined && own(rest, list) !== undefined;
+  if (hasList && Object.keys(rest).length > 1)
+    throw fail('GENERAL_INVALID_INPUT', `Give either ${list} or the fields of the body, not both.`);
+  const argument = hasList ? list : body.argument;
+  if (argument !== undefined) return { value: own(rest, argument), schema: own(properties, argument) };
+  const byField = (source: JsonRecord, names: string[]) =>
+    Object.fromEntries(names.map((name) => [own(body.renamed ?? {}, name) ?? name, own(source, name)]));
+  const given = Object.keys(rest);
+  return {
+    value: body.required || given.length > 0 ? byField(rest, given) : undefined,
+    schema: {
+      properties: byField(
+        properties,
+        Object.keys(properties).filter((name) => given.includes(name)),
+      ),
+    },
+  };
+}
 
+/** The fields of a form in the document's order, since a server may need one before the file that follows it. */
+function formFields(value: unknown, schema: unknown, root: JsonSchema): [string, unknown][] {
+  const declared = branchesOf([schema], root).flatMap((branch) => Object.keys(asRecord(branch.properties)));
+  const given = asRecord(value);
   // A form cannot say null, so a null field is left out.
-  const fields = () => Object.entries(asRecord(value)).filter(([, member]) => member != null);
-  switch (mediaKind(contentType)) {
-    case 'json': {
-      const properties = asRecord(inputSchema.properties);
-      const renamed = body.renamed
-        ? Object.fromEntries(Object.keys(rest).map((name) => [fieldOf(name), own(properties, name)]))
-        : properties;
-      const schema = argument === undefined ? { properties: renamed } : own(properties, argument);
-      return { contentType, bytes: Buffer.from(exactJson(value, schema, inputSchema)) };
-    }
-    case 'form': {
-      const pairs = fields().flatMap(([field, member]) => formPairs(field, member, encodingOf(body, field)));
-      return { contentType, bytes: Buffer.from(pairs.join('&')) };
-    }
-    case 'multipart':
-      return multipart(fields(), body);
-    case 'text':
-      return { contentType: concrete(contentType) ?? 'text/plain; charset=utf-8', bytes: Buffer.from(plain(value)) };
-    case 'binary':
-      return readFileArgument(value, argument ?? 'The body', contentType);
+  return [...new Set([...declared, ...Object.keys(given)])]
+    .map((field): [string, unknown] => [field, own(given, field)])
+    .filter(([, member]) => member != null);
+}
+
+/**
+ * Encodes the arguments that are no parameter, with the fields that `credentials` fill. There is no payload if the
+ * body is optional and none was given.
+ */
+export function encodeBody(
+  body: Body,
+  rest: JsonRecord,
+  inputSchema: JsonSchema,
+  credentials?: Record<string, string>,
+): Payload | undefined {
+  const { value, schema } = bodyOf(body, rest, inputSchema);
+  if (value === undefined && !credentials) return undefined;
+  const contentType = (Array.isArray(value) && body.list_media_type) || body.media_type;
+  const kind = mediaKind(contentType);
+  const fields = () => [
+    ...Object.entries(credentials ?? {}),
+    ...formFields(value, schema, inputSchema).filter(([field]) => own(credentials ?? {}, field) === undefined),
+  ];
+  if (kind === 'binary' || (body.binary && isRecord(value)))
+    return readFileArgument(value, body.argument ?? 'The body', contentType);
+  if (kind === 'text' || body.binary)
+    return { contentType: concrete(contentType) ?? 'text/plain; charset=utf-8', bytes: Buffer.from(plain(value)) };
+  if (kind === 'multipart') return multipart(fields(), body);
+  if (kind === 'form') {
+    const pairs = fields().flatMap(([field, member]) => formPairs(field, member, encodingOf(body, field)));
+    return { contentType, bytes: Buffer.from(pairs.join('&')) };
   }
+  const whole = credentials && !Array.isArray(value) ? { ...asRecord(value), ...credentials } : value;
+  return { contentType, bytes: Buffer.from(exactJson(whole, schema, inputSchema)) };
 }

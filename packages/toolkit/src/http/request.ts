@@ -27,7 +27,7 @@ function baseUrlOf({ base_url, base_url_env }: HttpSettings): string {
   return base.replace(/\/+$/, '');
 }
 
-/** The route with its values in place, each within its own segment. */
+/** The route with its values in place, each within its own segment unless the document allows it slashes. */
 export function fillPath({ path, parameters = [] }: HttpSettings, inputs: JsonRecord): string {
   const named = (name: string) => parameters.find((p) => p.in === 'path' && p.name === name) as Parameter;
   const segments = path.split('/').map((segment) => {
@@ -40,8 +40,13 @@ export function fillPath({ path, parameters = [] }: HttpSettings, inputs: JsonRe
       return pathText(named(name), value);
     });
     // Any of these would address another route, such as the whole collection.
-    if (!/^\.{0,2}$/.test(filled)) return filled;
-    throw fail('GENERAL_INVALID_INPUT', `${names.join(' and ')} cannot be empty, "." or "..": it is part of the path.`);
+    const steps = filled.replace(/(?<=.)\/$/, '').split('/');
+    if (!steps.some((step) => /^\.{0,2}$/.test(step))) return filled;
+    const what = steps.length > 1 ? 'have a segment that is' : 'be';
+    throw fail(
+      'GENERAL_INVALID_INPUT',
+      `${names.join(' and ')} cannot ${what} empty, "." or "..": it is part of the path.`,
+    );
   });
   return segments.join('/');
 }
@@ -75,7 +80,14 @@ export function buildRequest(
 
   const used = new Set(parameters.map(argumentOf));
   const rest = Object.entries(inputs).filter(([name, value]) => value !== undefined && !used.has(name));
-  const payload = settings.body && encodeBody(settings.body, Object.fromEntries(rest), inputSchema);
+  const payload =
+    settings.body &&
+    encodeBody(
+      settings.body,
+      Object.fromEntries(rest),
+      inputSchema,
+      (proof as { fields?: Record<string, string> }).fields,
+    );
   if (proof.cookies.length > 0) delete headers.cookie;
   Object.assign(headers, proof.headers);
   if (payload) headers['content-type'] = payload.contentType;

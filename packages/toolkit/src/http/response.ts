@@ -1,27 +1,40 @@
 import { isUtf8 } from 'node:buffer';
 import type { JsonSchema } from '@apcore/core';
-import { type CompiledSchema, compileSchema, parseJson } from '@apcore/core/kit';
+import { type CompiledSchema, compileOnDemand, parseJson, SharedDefinitions } from '@apcore/core/kit';
 import { asList, asRecord, isRecord, type JsonRecord } from '../json/records.js';
 import { essenceOf, mediaKind } from './media-types.js';
 import type { Incoming } from './transport.js';
 
-function decode(bytes: Buffer, contentType: string): string {
+const charsetOf = (contentType: string) => /charset="?([\w-]+)/i.exec(contentType)?.[1];
+
+/** Undefined if the bytes are not text in the charset that is given, or in UTF-8. */
+function decode(bytes: Buffer, charset: string | undefined): string | undefined {
   try {
-    return new TextDecoder(/charset="?([\w-]+)/i.exec(contentType)?.[1]).decode(bytes);
+    return new TextDecoder(charset, { fatal: true }).decode(bytes);
   } catch {
-    return bytes.toString();
+    return isUtf8(bytes) ? bytes.toString() : undefined;
   }
 }
 
-/** A response's content as a result: an object as it is, other JSON or text as `result`, and a file as base64. */
-export function readContent({ bytes, headers }: Incoming): JsonRecord {
-  if (bytes.length === 0) return {};
+/**
+ * A response's content as a result: an object as it is, other JSON or text as `result`, and a file as base64.
+ * `downloads` are the statuses whose content the document declares to be a file.
+ */
+export function readContent({ bytes, headers, status }: Incoming, downloads: readonly unknown[] = []): JsonRecord {
   const contentType = headers['content-type'] ?? '';
+  if (bytes.length === 0 && !(contentType && status === 200)) return {};
+  const charset = charsetOf(contentType);
+  const file = () => ({
+    content_type: essenceOf(contentType) || 'application/octet-stream',
+    ...(charset && { charset }),
+    base64: bytes.toString('base64'),
+  });
+  if (downloads.some((code) => [`${status}`, `${status}`.replace(/..$/, 'XX')].includes(`${code}`))) return file();
+  if (bytes.length === 0) return {};
   const kind = mediaKind(contentType);
-  if (kind !== 'json' && kind !== 'text' && kind !== 'form' && (contentType || !isUtf8(bytes))) {
-    return { content_type: essenceOf(contentType) || 'application/octet-stream', base64: bytes.toString('base64') };
-  }
-  const text = decode(bytes, contentType);
+  if (contentType && (kind === 'binary' || kind === 'multipart')) return file();
+  const text = decode(bytes, charset);
+  if (text === undefined) return file();
   if (kind !== 'json' && contentType) return { result: text };
   try {
     const value = parseJson(text);
@@ -34,7 +47,10 @@ export function readContent({ bytes, headers }: Incoming): JsonRecord {
 }
 
 /** An output schema that admits what the document promises, or anything that carries a warning. */
-export function orWarning({ $defs, ...documented }: JsonSchema): JsonSchema {
+export function orWarning(schema: JsonSchema): JsonSchema {
+  const parts = SharedDefinitions.partsOf(schema);
+  if (parts) return parts.shared.attach(orWarning(parts.own));
+  const { $defs, ...documented } = schema;
   const warned = { properties: { _warning: { type: 'string' } }, required: ['_warning'] };
   return { type: 'object', anyOf: [documented, warned], ...($defs ? { $defs } : {}) };
 }
@@ -55,16 +71,18 @@ export class Contradictions {
   readonly #documented: JsonSchema | undefined;
   #compiled: CompiledSchema | undefined;
 
-  constructor({ anyOf, $defs }: JsonSchema) {
+  constructor(schema: JsonSchema) {
+    const parts = SharedDefinitions.partsOf(schema);
+    const { anyOf, $defs } = parts?.own ?? schema;
     const [documented, warned] = asList(anyOf);
-    const admitsWarning = asList(asRecord(warned).required).includes('_warning');
-    this.#documented =
-      admitsWarning && isRecord(documented) ? { ...documented, ...($defs ? { $defs } : {}) } : undefined;
+    if (!asList(asRecord(warned).required).includes('_warning') || !isRecord(documented)) return;
+    const own = { ...documented, ...($defs ? { $defs } : {}) };
+    this.#documented = parts ? parts.shared.attach(own) : own;
   }
 
   mark(output: JsonRecord): JsonRecord {
     if (!this.#documented || typeof output._warning === 'string') return output;
-    this.#compiled ??= compileSchema(this.#documented);
+    this.#compiled ??= compileOnDemand(this.#documented);
     const issues = this.#compiled.check(output);
     if (!issues) return output;
     if (issues.every(({ path }) => isLongInteger(valueAt(output, path)))) {

@@ -14,6 +14,7 @@ export type Place = keyof typeof STYLES;
 export interface Encoding {
   style?: string;
   explode?: boolean;
+  /** In a path, the value's slashes stay as they are. In a query, so do the other reserved characters. */
   allow_reserved?: boolean;
   /** A media type to write the value in, instead of a style. */
   content_type?: string;
@@ -29,6 +30,12 @@ export interface Parameter extends Encoding {
 export interface Body {
   media_type: string;
   required?: boolean;
+  /** The body may be a file, although its media type is text or JSON. */
+  binary?: boolean;
+  /** The media type of a body that is a list, where a PATCH takes both a merge patch and a JSON Patch. */
+  list_media_type?: string;
+  /** The argument that is such a list, beside a body that is otherwise given as fields. */
+  list_argument?: string;
   /** The argument that is the whole body. Without it, the body is the arguments that are no parameter. */
   argument?: string;
   /** Field names by argument, where they differ. */
@@ -44,7 +51,7 @@ export interface Credential {
   type: 'bearer' | 'basic' | 'api_key';
   /** The environment variable that holds it. */
   env: string;
-  in?: Exclude<Place, 'path'>;
+  in?: Exclude<Place, 'path'> | 'body';
   name?: string;
   /** A word that goes before the value, such as `Token`. */
   prefix?: string;
@@ -61,6 +68,8 @@ export interface HttpSettings {
   parameters?: Parameter[];
   body?: Body;
   accept?: string;
+  /** The statuses, such as `200` or `2XX`, whose content is a file whatever its media type. */
+  downloads?: string[];
   /** Alternatives, each a set of credentials that are sent together. */
   security?: Credential[][];
   /** Variables to read further headers from, by header. */
@@ -76,6 +85,9 @@ const PARAMETER = { ...ENCODING, name: 'string', in: 'string', argument: 'string
 const BODY = {
   media_type: 'string',
   required: 'boolean',
+  binary: 'boolean',
+  list_media_type: 'string',
+  list_argument: 'string',
   argument: 'string',
   renamed: 'map',
   encoding: 'map',
@@ -99,6 +111,7 @@ const SETTINGS: Record<keyof HttpSettings, Kind> = {
   parameters: 'list',
   body: 'map',
   accept: 'string',
+  downloads: 'list',
   security: 'list',
   header_env: 'map',
   response_headers: 'list',
@@ -152,7 +165,7 @@ export function readSettings(value: unknown, origin: string): HttpSettings {
     for (const credential of set) {
       check(credential, `.security[${index}]`, CREDENTIAL, ['scheme', 'type', 'env']);
       oneOf(`.security[${index}].type`, credential.type, ['bearer', 'basic', 'api_key']);
-      oneOf(`.security[${index}].in`, credential.in, ['header', 'query', 'cookie']);
+      oneOf(`.security[${index}].in`, credential.in, ['header', 'query', 'cookie', 'body']);
     }
   }
   return settings;

@@ -16,6 +16,9 @@ export const percent: Escape = (text) =>
 const keepReserved: Escape = (text) =>
   percent(text).replace(/%(?:2[14789ACF]|3[ABDF]|40|5[BD])/g, (code) => decodeURIComponent(code));
 
+/** Other reserved characters stay encoded in a path, where `:` or `;` could name another operation. */
+const keepSlashes: Escape = (text) => text.split('/').map(percent).join('/');
+
 export const plain = (value: unknown): string =>
   value === null ? '' : typeof value === 'object' ? JSON.stringify(value) : String(value);
 
@@ -35,7 +38,7 @@ function pieces(value: unknown, explode: boolean, encode: Escape): string[] {
 export function pathText(parameter: Parameter, given: unknown): string {
   const { style, explode = false } = parameter;
   const value = inContentType(given, parameter);
-  const parts = pieces(value, explode, percent);
+  const parts = pieces(value, explode, parameter.allow_reserved ? keepSlashes : percent);
   if (style === 'label') return `.${parts.join(explode ? '.' : ',')}`;
   if (style !== 'matrix') return parts.join(',');
   const named = (text: string) => `;${percent(parameter.name)}${text === '' ? '' : `=${text}`}`;

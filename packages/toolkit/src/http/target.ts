@@ -8,5 +8,6 @@ export const http = bindingFactory((entry) =>
   httpOperation(readSettings(asRecord(entry.metadata).http, entry.module_id), {
     input: asRecord(entry.input_schema),
     output: asRecord(entry.output_schema),
+    readonly: entry.annotations?.readonly !== false,
   }),
 );

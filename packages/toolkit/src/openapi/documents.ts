@@ -1,7 +1,7 @@
 import { relative, resolve } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import { decodeText, fail, messageOf, parseYaml, readTextFile, sendHttp } from '@apcore/core/kit';
-import { isRecord, type JsonRecord } from '../json/records.js';
+import { asRecord, isRecord, type JsonRecord } from '../json/records.js';
 
 const INVALID = 'SCHEMA_PARSE_ERROR';
 const MAX_BYTES = 64 * 1024 * 1024;
@@ -82,11 +82,17 @@ function link(data: unknown, url: URL, byUrl: Map<string, unknown>): Set<string>
         if (!JSON.stringify(node).includes('"#/components/')) base = id.href;
       }
       if (typeof node.$anchor === 'string') byUrl.set(`${withoutFragment(new URL(base))}#${node.$anchor}`, node);
-      const target = absolute(node.$ref);
-      if (target) {
-        node.$ref = target.href;
+      const linkAt = (holder: JsonRecord, key: string) => {
+        const target = absolute(holder[key]);
+        if (!target) return;
+        holder[key] = target.href;
         referred.add(withoutFragment(target));
-      }
+      };
+      linkAt(node, '$ref');
+      // A discriminator maps each value to a reference, or to the bare name of a schema.
+      const mapping = asRecord(asRecord(node.discriminator).mapping);
+      for (const [value, ref] of Object.entries(mapping))
+        if (/[#/]|\.(json|ya?ml)$/.test(`${ref}`)) linkAt(mapping, value);
     }
     for (const child of Object.values(node)) pending.push([child, base]);
   }

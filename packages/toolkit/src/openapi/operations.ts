@@ -2,8 +2,9 @@ import { fail, messageOf } from '@apcore/core/kit';
 import { templateNames } from '../http/settings.js';
 import { asList, asRecord, isRecord, type JsonRecord } from '../json/records.js';
 import type { Skipped } from '../scan/scanned-module.js';
+import { plainTemplates } from './path-values.js';
 import { dereference, type Lookup } from './references.js';
-import { fromSwagger } from './swagger.js';
+import { fromSwagger, withoutSwaggerParameters } from './swagger.js';
 
 const METHODS = ['get', 'post', 'put', 'patch', 'delete', 'head', 'options', 'trace'];
 
@@ -60,9 +61,9 @@ export function listRoutes(document: JsonRecord, lookup: Lookup): { routes: Rout
   return { routes, skipped };
 }
 
-/** The operation in OpenAPI 3 form, with its path's parameters and servers, and its own references followed. */
+/** The operation in OpenAPI 3 form, with its `path` in plain templates, the path's parameters and servers, and its own references followed. */
 export function readOperation(
-  { item, operation: written, path }: Route,
+  { item, operation: written, path: route }: Route,
   document: JsonRecord,
   lookup: Lookup,
 ): JsonRecord {
@@ -75,17 +76,27 @@ export function readOperation(
       throw new Error('a parameter lacks "name" or "in"');
     parameters.set(`${parameter.in} ${parameter.in === 'header' ? name.toLowerCase() : name}`, { ...parameter, name });
   }
+  const { path, spanning } = plainTemplates(
+    route,
+    Array.from(parameters.values(), ({ name }) => String(name)),
+  );
   for (const name of templateNames(path)) {
-    if (!parameters.has(`path ${name}`))
-      parameters.set(`path ${name}`, { name, in: 'path', type: 'string', schema: { type: 'string' } });
+    const parameter = parameters.get(`path ${name}`) ?? {
+      name,
+      in: 'path',
+      type: 'string',
+      schema: { type: 'string' },
+    };
+    parameters.set(`path ${name}`, spanning.includes(name) ? { ...parameter, 'x-multi-segment': true } : parameter);
   }
   const merged = {
     summary: item.summary,
     description: item.description,
     ...operation,
+    path,
     servers: [operation.servers, item.servers, document.servers].find((servers) => asList(servers).length > 0),
     security: operation.security ?? document.security,
     parameters: [...parameters.values()],
   };
-  return isSwagger(document) ? fromSwagger(merged, document, lookup) : merged;
+  return isSwagger(document) ? fromSwagger(merged, document, lookup) : withoutSwaggerParameters(merged);
 }

@@ -2,7 +2,6 @@ import type { JsonSchema } from '@apcore/core';
 import { type MediaKind, mediaKind } from '../http/media-types.js';
 import type { Body, Encoding } from '../http/settings.js';
 import {
-  asList,
   asRecord,
   asStrings,
   asText,
@@ -12,165 +11,124 @@ import {
   unlessEmpty,
   withoutUndefined,
 } from '../json/records.js';
+import { fileArgument, fileSchema, isBinary, takesFile } from './files.js';
+import { chooseMedia, type Offer } from './media-choice.js';
+import type { Lookup } from './references.js';
 import type { SchemaConverter } from './schema-converter.js';
+import { isTrue, mend } from './schema-mends.js';
+import { formsOf, joined, partsOf, propertiesIn } from './schema-parts.js';
+import type { SubtypeRule } from './subtypes.js';
 
 /** A request body as arguments: its fields if it is a plain object, and otherwise one schema for the whole. */
 export interface BodyShape {
   settings: Body;
-  fields?: { schemas: Map<string, JsonSchema>; required: string[] };
+  fields?: { schemas: Map<string, JsonSchema>; required: string[]; rules: SubtypeRule[] };
   whole?: JsonSchema;
+  /** A JSON Patch that may be given in place of the fields. */
+  list?: JsonSchema;
 }
 
-const FILE = {
-  type: 'object',
-  description: 'A file. Give its content as base64 or as text.',
-  properties: {
-    base64: { type: 'string', contentEncoding: 'base64' },
-    text: { type: 'string' },
-    filename: { type: 'string' },
-    content_type: { type: 'string' },
-  },
-  additionalProperties: false,
-};
-const PREFERENCE: MediaKind[] = ['json', 'form', 'multipart', 'binary', 'text'];
 const NOT_PLAIN = [
   'anyOf',
   'oneOf',
   'not',
   'if',
   'patternProperties',
+  'dependencies',
   'dependentSchemas',
   'dependentRequired',
   'minProperties',
   'maxProperties',
 ];
 
-function fileSchema(description: unknown, many = false): JsonSchema {
-  const said = asText(description);
-  if (many) return withoutUndefined({ type: 'array', description: said, items: FILE });
-  return { ...FILE, description: said ? `${said}\n${FILE.description}` : FILE.description };
-}
-
-/** The schemas that a value may have to match, looking through `allOf` and into unions such as "a file or null". */
-const formsOf = (node: unknown, converter: SchemaConverter) =>
-  converter
-    .partsOf(node)
-    .flatMap((part) => [part, ...[...asList(part.anyOf), ...asList(part.oneOf)].flatMap((b) => converter.partsOf(b))]);
-
-const isBinary = (node: unknown, converter: SchemaConverter) =>
-  formsOf(node, converter).some((form) => form.format === 'binary' || (form.contentMediaType && !form.contentEncoding));
-
-function asFile(node: unknown, converter: SchemaConverter): JsonSchema | undefined {
-  const { description } = asRecord(node);
-  if (isBinary(node, converter)) return fileSchema(description);
-  return formsOf(node, converter).some(({ items }) => isBinary(items, converter))
-    ? fileSchema(description, true)
-    : undefined;
-}
-
-/** The properties that a request may set, each with every schema that `allOf` gives it. */
-function propertiesOf(parts: JsonRecord[], converter: SchemaConverter): Map<string, unknown> {
-  const properties = new Map<string, unknown>();
-  for (const [name, schema] of parts.flatMap((part) => Object.entries(asRecord(part.properties)))) {
-    properties.set(name, properties.has(name) ? { allOf: [properties.get(name), schema] } : schema);
-  }
-  return new Map([...properties].filter(([, schema]) => !converter.isHidden(schema)));
-}
-
-function chooseMedia(content: JsonRecord, converter: SchemaConverter): [string, JsonRecord] | undefined {
-  const offers = Object.entries(content).map(([type, value]): [string, JsonRecord] => {
-    const media = asRecord(value);
-    // Some generators write a range where they mean JSON.
-    const meansJson =
-      /^(\*|application)\/\*(\+json)?$/.test(type) && media.schema && !isBinary(media.schema, converter);
-    return [meansJson ? 'application/json' : type, media];
-  });
-  const rank = ([type, { schema }]: [string, JsonRecord]) => {
-    const kind = mediaKind(type);
-    // Frameworks list JSON for an upload too, though only multipart can carry the file.
-    const uploads =
-      kind === 'multipart' &&
-      [...propertiesOf(converter.partsOf(schema), converter).values()].some((p) => asFile(p, converter));
-    return uploads ? -2 : type === 'application/json' ? -1 : PREFERENCE.indexOf(kind);
-  };
-  return offers.sort((a, b) => rank(a) - rank(b))[0];
-}
-
 export function readEncoding(node: JsonRecord): Encoding {
   return withoutUndefined({
     style: asText(node.style),
-    explode: typeof node.explode === 'boolean' ? node.explode : undefined,
-    allow_reserved: node.allowReserved === true || undefined,
+    explode: node.explode == null ? undefined : isTrue(node.explode),
+    allow_reserved: isTrue(node.allowReserved) || undefined,
     content_type: asText(node.contentType),
   });
 }
 
-function formEncodings(
-  media: JsonRecord,
-  kind: MediaKind,
-  properties: Map<string, unknown>,
-  converter: SchemaConverter,
-) {
+function formEncodings(media: JsonRecord, kind: MediaKind, properties: Map<string, unknown>, lookup: Lookup) {
   const encodings = [...properties].flatMap(([name, schema]) => {
     const encoding = readEncoding(asRecord(own(asRecord(media.encoding), name)));
     // With no style given, OpenAPI sends an object in a form as JSON.
-    const isObject = formsOf(schema, converter).some((form) => form.type === 'object' || form.properties);
+    const isObject = formsOf(schema, lookup).some((form) => form.type === 'object' || form.properties);
     if (kind === 'form' && isObject && !unlessEmpty(encoding)) encoding.content_type = 'application/json';
     return unlessEmpty(encoding) ? [[name, encoding] as const] : [];
   });
   return unlessEmpty(Object.fromEntries(encodings));
 }
 
-/** Picks the media type to send and works out its arguments. It throws if the body cannot be encoded. */
-export function shapeBody(requestBody: JsonRecord, converter: SchemaConverter): BodyShape | undefined {
-  const required = requestBody.required === true || undefined;
-  const chosen = chooseMedia(asRecord(requestBody.content), converter);
-  if (!chosen && required) throw new Error('it needs a body, but the document gives no media type');
-  if (!chosen) return undefined;
-  const [mediaType, media] = chosen;
-  const kind = mediaKind(mediaType);
-  const settings: Body = { media_type: mediaType, required };
-  const described = withoutUndefined({ description: asText(requestBody.description) });
-  if (kind === 'binary') return { settings, whole: fileSchema(requestBody.description) };
+/** A body that is sent as it is given: a file, or text in a format other than JSON. */
+function verbatimBody({ type, media }: Offer, converter: SchemaConverter, description?: string): BodyShape {
+  const file = fileSchema(description);
+  if (mediaKind(type) === 'binary') return { settings: { media_type: type }, whole: file };
+  const isString = partsOf(media.schema, converter.lookup).some((part) => part.type === 'string');
+  const text = {
+    type: 'string',
+    description: `The request body, written as ${type}.`,
+    ...(isString ? converter.convert(media.schema) : {}),
+    ...(description ? { description } : {}),
+  };
+  if (!isBinary(media.schema, converter.lookup)) return { settings: { media_type: type }, whole: text };
+  return { settings: { media_type: type, binary: true }, whole: { anyOf: [text, file] } };
+}
 
-  const parts = converter.partsOf(media.schema);
-  if (kind === 'text') {
-    const isString = parts.some((part) => part.type === 'string');
-    const verbatim = { type: 'string', description: `The request body, written as ${mediaType}.` };
-    return { settings, whole: { ...verbatim, ...(isString ? converter.convert(media.schema) : {}), ...described } };
-  }
-
-  const properties = propertiesOf(parts, converter);
+/** A body of JSON or a form. */
+function structuredBody({ type, media }: Offer, converter: SchemaConverter, description?: string): BodyShape {
+  const { lookup, findings } = converter;
+  const kind = mediaKind(type);
+  const settings: Body = { media_type: type };
+  const parts = partsOf(media.schema, lookup);
+  const inBranches = formsOf(media.schema, lookup).filter((form) => !parts.includes(form));
+  const additions = converter.subtypes.additionsTo(parts);
+  const common = joined(propertiesIn(parts), 'allOf');
+  const declared = new Map([...common, ...(additions?.properties ?? [])]);
+  for (const [name, schema] of joined(propertiesIn(inBranches), 'anyOf'))
+    if (!common.has(name)) declared.set(name, schema);
+  const properties = new Map([...declared].filter(([, schema]) => !converter.isHidden(schema)));
+  const files =
+    kind === 'multipart' ? [...properties.keys()].filter((name) => takesFile(properties.get(name), lookup)) : [];
   const isObject = parts.every(({ type }) => type === undefined || [type].flat().includes('object'));
-  const schemas = new Map<string, JsonSchema>();
-  const files: string[] = [];
-  for (const [name, schema] of properties) {
-    const file = kind === 'multipart' ? asFile(schema, converter) : undefined;
-    if (file) files.push(name);
-    schemas.set(name, file ?? converter.convert(schema));
-  }
   if (kind !== 'json') {
-    if (!isObject) throw new Error(`its ${mediaType} body is not an object, so its fields have no names`);
-    settings.encoding = formEncodings(media, kind, properties, converter);
+    if (!isObject) throw new Error(`its ${type} body is not an object, so its fields have no names`);
+    settings.encoding = formEncodings(media, kind, properties, lookup);
     settings.files = unlessEmpty(files);
   }
 
-  const declared = new Set(parts.flatMap((part) => Object.keys(asRecord(part.properties))));
-  const needed = [...new Set(parts.flatMap((part) => asStrings(part.required)))];
   const isOpen = parts.some(({ additionalProperties: more }) => more === true || isRecord(more));
-  const isPlain =
-    isObject && declared.size > 0 && !isOpen && !parts.some((part) => NOT_PLAIN.some((key) => key in part));
-  if (isPlain || files.length > 0) {
-    for (const name of needed) if (!declared.has(name)) schemas.set(name, {});
-    return { settings, fields: { schemas, required: needed.filter((name) => schemas.has(name)) } };
+  const hasRules = parts.some((part) => NOT_PLAIN.some((key) => key in part));
+  const isAnyObject = declared.size === 0 && !parts.some((part) => part.additionalProperties === false);
+  if (files.length === 0 && (!isObject || isAnyObject || isOpen || hasRules)) {
+    const whole = { ...(kind === 'json' ? {} : { type: 'object' }), ...converter.convert(media.schema, 'body') };
+    return { settings, whole: { ...whole, ...withoutUndefined({ description }) } };
   }
-  const holdsFile = (branch: unknown) =>
-    [...propertiesOf(converter.partsOf(branch), converter).values()].some((p) => asFile(p, converter));
-  if (kind === 'multipart' && formsOf(media.schema, converter).some(holdsFile)) {
-    throw new Error('its multipart body has files within a choice of schemas');
-  }
-  return {
-    settings,
-    whole: { ...(kind === 'json' ? {} : { type: 'object' }), ...converter.convert(media.schema), ...described },
-  };
+  if (hasRules) findings.add('which fields of the upload go together is left for the API to check');
+  for (const part of parts) for (const problem of mend(part).problems) findings.add(problem);
+  const schemas = new Map<string, JsonSchema>();
+  for (const [name, schema] of properties)
+    schemas.set(name, files.includes(name) ? fileArgument(schema, converter) : converter.convert(schema, name));
+  const needed = [...new Set(parts.flatMap((part) => asStrings(part.required)))];
+  for (const name of needed) if (!declared.has(name)) schemas.set(name, {});
+  const isOffered = (name: string) => schemas.has(name);
+  const rules = (additions?.rules ?? []).map((rule) => ({ ...rule, required: rule.required.filter(isOffered) }));
+  return { settings, fields: { schemas, required: needed.filter(isOffered), rules } };
+}
+
+/** Picks the media type to send and works out its arguments. It throws if the body cannot be encoded. */
+export function shapeBody(requestBody: JsonRecord, method: string, converter: SchemaConverter): BodyShape | undefined {
+  const required = isTrue(requestBody.required) || undefined;
+  const { main, list } = chooseMedia(asRecord(requestBody.content), method, converter.lookup);
+  if (!main && required) throw new Error('it needs a body, but the document gives no media type');
+  if (!main) return undefined;
+  const kind = mediaKind(main.type);
+  const isRaw = kind === 'json' && partsOf(main.media.schema, converter.lookup).some((p) => p.format === 'binary');
+  const read = kind === 'binary' || kind === 'text' || isRaw ? verbatimBody : structuredBody;
+  const shape = read(main, converter, asText(requestBody.description));
+  const settings = { media_type: main.type, required, list_media_type: list?.type, ...(shape.settings as object) };
+  const operations = list && converter.convert(list.media.schema, 'body');
+  if (!operations || !shape.whole) return { ...shape, settings, list: operations };
+  return { settings, whole: { anyOf: [shape.whole, operations] } };
 }

@@ -4,9 +4,12 @@ import { asRecord, asStrings, asText, withoutUndefined } from '../json/records.j
 import { toIdSegment } from '../scan/module-ids.js';
 import type { ScannedModule, ScanProgress, ScanResult } from '../scan/scanned-module.js';
 import { type Documents, nameOf, readDocuments } from './documents.js';
+import { Findings } from './findings.js';
 import { apiNameOf, nameRoutes } from './naming.js';
 import { checkVersion, keyOf, labelOf, listRoutes } from './operations.js';
 import { lookupIn } from './references.js';
+import { RepeatedCredentials } from './repeated-credentials.js';
+import { Bundler } from './schema-bundle.js';
 import { SchemaConverter } from './schema-converter.js';
 import { type Api, toModule } from './to-module.js';
 
@@ -50,15 +53,15 @@ function checkOptions({ baseUrl, headerEnv = {}, timeoutMs = 0 }: ScanOpenApiOpt
 function nextSteps(modules: ScannedModule[]): string[] {
   const settings = modules.map(({ metadata }) => metadata?.http as HttpSettings);
   const hints = { bearer: 'a token', basic: 'user:password', api_key: 'a key' };
-  const variables = new Set(
-    settings.flatMap(({ security = [] }) => security.flat()).map(({ env, type }) => `${env} (${hints[type]})`),
-  );
+  const variables = new Map<string, string>();
+  for (const { env, type } of settings.flatMap(({ security = [] }) => security.flat()))
+    if (!variables.has(env)) variables.set(env, `${env} (${hints[type]})`);
   const addresses = new Set(settings.flatMap(({ base_url }) => base_url ?? []));
   const homeless = settings.find(({ base_url }) => base_url === undefined);
   return [
     ...(addresses.size > 0 ? [`Requests go to ${[...addresses].join(', ')}.`] : []),
     ...(homeless ? [`The document names no host: scan again with a base URL, or set ${homeless.base_url_env}.`] : []),
-    ...(variables.size > 0 ? [`Credentials are read from ${[...variables].join(', ')}.`] : []),
+    ...(variables.size > 0 ? [`Credentials are read from ${[...variables.values()].join(', ')}.`] : []),
   ];
 }
 
@@ -91,14 +94,18 @@ function scanDocuments(documents: Documents, options: ScanOpenApiOptions): ScanR
   const lookup = lookupIn(byUrl);
   const given = asText(options.name) ?? asText(prefix);
   const name = given ? toIdSegment(given) : apiNameOf(asText(asRecord(document.info).title), url);
-  const requests = new SchemaConverter(lookup, 'input');
-  const responses = new SchemaConverter(lookup, 'output');
-  const api: Api = { api: name, document, url, lookup, requests, responses, baseUrl, headerEnv, timeoutMs };
+  const findings = new Findings();
+  const sources = { lookup, document, url, findings };
+  const requests = new Bundler(new SchemaConverter(sources, 'input'), name);
+  const responses = new Bundler(new SchemaConverter(sources, 'output'), name);
   const { routes, skipped } = listRoutes(document, lookup);
+  const repeated = new RepeatedCredentials(routes, sources);
+  const api: Api = { ...sources, api: name, repeated, requests, responses, baseUrl, headerEnv, timeoutMs };
   const modules: ScannedModule[] = [];
   let done = 0;
   for (const [route, id] of nameRoutes(routes, prefix?.split('.').filter(Boolean) ?? [])) {
     const item = labelOf(route);
+    findings.operation = item;
     try {
       const wanted = tags.length === 0 || asStrings(route.operation.tags).some((tag) => tags.includes(tag));
       if (wanted) modules.push(toModule(route, id, api));
@@ -113,7 +120,7 @@ function scanDocuments(documents: Documents, options: ScanOpenApiOptions): ScanR
     origin: nameOf(url),
     modules,
     skipped,
-    warnings: routes.length === 0 ? [`${nameOf(url)} has no operations under "paths"`] : [],
+    warnings: routes.length === 0 ? [`${nameOf(url)} has no operations under "paths"`] : findings.lines(),
     notes: nextSteps(modules),
     remember: withoutUndefined({ baseUrl, headerEnv, timeoutMs, prefix }),
     withOptions(remembered) {

@@ -5,6 +5,7 @@ import { readInputs } from './inputs.js';
 import { readOperation } from './operations.js';
 import { readOutputs } from './outputs.js';
 import { dereference, type Lookup, lookupIn } from './references.js';
+import { Bundler } from './schema-bundle.js';
 import { SchemaConverter } from './schema-converter.js';
 
 const MAX_EXPANSION_DEPTH = 16;
@@ -47,16 +48,16 @@ export function deepResolveRefs(schema: JsonSchema, document: object): JsonSchem
 /** One self-contained JSON Schema for an operation's parameters and body. */
 export function extractInputSchema(operation: object, document: object = {}): JsonSchema {
   return within(document, (lookup) => {
-    const converter = new SchemaConverter(lookup, 'input');
-    return readInputs(inCurrentForm(operation, document, lookup), { lookup, converter }).schema;
+    const bundler = new Bundler(new SchemaConverter({ lookup, document: asRecord(document) }, 'input'));
+    return readInputs(inCurrentForm(operation, document, lookup), { bundler }).schema;
   });
 }
 
 /** A self-contained JSON Schema for an operation's successful response. What is no object stands under `result`. */
 export function extractOutputSchema(operation: object, document: object = {}): JsonSchema {
   return within(document, (lookup) => {
-    const converter = new SchemaConverter(lookup, 'output');
-    return readOutputs(inCurrentForm(operation, document, lookup), lookup, converter).schema ?? { type: 'object' };
+    const bundler = new Bundler(new SchemaConverter({ lookup, document: asRecord(document) }, 'output'));
+    return readOutputs(inCurrentForm(operation, document, lookup), bundler).schema ?? { type: 'object' };
   });
 }
 

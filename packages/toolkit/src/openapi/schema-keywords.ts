@@ -1,15 +1,23 @@
 import type { JsonSchema } from '@apcore/core';
 import { LONG_INTEGER } from '../http/exact-json.js';
-import { asText, type JsonRecord } from '../json/records.js';
+import { asStrings, asText, type JsonRecord } from '../json/records.js';
 
 export type Direction = 'input' | 'output';
 
-const TYPES = new Set(['string', 'number', 'integer', 'boolean', 'object', 'array', 'null']);
-const COUNTS = ['minLength', 'maxLength', 'minItems', 'maxItems', 'minProperties', 'maxProperties'];
+const COUNTS = [
+  'minLength',
+  'maxLength',
+  'minItems',
+  'maxItems',
+  'minProperties',
+  'maxProperties',
+  'minContains',
+  'maxContains',
+];
 
 function isPattern(source: unknown): source is string {
   // Other languages' anchors and POSIX classes compile here too, but to something else.
-  if (typeof source !== 'string' || /(?<!\\)\\[AZz]|\[:[a-z]+:\]/.test(source)) return false;
+  if (typeof source !== 'string' || /(?<!\\)\\[AZzhQ]|\[:[a-z]+:\]/.test(source)) return false;
   return (/\\p\{/i.test(source) ? ['u'] : ['u', '']).some((flags) => {
     try {
       return Boolean(new RegExp(source, flags));
@@ -36,16 +44,6 @@ function bounds(node: JsonRecord): JsonSchema {
   return schema;
 }
 
-/** YAML reads the unquoted `1` or `true` of a string enum as a number or a boolean. */
-function enumOf(values: unknown[], types: string[]): unknown[] {
-  const textOnly = types.includes('string') && types.every((type) => type === 'string' || type === 'null');
-  return [
-    ...new Set(
-      values.map((value) => (textOnly && value !== null && typeof value !== 'object' ? String(value) : value)),
-    ),
-  ];
-}
-
 /**
  * Python frameworks give no format to an integer of any size, so an argument without one may be long too. One with a
  * default is a count or a page, and stays plain.
@@ -54,21 +52,21 @@ function mayExceedNumber(node: JsonRecord, direction: Direction): boolean {
   if (node.enum || node.const !== undefined) return false;
   if ([node.maximum, node.exclusiveMaximum].some((top) => typeof top === 'number' && top <= Number.MAX_SAFE_INTEGER))
     return false;
-  if (node.format !== undefined) return /^u?int64$/.test(String(node.format));
+  if (node.format !== undefined) return /^(u?int64|u?long|bigint|snowflake)$/.test(String(node.format));
   return direction === 'input' && typeof node.default !== 'number';
 }
 
-/** The keywords of an OpenAPI schema that hold no other schema, as JSON Schema 2020-12. Unknown ones are dropped. */
+/** The keywords of a mended OpenAPI schema that hold no other schema, as JSON Schema 2020-12. */
 export function plainKeywords(node: JsonRecord, direction: Direction): JsonSchema {
   const schema: JsonSchema = {};
-  const types = [node.type].flat().filter((type): type is string => TYPES.has(type as string));
+  const types = asStrings([node.type].flat());
   const mayBeLong = types.includes('integer') && !types.includes('string') && mayExceedNumber(node, direction);
   if (types.length > 0)
     schema.type = mayBeLong ? [...types, 'string'] : types.length === 1 ? types[0] : [...new Set(types)];
   if (asText(node.format)) schema.format = node.format;
   if (mayBeLong) schema.pattern = LONG_INTEGER;
   else if (isPattern(node.pattern)) schema.pattern = node.pattern;
-  if (Array.isArray(node.enum) && node.enum.length > 0) schema.enum = enumOf(node.enum, types);
+  if (Array.isArray(node.enum) && node.enum.length > 0) schema.enum = node.enum;
   if (node.const !== undefined) schema.const = node.const;
   Object.assign(schema, bounds(node));
   if (asText(node.description)) schema.description = asText(node.description);
@@ -101,3 +99,8 @@ export function orNull(schema: JsonSchema): JsonSchema {
     ...(Array.isArray(schema.enum) ? { enum: [...new Set([...schema.enum, null])] } : {}),
   };
 }
+
+const ANNOTATIONS = new Set(['description', 'default', 'examples', 'deprecated', 'x-sensitive', 'x-llm-description']);
+
+/** Whether a schema only describes, and so can be laid over another. */
+export const isAnnotation = (schema: JsonSchema): boolean => Object.keys(schema).every((key) => ANNOTATIONS.has(key));

@@ -31,7 +31,7 @@ describe('OpenAPI schemas as JSON Schema', () => {
     [{ exclusiveMaximum: 5 }, [4, 5], [true, false]],
     [{ ...text, enum: [1, true] }, ['1', 'true', 'x'], [true, true, false]],
     [{ ...text, pattern: '^\\d\\-\\d$' }, ['1-2', 'x'], [true, false]],
-    [{ ...text, pattern: '\\A\\w+\\z', required: true, maxLength: '3' }, ['word', 1], [true, false]],
+    [{ ...text, pattern: '\\A\\w+\\z', required: true, maxLength: '3' }, ['abc', 'word', 1], [true, false, false]],
     [
       { oneOf: [{ properties: { a: text } }, { properties: { b: text } }] },
       [{ a: 'x' }, { a: 1, b: 1 }],

@@ -1,6 +1,7 @@
 import { mediaKind } from '../http/media-types.js';
 import { asList, asRecord, asStrings, asText, type JsonRecord, mapValues, own } from '../json/records.js';
 import { dereference, type Lookup } from './references.js';
+import { isTrue } from './schema-mends.js';
 
 const STYLE_BY_FORMAT = {
   csv: 'form',
@@ -12,9 +13,8 @@ const STYLE_BY_FORMAT = {
 
 /** In Swagger, a parameter's schema keywords stand on the parameter itself. */
 function schemaOf({ name, in: place, required, collectionFormat, schema, ...keywords }: JsonRecord): JsonRecord {
-  return keywords.type === 'file'
-    ? { ...keywords, type: 'string', format: 'binary' }
-    : { ...asRecord(schema), ...keywords };
+  const { style, explode, allowReserved, ...rules } = keywords;
+  return { ...asRecord(schema), ...rules };
 }
 
 function styleOf({ type, collectionFormat = 'csv', in: place, name }: JsonRecord): JsonRecord {
@@ -42,7 +42,7 @@ function requestBodyOf(parameters: JsonRecord[], consumes: string[]): JsonRecord
   const fields = parameters.filter((parameter) => parameter.in === 'formData');
   if (fields.length === 0) return undefined;
   const byName = Object.fromEntries(fields.map((field) => [String(field.name), field]));
-  const required = fields.filter((field) => field.required === true).map((field) => field.name);
+  const required = fields.filter((field) => isTrue(field.required)).map((field) => field.name);
   const kinds = consumes.map(mediaKind);
   const isMultipart =
     fields.some((field) => field.type === 'file') || (kinds.includes('multipart') && !kinds.includes('form'));
@@ -55,6 +55,25 @@ function requestBodyOf(parameters: JsonRecord[], consumes: string[]): JsonRecord
   };
 }
 
+const isInBody = (parameter: JsonRecord) => parameter.in === 'body' || parameter.in === 'formData';
+
+/** Mends an OpenAPI 3 operation whose parameters are still written as in Swagger. */
+export function withoutSwaggerParameters(operation: JsonRecord): JsonRecord {
+  const parameters = asList(operation.parameters).map(asRecord);
+  const requestBody = operation.requestBody ?? requestBodyOf(parameters, asStrings(operation.consumes));
+  return {
+    ...operation,
+    requestBody,
+    parameters: parameters
+      .filter((parameter) => operation.requestBody || !isInBody(parameter))
+      .map((parameter) => {
+        const { description, example, examples, deprecated, ...rules } = schemaOf(parameter);
+        const hasRules = !parameter.content && Object.keys(rules).length > 0;
+        return hasRules ? { ...parameter, schema: { ...rules, ...asRecord(parameter.schema) } } : parameter;
+      }),
+  };
+}
+
 /** Converts one Swagger 2.0 operation, so that a fault in it costs no other. */
 export function fromSwagger(operation: JsonRecord, document: JsonRecord, lookup: Lookup): JsonRecord {
   const parameters = asList(operation.parameters).map(asRecord);
@@ -62,15 +81,15 @@ export function fromSwagger(operation: JsonRecord, document: JsonRecord, lookup:
   const schemes = asStrings(operation.schemes ?? document.schemes);
   const scheme = schemes.includes('https') ? 'https:' : schemes.includes('http') ? 'http:' : '';
   const host = asText(document.host);
-  const responses = Object.entries(asRecord(operation.responses)).filter(([status]) => /^[23]|^default$/.test(status));
+  const responses = Object.entries(asRecord(operation.responses)).filter(([status]) => /^[123]|^default$/.test(status));
   return {
     ...operation,
     servers: [{ url: `${host ? `${scheme}//${host}` : ''}${asText(document.basePath) ?? '/'}` }],
     parameters: parameters
-      .filter((parameter) => parameter.in !== 'body' && parameter.in !== 'formData')
+      .filter((parameter) => !isInBody(parameter))
       .map((parameter) => {
-        const { name, in: place, required } = parameter;
-        return { name, in: place, required, schema: schemaOf(parameter), ...styleOf(parameter) };
+        const { name, in: place, required, allowReserved } = parameter;
+        return { name, in: place, required, allowReserved, schema: schemaOf(parameter), ...styleOf(parameter) };
       }),
     requestBody: requestBodyOf(parameters, asStrings(operation.consumes ?? document.consumes)),
     responses: mapValues(Object.fromEntries(responses), (value) => {

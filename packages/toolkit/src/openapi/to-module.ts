@@ -4,11 +4,13 @@ import { orWarning } from '../http/response.js';
 import type { HttpSettings } from '../http/settings.js';
 import { asStrings, asText, type JsonRecord, unlessEmpty, withoutUndefined } from '../json/records.js';
 import type { ScannedModule } from '../scan/scanned-module.js';
+import { type Effect, effectOf } from './effect.js';
 import { readInputs } from './inputs.js';
 import { keyOf, labelOf, type Route, readOperation } from './operations.js';
 import { type Outputs, readOutputs } from './outputs.js';
 import type { Lookup } from './references.js';
-import type { SchemaConverter } from './schema-converter.js';
+import type { RepeatedCredentials } from './repeated-credentials.js';
+import type { Bundler } from './schema-bundle.js';
 import { credentialsOf, variableFor } from './security.js';
 import { baseUrlFor, serverOf } from './servers.js';
 
@@ -22,21 +24,23 @@ export interface Api {
   document: JsonRecord;
   url: URL;
   lookup: Lookup;
-  requests: SchemaConverter;
-  responses: SchemaConverter;
+  repeated: RepeatedCredentials;
+  requests: Bundler;
+  responses: Bundler;
   baseUrl?: string;
   headerEnv?: Record<string, string>;
   timeoutMs?: number;
 }
 
-function annotationsOf(method: string, query: string[]): Partial<Annotations> {
-  const readonly = ['GET', 'HEAD', 'OPTIONS'].includes(method);
+function annotationsOf(method: string, { kind, destructive }: Effect, query: string[]): Partial<Annotations> {
+  if (kind === 'acts') return { readonly: false, destructive, idempotent: false, requiresApproval: true };
+  const readonly = kind === 'reads';
   const style = query.some((name) => CURSORS.test(name))
     ? 'cursor'
     : ['offset', 'page'].find((name) => query.includes(name));
   return {
     readonly,
-    destructive: method === 'DELETE',
+    destructive,
     idempotent: readonly || method === 'PUT' || method === 'DELETE',
     ...(method === 'GET' && { cacheable: true }),
     ...(method === 'GET' && style && { paginated: true, paginationStyle: style }),
@@ -65,10 +69,19 @@ export function toModule(route: Route, moduleId: string, api: Api): ScannedModul
   const operation = readOperation(route, api.document, lookup);
   const security = credentialsOf(operation, api, warnings);
   const credentials = [...security.flat(), ...Object.keys(headerEnv).map((name) => ({ in: 'header' as const, name }))];
-  const inputs = readInputs(operation, { lookup, converter: api.requests, path: route.path, credentials });
+  const path = String(operation.path);
+  const inputs = readInputs(operation, {
+    bundler: api.requests,
+    method: route.method,
+    path,
+    credentials,
+    takeAsCredential: (input) => api.repeated.take(input, path, security),
+  });
+  const effect = effectOf(route, operation);
+  if (effect.kind === 'acts') warnings.push(`it is not read-only, and needs approval. ${effect.reason}`);
   let outputs: Outputs = { redirects: false };
   try {
-    outputs = readOutputs(operation, lookup, api.responses);
+    outputs = readOutputs(operation, api.responses);
   } catch (error) {
     warnings.push(`its result is not described: ${messageOf(error)}`);
   }
@@ -76,13 +89,14 @@ export function toModule(route: Route, moduleId: string, api: Api): ScannedModul
   const http: HttpSettings = {
     api: api.api,
     method: route.method,
-    path: route.path.replace(/#.*/, ''),
+    path: path.replace(/#.*/, ''),
     base_url: baseUrlFor(serverOf(operation.servers, api.url), api.baseUrl),
     base_url_env: variableFor(api.api, 'base_url'),
     operation_id: asText(operation.operationId),
     parameters: unlessEmpty(inputs.parameters),
     body: inputs.body,
     accept: outputs.accept,
+    downloads: outputs.downloads,
     security: unlessEmpty(security),
     header_env: unlessEmpty(headerEnv),
     response_headers: outputs.headers,
@@ -94,10 +108,10 @@ export function toModule(route: Route, moduleId: string, api: Api): ScannedModul
     key: keyOf(route),
     ...textsOf(operation, route),
     tags: [...new Set(asStrings(operation.tags))],
-    annotations: annotationsOf(route.method, query),
+    annotations: annotationsOf(route.method, effect, query),
     resources: api.timeoutMs === undefined ? undefined : { timeout: api.timeoutMs },
     target: HTTP_TARGET,
-    metadata: { http: withoutUndefined(http) },
+    metadata: withoutUndefined({ 'x-effect-reason': effect.reason, http: withoutUndefined(http) }),
     inputSchema: inputs.schema,
     outputSchema: outputs.schema ? orWarning(outputs.schema) : { type: 'object' },
     warnings,

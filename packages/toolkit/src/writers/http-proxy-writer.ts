@@ -69,7 +69,7 @@ export class HTTPProxyRegistryWriter {
         display: info.display && { ...info.display },
         ...(timeoutMs === undefined ? {} : { resources: { timeout: timeoutMs } }),
         outputSchema: output,
-        ...httpOperation(http, { input: module.inputSchema, output }, prove),
+        ...httpOperation(http, { input: module.inputSchema, output, readonly: module.annotations?.readonly }, prove),
       });
     });
   }
