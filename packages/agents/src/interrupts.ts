@@ -65,9 +65,7 @@ export class Interrupts {
   private resume(call: ToolCall, held: HeldToolCall, answer: unknown): Promise<Outcome> | Outcome {
     const [first] = isRecord(answer) && Array.isArray(answer.decisions) ? answer.decisions : [];
     const { type, message } = isRecord(first) ? first : {};
-    if (answer === true || type === 'approve') {
-      return this.toolbox.run(call, { approvalId: held.approvalId, approved: true });
-    }
+    if (answer === true || type === 'approve') return this.pauses.approve(call, held);
     if (answer === false || type === 'reject') {
       return this.pauses.reject(held, typeof message === 'string' ? message : undefined);
     }

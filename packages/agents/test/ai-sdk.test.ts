@@ -3,6 +3,7 @@ import { expect, it } from 'vitest';
 import { describeApprovals } from './approvals.js';
 import { contentFor, describeCalls } from './calls.js';
 import { aiSdk, MockModel } from './loops/ai-sdk.js';
+import { describePolicy } from './policy.js';
 import { PNG, shop } from './shop.js';
 
 const warnings = [];
@@ -10,6 +11,7 @@ globalThis.AI_SDK_LOG_WARNINGS = (logged) => warnings.push(...logged.warnings);
 
 describeCalls(aiSdk);
 describeApprovals(aiSdk);
+describePolicy(aiSdk);
 
 it.for([false, true])(
   'sends images and files in the form of this version, with search %s',

@@ -7,6 +7,7 @@ import { expect, it } from 'vitest';
 import { describeApprovals } from './approvals.js';
 import { contentFor, describeCalls } from './calls.js';
 import { langChain } from './loops/langchain.js';
+import { describePolicy } from './policy.js';
 import { PNG, shop } from './shop.js';
 
 const { tools, call } = langChain;
@@ -16,6 +17,7 @@ const decide = (type) => ({ decisions: [{ type }] });
 
 describeCalls(langChain);
 describeApprovals(langChain);
+describePolicy(langChain);
 
 it.each([false, true])('sends images and files as standard blocks, with search %s', async (search) => {
   expect(await contentFor(langChain, search)).toEqual([

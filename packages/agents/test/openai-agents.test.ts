@@ -2,12 +2,14 @@ import { expect, it } from 'vitest';
 import { describeApprovals } from './approvals.js';
 import { contentFor, describeCalls } from './calls.js';
 import { openAiAgents } from './loops/openai-agents.js';
+import { describePolicy } from './policy.js';
 import { PNG, shop } from './shop.js';
 
 const { tools, call, callWithText } = openAiAgents;
 
 describeCalls(openAiAgents);
 describeApprovals(openAiAgents);
+describePolicy(openAiAgents);
 
 it.each([false, true])('sends images and files as such, with search %s', async (search) => {
   expect(await contentFor(openAiAgents, search)).toEqual([

@@ -51,7 +51,7 @@ export class Pauses {
     if (this.ended.delete(key) && ended) return ended;
     try {
       const held = approved ? await this.recorded(call) : undefined;
-      if (held) return await this.toolbox.run(call, { approvalId: held.approvalId, approved });
+      if (held) return await this.approve(call, held);
     } catch (error) {
       call.signal?.throwIfAborted();
       return this.toolbox.failure(error);
@@ -85,6 +85,12 @@ export class Pauses {
       expiresAt: held.expiresAt + REMEMBERED_MS,
     });
     await this.toolbox.settings.onHold?.(shownOf(call, held));
+  }
+
+  /** The caller said yes. The call may go on to need another approval, which that yes does not cover. */
+  async approve(call: ToolCall, { approvalId }: HeldToolCall): Promise<Outcome> {
+    const outcome = await this.toolbox.run(call, approvalId);
+    return outcome.error?.details?.approval_id === approvalId ? outcome : this.askToRepeat(outcome);
   }
 
   /** The caller said no. The call does not run, even if the store does not take this caller's decision. */

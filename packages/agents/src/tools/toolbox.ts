@@ -54,12 +54,6 @@ export interface Target {
   handle?: string;
 }
 
-/** A held call that is being resumed, and whether the caller said yes to it. */
-export interface Resumption {
-  approvalId: string;
-  approved: boolean;
-}
-
 /** The tools of one caller: it lists them and runs their calls, and knows no framework. */
 export class Toolbox {
   readonly executor: Executor;
@@ -88,9 +82,12 @@ export class Toolbox {
     return structuredClone(listings);
   }
 
-  /** Never rejects, unless the call's signal aborted it: a failure is an outcome that the model can act on. */
-  async run(call: ToolCall, resumption?: Resumption): Promise<Outcome> {
-    const context = this.context(call.signal, resumption);
+  /**
+   * Never rejects, unless the call's signal aborted it: a failure is an outcome that the model can act on.
+   * `approvedId` is the held call that the caller has said yes to.
+   */
+  async run(call: ToolCall, approvedId?: string): Promise<Outcome> {
+    const context = this.context(call.signal, approvedId);
     try {
       const target = this.target(call);
       if (target === undefined) return { output: await this.runBuiltin(call, context) };
@@ -101,7 +98,7 @@ export class Toolbox {
         if (!this.executor.couldCall(moduleId, context)) throw fail('ACL_DENIED', 'Access denied');
         return this.results.next(tool, handle, context);
       }
-      const sent = resumption ? { ...inputs, _approval_token: resumption.approvalId } : inputs;
+      const sent = approvedId ? { ...inputs, _approval_token: approvedId } : inputs;
       const output = await this.executor.call(moduleId, sent, context);
       return this.results.first(tool, this.executor.redactOutput(moduleId, output), context);
     } catch (thrown) {
@@ -136,9 +133,9 @@ export class Toolbox {
   }
 
   /** The context of one call. A call that needs approval is held, unless the caller has said yes to that very hold. */
-  context(signal?: AbortSignal, resumption?: Resumption): Context {
+  context(signal?: AbortSignal, approvedId?: string): Context {
     const approve = async ({ approvalId, context }: ApprovalRequest): Promise<ApprovalResult> =>
-      resumption?.approved && approvalId === resumption.approvalId
+      approvedId !== undefined && approvalId === approvedId
         ? { status: 'approved', approvedBy: context.identity?.id ?? '@external', reason: `Approved in ${this.surface}` }
         : { status: 'pending' };
     return hostedContext(this.surface, this.settings.context, { signal, approve });
