@@ -4,6 +4,7 @@ import { breakingChanges } from '../check/breaking.js';
 import { projectNotices } from '../check/enforcement.js';
 import type { Finding } from '../check/finding.js';
 import { readManifest } from '../check/manifest.js';
+import { maskedFindings } from '../check/masked.js';
 import { moduleFindings } from '../check/modules.js';
 import { StartUpLog } from '../check/start-up-log.js';
 import type { Command } from '../command/types.js';
@@ -61,6 +62,8 @@ export default {
         modules.filter(({ moduleId }) => !moduleId.startsWith('system.')),
         flags.list('client'),
       )),
+      ...maskedFindings(app, modules),
+      ...app.executor.approvals.noticeProblems().map((problem) => general('note', 'config', problem)),
       ...breakingChanges(saved, modules),
     ].sort((a, b) => SEVERITIES.indexOf(a.severity) - SEVERITIES.indexOf(b.severity));
 

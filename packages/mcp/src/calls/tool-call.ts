@@ -65,7 +65,7 @@ export function callModule(
   tool: Tool,
   args: JsonObject,
 ): Promise<ToolAnswer> {
-  const owner = (): string => resultOwner(tool.moduleId, request);
+  const owner = (): string => resultOwner(service.executor, tool.moduleId, request);
   const { handle, args: sent } = ResumeArguments.split(args);
   if (handle !== undefined) return continueCall(service, request, tool, handle, owner());
   const inputs = tool.restore(sent);

@@ -84,7 +84,7 @@ export const TASK_METHODS: Record<
     if (STATUS_OF[task.status] !== 'completed') return wireTask(task);
     const result = task.failure
       ? errorResult(task.failure)
-      : service.results.of(tool, task.result ?? {}, () => resultOwner(tool.moduleId, request));
+      : service.results.of(tool, task.result ?? {}, () => resultOwner(service.executor, tool.moduleId, request));
     return { ...wireTask(task), result: { resultType: 'complete', ...JSON.parse(stringifyJson(result)) } };
   },
   async 'tasks/cancel'(service, request, id) {

@@ -19,6 +19,8 @@ onEachDatabase('migrations', (newUrl, kind) => {
     expect(await audit.verify({ head })).toMatchObject({ fault: null, records: 4, pruned: { seq: 1 } });
     const decided = { status: 'approved', decidedBy: 'lead-1', decidedAt: T0, decisionReason: 'Agreed' };
     expect(await approvals.list()).toEqual([held('apr_1', decided)]);
+    expect(await approvals.list({ summaries: true, requesterId: 'other' })).toEqual([]);
+    expect(await approvals.list({ summaries: true, requesterId: 'agent-1' })).toEqual([held('apr_1', decided)]);
     expect(await approvals.consume('apr_1', T0)).toBe(true);
     const running = task('task-1', { status: 'running', revision: 2 });
     expect(await tasks.list()).toEqual([running]);

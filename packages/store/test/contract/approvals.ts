@@ -43,6 +43,38 @@ export function approvalContract(newStore) {
     expect(await winners(() => approvals.consume('a', T0))).toBe(1);
   });
 
+  it("limits each caller's pending calls, however many are held at once", async () => {
+    const { approvals } = await newStore();
+    const outcomes = await Promise.allSettled(range(10).map((n) => approvals.hold(held(`a${n}`), 3)));
+    expect(outcomes.flatMap(({ reason }) => reason?.code ?? [])).toEqual(Array(7).fill('APPROVAL_LIMIT_EXCEEDED'));
+    const [{ id, fingerprint }] = await approvals.list();
+    expect((await approvals.hold(held('again', { fingerprint }), 3)).id).toBe(id);
+    await approvals.hold(held('anonymous', { requester: null }), 3);
+    await approvals.hold(held('of-beta', { tenant: 'beta' }), 3);
+    await approvals.decide(id, yes, T0);
+    await approvals.hold(held('next'), 3);
+    expect(ids(await approvals.list({ requesterId: null }))).toEqual(['anonymous']);
+    expect(ids(await approvals.list({ requesterId: 'agent-1', tenant: 'beta' }))).toEqual(['of-beta']);
+  });
+
+  it('lists a summary of a large call, and records how far a used one got', async () => {
+    const { approvals } = await newStore();
+    const call = held('a', { arguments: { note: 'x'.repeat(100_000), amount: 987654 } });
+    await approvals.hold(call);
+    const [summary] = await approvals.list({ summaries: true });
+    expect(summary).toMatchObject({ partial: true, arguments: { amount: 987654 }, preview: call.preview });
+    expect(JSON.stringify(summary).length).toBeLessThan(5000);
+    expect(await approvals.list()).toEqual([call]);
+
+    await approvals.decide('a', yes, T0);
+    await approvals.consume('a', T0);
+    expect((await approvals.get('a')).run).toEqual({ state: 'starting' });
+    await approvals.noteRun('a', { state: 'held', nextId: AWKWARD });
+    expect((await approvals.list({ summaries: true }))[0].run).toEqual({ state: 'held', nextId: AWKWARD });
+    await approvals.release('a');
+    expect((await approvals.get('a')).run).toBeUndefined();
+  });
+
   it('lists the newest first, filters, and prunes what has expired', async () => {
     const { approvals } = await newStore();
     await approvals.hold(held('a'));

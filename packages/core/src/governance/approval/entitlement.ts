@@ -21,7 +21,7 @@ export function tenantFilter(executor: IdentityRules & object, identity: Identit
 }
 
 /** Like `ownerKey`, but two tenants that use the same ID for an identity do not share what it owns. */
-export function tenantOwnerKey(executor: IdentityRules, identity: Identity | null): string | null {
+export function tenantOwnerKey(executor: IdentityRules & object, identity: Identity | null): string | null {
   const tenant = identity && executor.tenantOf?.(identity);
   // The type in a plain key has its percent signs encoded, so none starts like this.
   return tenant == null ? ownerKey(identity) : `%t${encodeURIComponent(tenant)}/${ownerKey(identity)}`;
