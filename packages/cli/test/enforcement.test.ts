@@ -50,6 +50,15 @@ it('check passes with keys that have no effect, and with secrets that only the s
   ]);
 });
 
+it('check names schema keywords that limit nothing', async () => {
+  const schemas = `inputSchema: { type: 'object', require: ['n'], properties: { n: { max: 5, description: 'N' } } },
+    outputSchema: { total: { type: 'number' } }`;
+  const [, findings] = await check({ 'extensions/read.ts': moduleFile(`${schemas}, execute: () => ({})`) });
+  expect(findings).toMatch(
+    /^warning "require" in inputSchema .*"required".*\n.*"max" in inputSchema\/properties\/n.*\n.*"total"/,
+  );
+});
+
 it('doctor says that an ACL is not enforced', async () => {
   const dir = tempProject({ 'acl/global_acl.yaml': ALLOW_ALL, 'apcore.yaml': 'pipeline: {remove: [acl_check]}' });
   const { code, json } = await apcore(dir, 'doctor');

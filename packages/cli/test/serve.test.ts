@@ -36,6 +36,10 @@ describe('serve', () => {
     writeFileSync(join(dir, 'extensions/math/pi.ts'), moduleFile('execute: () => ({ pi: 3 })'));
     await expect.poll(() => changes, { timeout: 30_000 }).toBeGreaterThan(0);
     expect((await client.callTool({ name: 'math-pi' })).structuredContent).toEqual({ pi: 3 });
+    const before = changes;
+    writeFileSync(join(dir, 'acl/global_acl.yaml'), 'rules: [{ callers: ["*"], targets: [math.pi], effect: allow }]');
+    await expect.poll(() => changes, { timeout: 30_000 }).toBeGreaterThan(before);
+    expect((await client.listTools()).tools.map(({ name }) => name)).toEqual(['math-pi']);
     expect(faults).toEqual([]);
   });
 

@@ -42,6 +42,7 @@ export { Policy } from './governance/policy/policy.js';
 export * from './governance/storage/index.js';
 export * from './loading/index.js';
 export type * from './model/audit/types.js';
+export { CallBudget, type CallBudgetOptions, type CallBudgetUse } from './model/context/call-budget.js';
 export { CancelToken } from './model/context/cancel-token.js';
 export type * from './model/context/channel.js';
 export { Context, type ContextOptions } from './model/context/context.js';

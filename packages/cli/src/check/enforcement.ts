@@ -1,5 +1,5 @@
 import { type APCore, type ModuleDescriptor, ModuleError } from '@apcore/core';
-import { matchesId, messageOf, nearest } from '@apcore/core/kit';
+import { didYouMean, matchesId, messageOf } from '@apcore/core/kit';
 import type { Notice, StartUpLog } from './start-up-log.js';
 
 /** What a server lacks until it is deployed. A check that runs elsewhere cannot tell whether it will be there. */
@@ -32,19 +32,24 @@ async function serverNotices(app: APCore): Promise<Notice[]> {
   return notices;
 }
 
-/** Rules of `approval.policy` that would gate a module, but name none. */
-export function idleApprovalRules({ config }: APCore, ids: readonly string[]): string[] {
+/** Settings that would gate or charge a module, but name none. */
+export function idleSettings({ config }: APCore, ids: readonly string[]): string[] {
   const rules = config.get<{ pattern: string; requires_approval?: boolean; destructive?: boolean }[]>(
     'approval.policy.rules',
     [],
   );
-  return rules.flatMap(({ pattern, requires_approval, destructive }, index) => {
-    if (/^(system|ephemeral)\./.test(pattern) || ids.some((id) => matchesId(pattern, id))) return [];
-    const where = config.where(`approval.policy.rules.${index}`);
-    const meant = nearest(pattern, ids);
-    const hint = meant ? ` Did you mean "${meant}"?` : '';
-    return requires_approval || destructive ? `${where}: no module matches "${pattern}".${hint}` : [];
-  });
+  const costs = 'executor.budget.estimated_costs';
+  const idle = [
+    ...rules.flatMap(({ pattern, requires_approval, destructive }, index) =>
+      (requires_approval || destructive) && !ids.some((id) => matchesId(pattern, id))
+        ? { key: `approval.policy.rules.${index}`, name: pattern }
+        : [],
+    ),
+    ...Object.keys(config.get(costs, {})).flatMap((name) => (ids.includes(name) ? [] : { key: costs, name })),
+  ];
+  return idle
+    .filter(({ name }) => !/^(system|ephemeral)\./.test(name))
+    .map(({ key, name }) => `${config.where(key)}: no module matches "${name}".${didYouMean(name, ids)}`);
 }
 
 /** All that start-up and the servers say about settings and files that have no effect. */
@@ -61,6 +66,6 @@ export async function projectNotices(
     ...own.map((message): Notice => ({ severity: 'warning', message })),
     ...log.notices,
     ...servers,
-    ...idleApprovalRules(app, ids).map((message): Notice => ({ severity: 'error', message })),
+    ...idleSettings(app, ids).map((message): Notice => ({ severity: 'error', message })),
   ];
 }

@@ -3,6 +3,7 @@ import { compileSchema, displayOf, ToolCatalog, type ToolClient, toolView } from
 import { Shape } from '../call/shape.js';
 import type { Finding } from './finding.js';
 import { probeOf, unapprovedDestructive } from './gated.js';
+import { ignoredKeywords } from './keywords.js';
 
 const CLIENTS: readonly ToolClient[] = ['mcp', 'cursor', 'anthropic', 'openai', 'gemini'];
 
@@ -114,6 +115,8 @@ export async function moduleFindings(
       findings.push(about(module, 'error', 'load', error instanceof Error ? error.message : String(error)));
     }
     findings.push(...descriptionFindings(module));
+    for (const side of ['inputSchema', 'outputSchema'] as const)
+      findings.push(...ignoredKeywords(module[side], side).map((text) => about(module, 'warning', 'schema', text)));
     if (unapproved.includes(moduleId)) {
       const fixes =
         'Set requiresApproval, approval.policy.gate_destructive, or `approval: required` on the rules that allow it, and leave approval.when_unavailable at deny.';

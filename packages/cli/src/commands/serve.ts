@@ -17,7 +17,7 @@ export default {
     { name: 'explorer', description: 'Also serve the Explorer, at /explorer' },
     { name: 'allow-execute', description: 'Let the Explorer call modules' },
     { name: 'allow-unauthenticated', description: 'Serve other machines although nobody has to sign in' },
-    { name: 'watch', description: 'Reload modules when their files change, and tell the clients' },
+    { name: 'watch', description: 'Reload modules, the ACL and the policy when their files change' },
     ...FILTER_FLAGS,
     { name: 'name', value: 'name', description: "The server's name; by default the project's" },
     {

@@ -1,5 +1,5 @@
 import type { APCore } from '@apcore/core';
-import { idleApprovalRules } from '../check/enforcement.js';
+import { idleSettings } from '../check/enforcement.js';
 import { unapprovedDestructive } from '../check/gated.js';
 
 const MAX_NAMED = 20;
@@ -14,7 +14,7 @@ export async function warnOfGaps(app: APCore, served: readonly string[]): Promis
     // The other kinds were logged when the file was read.
     if (restricts && (kind === 'never_matches' || kind === 'shadowed')) logger.warn(`${where}: ${message}`);
   }
-  for (const warning of idleApprovalRules(app, ids)) logger.warn(warning);
+  for (const warning of idleSettings(app, ids)) logger.warn(warning);
   const open = await unapprovedDestructive(app, served);
   if (open.length === 0) return;
   const more = open.length > MAX_NAMED ? ` and ${open.length - MAX_NAMED} more` : '';

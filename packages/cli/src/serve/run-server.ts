@@ -50,7 +50,7 @@ export async function runServer(session: Session): Promise<void> {
   }
   if (!session.place.exists && !session.options.app)
     app.logger.warn(`There is no project in ${session.place.dir}. Name one with --project.`);
-  if (flags.on('watch')) await app.registry.watch();
+  if (flags.on('watch')) await app.watch();
   const stopped = session.interrupted();
   const server = await serve(app, options);
   const offered = app.registry.list({

@@ -22,6 +22,7 @@ import type { MetricsCollector } from '../services/telemetry/metrics.js';
 import type { InputsOf, KnownId, OutputOf, WithModule } from './call-types.js';
 import { loadProject, PROJECT_OPTIONS, type ProjectOptions, readProjectConfig, readProjectFile } from './project.js';
 import { Providers } from './providers.js';
+import { RuleWatcher } from './rule-watcher.js';
 import { wireOperations } from './telemetry.js';
 
 const MAX_CLOSER_MS = 60_000;
@@ -60,6 +61,7 @@ export class APCore<Modules = any> {
   readonly registry: Registry;
   readonly executor: Executor;
   readonly providers = new Providers();
+  private ruleWatcher: RuleWatcher | undefined;
   private readonly closers: (() => unknown)[] = [];
 
   constructor(options: APCoreOptions = {}) {
@@ -234,6 +236,12 @@ export class APCore<Modules = any> {
     return this.toggle(moduleId, true, reason);
   }
 
+  /** Follows the project's files until `close`: modules, the ACL and the policy. A broken file leaves the old version in force. */
+  async watch(): Promise<void> {
+    await this.registry.watch();
+    this.ruleWatcher ??= new RuleWatcher(this.executor);
+  }
+
   /** Adds work for {@link APCore.close}. The last added runs first. */
   onClose(closer: () => unknown): void {
     this.closers.push(closer);
@@ -243,6 +251,7 @@ export class APCore<Modules = any> {
   async close(timeoutMs = 10_000): Promise<void> {
     const { registry } = this;
     registry.unwatch();
+    this.ruleWatcher?.close();
     await this.executor.drain(timeoutMs);
     await registry.table.unloadAll();
     for (const closer of [...this.closers.splice(0).reverse(), () => this.events.close()]) {

@@ -7,6 +7,8 @@ import { NOT_ENFORCED, NOT_READ } from '../base/values/options.js';
 import type { Config } from '../config/config.js';
 import { dataFilesIn, entriesOf, type FileKind, isDraft, kindOfFile, peek } from '../config/data-files.js';
 import { configFilesIn, isOwnConfig } from '../config/search.js';
+import type { Executor } from '../executor/executor.js';
+import { policyPaths } from '../governance/policy/search.js';
 import type { Logger } from '../model/context/logger.js';
 
 /** What a project was loaded from. */
@@ -16,7 +18,7 @@ export interface Sources {
   policyFile: string | undefined;
   moduleFolders: readonly string[];
   moduleIds: readonly string[];
-  /** The binding, meta and schema files that loading found. */
+  /** The binding, meta, schema and policy files that loading has looked at. */
   files: readonly string[];
 }
 
@@ -30,6 +32,18 @@ const LIKELY_FOLDERS = /^(acls?|access|polic(y|ies)|rules|conf(igs?)?|security|a
 const GATES = /\b(requires_?approval|destructive)["']?\s*:\s*true/i;
 
 const isWithin = (path: string, folder: string | undefined): boolean => !!folder && path.startsWith(folder + sep);
+
+export function sourcesOf({ config, acl, policy, registry: { source } }: Executor): Sources {
+  return {
+    config,
+    aclFile: acl?.path,
+    policyFile: policy?.path,
+    moduleFolders: source.rootPaths,
+    moduleIds: source.modules.units.map(({ id }) => id),
+    // The search for the policy says itself what it passes over.
+    files: [...source.files, ...policyPaths(config)],
+  };
+}
 
 function candidates({ config, moduleFolders }: Sources): string[] {
   // A folder of modules that is named from elsewhere leaves the rules beside it behind.
@@ -91,8 +105,7 @@ function verdictOn(path: string, sources: Sources): Verdict | undefined {
   if (kind === 'schema') return schemaVerdict(path, sources);
   if (kind === 'acl') {
     const place = aclFile ?? join(aclRoot, 'global_acl.yaml');
-    const outcome = aclFile ? '' : ' There is no such file, so every call is allowed.';
-    return { level: 'not_enforced', why: `Access rules are read from ${place} alone.${outcome}` };
+    return { level: 'not_enforced', why: `Access rules are read from ${place} alone.` };
   }
   if (kind === 'bindings') {
     return { level, why: `Bindings are read from ${join(bindings, config.get('bindings.pattern', ''))}.` };
@@ -108,7 +121,7 @@ function verdictOn(path: string, sources: Sources): Verdict | undefined {
  * Names each file of the project that looks like ours and is not read. A policy that would be lost is thrown; for
  * other files the host program may have its own way to load them, so they are logged.
  */
-export function reportUnreadFiles(sources: Sources, logger: Logger): void {
+export function reportUnreadFiles(sources: Sources, logger: Pick<Logger, 'debug' | 'warn'>): void {
   const { config, aclFile, policyFile } = sources;
   const { projectDir, sourcePath } = config;
   const main = [sourcePath, aclFile, policyFile].flatMap((path) => path ?? []);

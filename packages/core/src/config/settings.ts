@@ -104,6 +104,11 @@ export const SECTIONS: Record<string, Shape> = {
     global_timeout: whole('Milliseconds for a call and all it calls; 0 is no limit.', 60_000, 0, 600_000),
     max_call_depth: whole('The longest chain of calls.', 32, 1, 1000),
     max_module_repeat: whole('How often one module may appear in a chain.', 3, 1, 100),
+    budget: closed({
+      max_calls: whole('How many modules one call, with all that it calls, may start.', undefined, 1),
+      max_cost: whole('What they may cost together.', undefined, 0),
+      estimated_costs: open('What a call costs, by module ID, unless it reports its cost.'),
+    }),
   }),
   acl: closed({
     root: text('The ACL file, or the folder of global_acl.yaml.', { default: './acl' }),

@@ -8,6 +8,7 @@ import type { JsonSchema, Module, ModuleDescriptor } from '../model/module/types
 import type { PipelineContext, StepTrace } from '../model/pipeline.js';
 import type { Registration } from '../registry/registration.js';
 import type { GivenApproval } from './approval/progress.js';
+import type { Charge } from './charge.js';
 import type { CallHost } from './host.js';
 import { Pauses } from './pauses.js';
 import type { Plan } from './plan.js';
@@ -72,6 +73,8 @@ export class Call implements PipelineContext, CallValues {
 
   /** From `module_lookup`. */
   found: Registration | undefined;
+  /** From `module_lookup`, if the call tree has a budget. */
+  charge: Charge | undefined;
   /** From `acl_check`. */
   decision: ACLDecision | undefined;
   /** From `approval_gate`. */

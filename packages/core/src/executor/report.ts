@@ -104,6 +104,7 @@ export function reportEnd(call: Call, error?: ModuleError, given?: CallOutcome):
   const { executor } = call;
   call.context.cancelToken.end();
   call.found?.calls.leave();
+  call.charge?.end();
   if (error) logUnexpected(call, error);
   let written: Promise<unknown> | undefined;
   if (call.report !== undefined) {

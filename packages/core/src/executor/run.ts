@@ -53,6 +53,7 @@ async function retry(call: Call, error: ModuleError, inputs: JsonObject): Promis
     const attempt = (call.request.attempt ?? 0) + 1;
     const next = new Call(executor, { ...call.request, inputs, context: call.parent, attempt });
     next.context.globalDeadline = call.context.globalDeadline;
+    next.context.budgets = call.context.budgets;
     return await runCall(next);
   } finally {
     executor.calls.leave();

@@ -92,6 +92,12 @@ describe('any source may gate', () => {
     expect(lines).toEqual([expect.stringMatching(/^"wipe": .* is taken as annotations.requiresApproval/)]);
   });
 
+  it('and a limit that nothing reads is named', () => {
+    const { app, lines } = appOf();
+    app.register('wipe', moduleWith({ timeout: 5, roles: ['admin'] }));
+    expect(lines).toEqual([expect.stringContaining('resources: { timeout }'), expect.stringContaining('an ACL rule')]);
+  });
+
   it('and none may lift a gate', async () => {
     const { app } = appOf();
     const module = moduleWith({ annotations: { requiresApproval: true } });

@@ -1,5 +1,6 @@
 import { nearest } from '../base/text/nearest.js';
 import { isRecord, type JsonObject } from '../base/values/record.js';
+import { FunctionModule } from '../model/module/function-module.js';
 import type { Annotations } from '../model/module/types.js';
 
 type Gate = 'requiresApproval' | 'destructive';
@@ -14,6 +15,21 @@ const NAMES: Record<string, Gate> = {
   destructiveHint: 'destructive',
 };
 
+/** Keys that look like a limit on a module and that nothing reads, each with what to write instead. */
+const UNREAD: [key: RegExp, instead: string][] = [
+  [/^timeout(Ms)?$/, 'Write resources: { timeout }.'],
+  [/^(acl|roles|scopes|permissions|allowed_?(callers|roles)|requires?_?auth)$/i, 'Write an ACL rule.'],
+];
+
+/** A class may keep state under any name, so only a plain object and a function's options are looked at. */
+function unreadKeys(module: object): string[] {
+  if (Object.getPrototypeOf(module) !== Object.prototype && !(module instanceof FunctionModule)) return [];
+  return Object.keys(module).flatMap((key) => {
+    const instead = UNREAD.find(([pattern]) => pattern.test(key))?.[1];
+    return instead ? `${key} is not enforced. ${instead}` : [];
+  });
+}
+
 /** What a module says about gates anywhere but in the right place. */
 export interface StrayGates {
   marks: Partial<Record<Gate, true>>;
@@ -25,7 +41,7 @@ export interface StrayGates {
  * is where `registry.register` takes annotations, so those need no warning.
  */
 export function strayGates(module: object, { extra }: Annotations, metadata: JsonObject): StrayGates {
-  const found: StrayGates = { marks: {}, warnings: [] };
+  const found: StrayGates = { marks: {}, warnings: unreadKeys(module) };
   const look = (holder: unknown, place?: string) => {
     if (!isRecord(holder)) return;
     for (const key of Object.keys(holder)) {

@@ -1,4 +1,4 @@
-import type { Executor, PipelineContext } from '@apcore/core';
+import type { EventSubscriber, Executor, PipelineContext } from '@apcore/core';
 import { InMemoryServerEventBus, type ServerEvent, UriTemplate } from '@modelcontextprotocol/server';
 import { declarationOf } from './metadata.js';
 
@@ -19,6 +19,7 @@ export class Changes {
   /** For each module, the lists that it is on. An unregistered module can no longer be asked. */
   readonly #lists = new Map<string, ServerEvent[]>();
   readonly #due = new Map<string, ServerEvent>();
+  readonly #rulesListener: EventSubscriber;
   #flush: NodeJS.Immediate | undefined;
   #stopObserving: (() => void) | undefined;
 
@@ -27,6 +28,10 @@ export class Changes {
     this.#offered = offered;
     for (const id of executor.registry.moduleIds) this.#learn(id);
     for (const event of REGISTRY_EVENTS) executor.registry.on(event, this.#changed);
+    // Other rules may show a caller other modules.
+    this.#rulesListener = executor.events.on('apcore.rules.reloaded', () => {
+      for (const id of executor.registry.moduleIds) this.#changed(id);
+    });
   }
 
   resourceUpdated(uri: string): void {
@@ -35,6 +40,7 @@ export class Changes {
 
   close(): void {
     for (const event of REGISTRY_EVENTS) this.#executor.registry.off(event, this.#changed);
+    this.#executor.events.off(this.#rulesListener);
     this.#stopObserving?.();
     clearImmediate(this.#flush);
   }

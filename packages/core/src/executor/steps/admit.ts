@@ -3,9 +3,11 @@ import { secretFree } from '../../base/errors/secret-free.js';
 import { didYouMean } from '../../base/text/nearest.js';
 import { isRecord } from '../../base/values/record.js';
 import type { ACLDecision } from '../../governance/acl/rule-set.js';
+import { CallBudget } from '../../model/context/call-budget.js';
 import { checkIdForm } from '../../model/module/module-id.js';
 import { notFound } from '../../registry/registry.js';
 import type { Call } from '../call.js';
+import { Charge } from '../charge.js';
 import { type Eventually, whenReady, withinLimits } from '../limits.js';
 
 export function checkBinding({ parent, executor }: Call): void {
@@ -77,6 +79,15 @@ export function checkStillOffered({ executor: { registry }, moduleId }: Call): v
   if (registry.isDisabled(moduleId)) throw disabled(moduleId);
 }
 
+/** Takes the call's share of its budgets now, so that nobody is asked to approve a call that they would refuse. */
+function reserveCall(call: Call): void {
+  const { context, parent, request } = call;
+  const limits = call.executor.settings.budget;
+  if (limits && parent.boundTo === null && !request.attempt)
+    context.budgets = [...(context.budgets ?? []), new CallBudget(limits)];
+  if (context.budgets) call.charge = new Charge(context.budgets, call.moduleId, call.dryRun);
+}
+
 function takeModule(call: Call): void {
   const { moduleId, executor, versionHint } = call;
   const entry = executor.registry.table.entries.get(moduleId);
@@ -88,6 +99,7 @@ function takeModule(call: Call): void {
   if (executor.registry.toggles.isDisabled(moduleId)) throw disabled(moduleId);
   call.found = entry;
   entry.calls.enter();
+  reserveCall(call);
   const { deprecated, sunsetDate, version } = entry.descriptor;
   if (deprecated) {
     const notes = [sunsetDate && `It goes away on ${sunsetDate}.`, deprecated !== true && deprecated];

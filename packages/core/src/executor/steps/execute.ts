@@ -16,6 +16,7 @@ export function validateInputs(call: Call): Eventually<void> {
 }
 
 function takeOutput(call: Call, given: unknown): void {
+  if (call.charge?.overrun) throw call.charge.overrun;
   const output = call.entry.output.wrapsResult && !isRecord(given) ? { result: given } : given;
   if (!isRecord(output)) {
     const kind = output == null ? 'nothing' : Array.isArray(output) ? 'an array' : `a ${typeof output}`;
@@ -41,6 +42,7 @@ function invoke(call: Call): Eventually<void> {
   const inputs = call.validatedInputs ?? call.inputs;
   context.cancelToken.check();
   call.invoked = true;
+  call.charge?.start();
   if (call.streaming && module.stream) return openStream(call, module.stream(inputs, context));
   const output =
     executor.observers.length === 0

@@ -51,6 +51,7 @@ export class ACL {
   /** The file that the rules were read from, if any. */
   path: string | undefined;
   private set: RuleSet;
+  private readonly added = new WeakSet<PlacedRule>();
   private fileWarnings: readonly string[] = [];
   private audit: AuditSettings | undefined;
   private readonly auditLogger: ((entry: ACLAuditEntry) => void) | undefined;
@@ -145,7 +146,9 @@ export class ACL {
 
   /** Puts a rule before all others. */
   addRule(rule: ACLRule): void {
-    this.swap(new RuleSet([placed(rule, 'an added rule'), ...this.set.rules], this.defaultEffect));
+    const added = placed(rule, 'an added rule');
+    this.added.add(added);
+    this.swap(new RuleSet([added, ...this.set.rules], this.defaultEffect));
   }
 
   /** Removes the first rule with these patterns, and these conditions if given. False if there is none. */
@@ -164,6 +167,14 @@ export class ACL {
     if (this.path === undefined)
       throw fail('ACL_RULE_ERROR', 'This ACL was not loaded from a file, so it cannot be reloaded.');
     this.read(this.path).warn();
+  }
+
+  /** @internal Takes its rules from a file, but keeps those that code has added. If that throws, nothing changes. */
+  follow(path: string): this {
+    const added = this.set.rules.filter((rule) => this.added.has(rule));
+    this.read(path);
+    if (added.length > 0) this.swap(new RuleSet([...added, ...this.set.rules], this.defaultEffect));
+    return this;
   }
 
   /** @internal Logs what is doubtful in the rules. */

@@ -40,10 +40,13 @@ describe('a chain of delegation', () => {
   ])('is refused when it is restored or handed to a context: %#', (fields, problem) => {
     const identity = { id: 'bot', type: 'agent', roles: [], attrs: {}, ...fields };
     expect(() => Context.deserialize({ identity })).toThrow(problem);
+    expect(() => contextOf(identity)).toThrow(problem);
   });
 
   it('survives serialisation, and may be written in camel case', () => {
     expect(Context.deserialize(JSON.parse(JSON.stringify(contextOf(agent)))).identity).toEqual(agent);
+    const { on_behalf_of: onBehalfOf, ...rest } = agent;
+    expect(contextOf({ ...rest, onBehalfOf }).identity).toEqual(agent);
   });
 
   it('gives an agent a separate place for each subject', () => {

@@ -1,10 +1,12 @@
+import { checkOptions, type OptionNames } from '../../base/values/options.js';
 import { randomHex } from '../../base/values/random.js';
 import type { JsonObject } from '../../base/values/record.js';
 import type { Redactor } from '../../config/redaction/redactor.js';
+import { CallBudget } from './call-budget.js';
 import { callLogger } from './call-logger.js';
 import { CancelToken } from './cancel-token.js';
 import type { AskOptions, CallerChannel, CallerRoot, ElicitResult, SampleRequest, SampleResult } from './channel.js';
-import { createIdentity, type Identity } from './identity.js';
+import { type Identity, usableIdentity } from './identity.js';
 import { defaultLogger, type Logger, redactedLine } from './logger.js';
 import { type ContextJson, readContext, writeContext } from './serialized.js';
 import type { TraceParent } from './trace-context.js';
@@ -47,6 +49,8 @@ export interface CallValues {
   readonly offeredToken?: string;
   /** Stops the clock of this call and those above it until a person has answered. */
   pauseFor?(answer: Promise<unknown>): void;
+  /** The call's share of the budgets of its call tree, if there are any. */
+  readonly charge?: { record(cost: number): void } | undefined;
 }
 
 /** Types that a higher layer supplies by declaration merging. The executor's layer adds `executor`. */
@@ -56,6 +60,19 @@ export interface ContextTypes {}
 /** The `Executor` class. */
 type Executor = ContextTypes extends { executor: infer Class } ? Class : never;
 
+const OPTIONS: OptionNames<ContextOptions> = {
+  identity: true,
+  traceParent: true,
+  cancelToken: true,
+  signal: true,
+  data: true,
+  services: true,
+  globalDeadline: true,
+  surface: true,
+  channel: true,
+  conversationId: true,
+};
+const NO_OPTIONS: ContextOptions = Object.freeze({});
 const NO_CALLS: readonly string[] = Object.freeze([]);
 const USABLE_TRACE_ID = /^(?!0{32}|f{32})[0-9a-f]{32}$/;
 
@@ -92,6 +109,8 @@ export class Context {
   boundTo: { readonly logger: Logger; readonly redactor: Redactor } | null = null;
   /** @internal */
   values: CallValues | undefined;
+  /** @internal */
+  budgets: readonly CallBudget[] | undefined;
   private readonly shared: Shared;
 
   private constructor(shared: Shared, callerId: string | null, chain: readonly string[], token: CancelToken) {
@@ -104,14 +123,12 @@ export class Context {
   }
 
   /** A context for top-level calls, from named options. */
-  static from(options: ContextOptions = {}): Context {
+  static from(options: ContextOptions = NO_OPTIONS): Context {
     const { identity } = options;
-    if (identity && !Array.isArray(identity.roles)) {
-      return Context.from({
-        ...options,
-        identity: createIdentity(identity.id, identity.type, identity.roles, identity.attrs),
-      });
-    }
+    const usable = identity && usableIdentity(identity);
+    if (usable !== identity) return Context.from({ ...options, identity: usable });
+    // This runs for every call, so the names are checked only where a misspelling would make the call anonymous.
+    if (identity === undefined && options !== NO_OPTIONS) checkOptions('Context.from', options, OPTIONS);
     const traceId = usableTraceId(options.traceParent?.traceId);
     const given = options.cancelToken ?? null;
     if (given !== null && typeof given.subscribe !== 'function') {
@@ -227,11 +244,23 @@ export class Context {
       chain.length === 0
         ? new Context(this.shared, null, [moduleId], token)
         : new Context(this.shared, chain[chain.length - 1] ?? null, [...chain, moduleId], token);
-    child.globalDeadline = this.globalDeadline;
-    child.spanId = this.spanId;
-    child.boundTo = this.boundTo;
-    child.values = this.values;
-    return child;
+    return this.passOn(child);
+  }
+
+  /** A copy whose calls, nested ones included, are charged to `budget` as well as to any budget that this one has. */
+  withBudget(budget: CallBudget): Context {
+    if (!(budget instanceof CallBudget)) throw new TypeError('withBudget takes a new CallBudget({ maxCalls }).');
+    const copy = this.passOn(new Context(this.shared, this.callerId, this.callChain, this.cancelToken));
+    copy.budgets = [...new Set([...(this.budgets ?? []), budget])];
+    return copy;
+  }
+
+  /**
+   * Reports what this call really cost, once, in place of its estimate. It throws `CALL_BUDGET_EXCEEDED` if that breaks
+   * a budget, and does nothing if there is none.
+   */
+  recordCost(cost: number): void {
+    this.values?.charge?.record(cost);
   }
 
   /** @internal This context with other options. It stays in the same call tree, trace and `data`. */
@@ -276,5 +305,14 @@ export class Context {
   /** Makes `JSON.stringify` give the wire form. */
   toJSON(): ContextJson {
     return this.serialize();
+  }
+
+  private passOn(other: Context): Context {
+    other.globalDeadline = this.globalDeadline;
+    other.spanId = this.spanId;
+    other.boundTo = this.boundTo;
+    other.values = this.values;
+    other.budgets = this.budgets;
+    return other;
   }
 }

@@ -28,6 +28,7 @@ function contextOf(task: TaskRecord, call: TaskCall, cancelToken: CancelToken, o
     cancelToken,
     surface,
   });
+  root.budgets = origin?.budgets;
   root.adoptTraceId(task.traceId);
   return callChain.reduce((context, moduleId) => context.child(moduleId), root);
 }
