@@ -223,6 +223,22 @@ importers:
         specifier: ^2.6.0
         version: 2.6.0
 
+  apps/release-tests:
+    dependencies:
+      typescript:
+        specifier: ~6.0.3
+        version: 6.0.3
+    devDependencies:
+      '@apcore/cli':
+        specifier: workspace:^
+        version: link:../../packages/cli
+      '@apcore/nestjs':
+        specifier: workspace:^
+        version: link:../../packages/nestjs
+      pg:
+        specifier: ^8.16.0
+        version: 8.23.1
+
   conformance:
     dependencies:
       '@apcore/a2a':
