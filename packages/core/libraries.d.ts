@@ -6,6 +6,12 @@ export function loadSemver(): typeof import('semver');
 export function loadCel(): typeof import('@marcbachmann/cel-js');
 /** The `@opentelemetry/api` package. */
 export function loadOtel(): typeof import('@opentelemetry/api');
+/** The `@opentelemetry/sdk-trace` package. */
+export function loadOtelSdk(): typeof import('@opentelemetry/sdk-trace');
+/** The `@opentelemetry/resources` package. */
+export function loadOtelResources(): typeof import('@opentelemetry/resources');
+/** The `@opentelemetry/exporter-trace-otlp-http` package. */
+export function loadOtlpExporter(): typeof import('@opentelemetry/exporter-trace-otlp-http');
 /** Imports each entry point of this package, for the modules that it loads. */
 export const OWN_ENTRIES: ReadonlyMap<string, () => Promise<Record<string, unknown>>>;
 /** The `undici` package. */

@@ -24,6 +24,7 @@ function load(name, bundled) {
 
 let cel;
 let otel;
+let otelSdk;
 let yaml;
 let semver;
 let undici;
@@ -33,6 +34,11 @@ export const loadYaml = () => (yaml ??= load('yaml', () => require('yaml')));
 export const loadSemver = () => (semver ??= load('semver', () => require('semver')));
 export const loadCel = () => (cel ??= load('@marcbachmann/cel-js', () => require('@marcbachmann/cel-js')));
 export const loadOtel = () => (otel ??= load('@opentelemetry/api', () => require('@opentelemetry/api')));
+export const loadOtelSdk = () =>
+  (otelSdk ??= load('@opentelemetry/sdk-trace', () => require('@opentelemetry/sdk-trace')));
+export const loadOtelResources = () => load('@opentelemetry/resources', () => require('@opentelemetry/resources'));
+export const loadOtlpExporter = () =>
+  load('@opentelemetry/exporter-trace-otlp-http', () => require('@opentelemetry/exporter-trace-otlp-http'));
 
 // A package that imports itself by name gets the running copy, from Node and from a bundler alike.
 export const OWN_ENTRIES = new Map([

@@ -1,11 +1,11 @@
 import type { Context, ElicitResult, JsonSchema } from '@apcore/core';
 
-/** @deprecated Use `context.reportProgress`, which does the same. */
+/** Another name for `context.reportProgress`. @deprecated Use that name. */
 export function reportProgress(context: Context, progress: number, total?: number, message?: string): Promise<void> {
   return context.reportProgress(progress, total, message);
 }
 
-/** @deprecated Use `context.elicit`, which does the same. */
+/** Another name for `context.elicit`. @deprecated Use that name. */
 export function elicit(context: Context, message: string, schema?: JsonSchema): Promise<ElicitResult | null> {
   return context.elicit(message, schema);
 }

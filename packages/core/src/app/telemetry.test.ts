@@ -140,6 +140,60 @@ describe('spans', () => {
     });
   });
 
+  it('are sent again after a 503, and carry the resource attributes of the environment', async () => {
+    vi.stubEnv('OTEL_RESOURCE_ATTRIBUTES', 'deployment.environment.name=test');
+    const { url, requests } = await receiver(503, 200);
+    const { app, logger } = shop({ config: tracing({ enabled: true, exporter: 'otlp', otlp_endpoint: url }) });
+    vi.unstubAllEnvs();
+    for (let count = 0; count < 2000; count++) await app.call('inner');
+    await app.close();
+    const delivered = requests.slice(1).flatMap(({ body }) => body.resourceSpans);
+    expect(new Set(delivered.flatMap(({ scopeSpans }) => scopeSpans[0].spans.map((span) => span.spanId))).size).toBe(
+      2000,
+    );
+    expect(delivered[0].resource.attributes).toContainEqual({
+      key: 'deployment.environment.name',
+      value: { stringValue: 'test' },
+    });
+    expect(logger.warn).not.toHaveBeenCalled();
+  });
+
+  it('use the credentials in the URL of a collector', async () => {
+    const { url, requests } = await receiver();
+    const otlp_endpoint = url.replace('//', '//team:p%40ss@');
+    const { app } = shop({ config: tracing({ enabled: true, exporter: 'otlp', otlp_endpoint }) });
+    await app.call('inner');
+    await app.close();
+    expect(requests[0].headers.authorization).toBe(`Basic ${btoa('team:p@ss')}`);
+  });
+
+  it.each([
+    [0, 'proportional', '00'],
+    [0, 'error_first', '00'],
+    [1, 'off', '00'],
+    [1, 'proportional', '01'],
+  ])('at rate %d under %s give outgoing requests the flags %s', async (rate, strategy, flags) => {
+    const { app } = shop();
+    app.use(new TracingMiddleware(new InMemoryExporter(), rate, strategy));
+    expect((await app.call('outer')).traceparent.slice(-2)).toBe(flags);
+  });
+
+  it('load the SDK only when tracing is on', async () => {
+    const cwd = tempProject({
+      'main.mjs': `import { createRequire } from 'node:module';
+        import { APCore, InMemoryExporter, TracingMiddleware } from '@apcore/core';
+        const loaded = () => Object.keys(createRequire(import.meta.url).cache).some((path) => path.includes('opentelemetry'));
+        await new APCore().call('nothing').catch(() => {});
+        const before = loaded();
+        new TracingMiddleware(new InMemoryExporter());
+        console.log(JSON.stringify([before, loaded()]));`,
+    });
+    expect(JSON.parse((await promisify(execFile)(process.execPath, ['main.mjs'], { cwd })).stdout)).toEqual([
+      false,
+      true,
+    ]);
+  });
+
   it('need an exporter that exists', () => {
     expect(() => shop({ config: tracing({ enabled: true, exporter: 'otpl' }) })).toThrow('Did you mean "otlp"?');
   });

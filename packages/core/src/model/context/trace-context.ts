@@ -27,6 +27,13 @@ function parseState(text = ''): [string, string][] {
   return entries.flatMap<[string, string]>((m) => (m?.[1] && m[2] ? [[m[1], m[2]]] : [])).slice(0, MOST_STATE_ENTRIES);
 }
 
+const sampling = new WeakMap<Context, boolean>();
+
+/** Notes a tracer's decision, for outgoing requests. A call is sampled if any tracer samples it. */
+export function noteSampling(context: Context, sampled: boolean): void {
+  sampling.set(context, sampled || sampling.get(context) === true);
+}
+
 /** Carries a trace across processes in W3C Trace Context headers. */
 export const TraceContext = {
   /** The headers for an outgoing request made during this call. */
@@ -36,7 +43,9 @@ export const TraceContext = {
     }
     const inbound = context.traceParent;
     const span = parentId ?? context.spanId ?? randomHex(8);
-    const traceparent = `00-${context.traceId.replaceAll('-', '')}-${span}-${inbound?.traceFlags ?? '01'}`;
+    const sampled = sampling.get(context);
+    const flags = sampled === undefined ? (inbound?.traceFlags ?? '01') : sampled ? '01' : '00';
+    const traceparent = `00-${context.traceId.replaceAll('-', '')}-${span}-${flags}`;
     const tracestate = inbound?.tracestate?.map(([key, value]) => `${key}=${value}`).join(',');
     return tracestate ? { traceparent, tracestate } : { traceparent };
   },

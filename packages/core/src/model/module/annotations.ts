@@ -61,5 +61,5 @@ export function annotationsToJSON(annotations: Annotations): JsonObject {
   return snakeKeys(annotations);
 }
 
-/** @deprecated Use {@link createAnnotations}, which reads both spellings. */
+/** Another name for {@link createAnnotations}. @deprecated Use that name. */
 export const annotationsFromJSON = createAnnotations;

@@ -27,7 +27,7 @@ export interface Annotations {
   readonly extra: Readonly<JsonObject>;
 }
 
-/** @deprecated Use {@link Annotations}, which is the same type. */
+/** Another name for {@link Annotations}. @deprecated Use that name. */
 export type ModuleAnnotations = Annotations;
 
 /** A sample call. */

@@ -39,9 +39,9 @@ export class LoggingMiddleware {
   }
 }
 
-/** @deprecated Use {@link LoggingMiddleware}, which is the same class. */
+/** Another name for {@link LoggingMiddleware}. @deprecated Use that name. */
 export const ObsLoggingMiddleware = LoggingMiddleware;
-/** @deprecated Use {@link LoggingMiddleware}, which is the same class. */
+/** Another name for {@link LoggingMiddleware}. @deprecated Use that name. */
 export type ObsLoggingMiddleware = LoggingMiddleware;
 
 /** Records errors in an {@link ErrorHistory}. */

@@ -2,14 +2,14 @@ import type * as otel from '@opentelemetry/api';
 import { loadOtel } from '#libraries';
 import { isRecord } from '../../base/values/record.js';
 import type { Context } from '../../model/context/context.js';
+import { noteSampling } from '../../model/context/trace-context.js';
 import type { CallEnd, CallObserver, PipelineContext } from '../../model/pipeline.js';
 import { DURATION_BUCKETS } from './metrics.js';
 import { countedId, isOver } from './outcome.js';
-import { hasFailed, SPAN_NAME, spanAttributes, spanIdsOf } from './span.js';
+import { endSpan, isSampled, SCOPE, SPAN_NAME, spanIdsOf } from './span.js';
 
 /** Where every copy of `@opentelemetry/api` 1.x keeps the registered SDK. Looking there loads nothing. */
 const REGISTERED = Symbol.for('opentelemetry.js.api.1');
-const SCOPE = 'apcore';
 
 /** Whether an OpenTelemetry SDK has registered itself for a signal. */
 export function hasSdk(signal: 'trace' | 'metrics'): boolean {
@@ -32,6 +32,7 @@ export class OtelTracer implements CallObserver {
     openSpans.set(context, span);
     if (!api.isSpanContextValid(ids)) return;
     context.adoptTraceId(ids.traceId);
+    noteSampling(context, isSampled(span));
     const { spanId } = spanIdsOf(context, ids.spanId);
     spansById.set(spanId, new WeakRef(span));
     // A stream that its reader drops never ends.
@@ -50,9 +51,7 @@ export class OtelTracer implements CallObserver {
     if (!span) return;
     openSpans.delete(call.context);
     spansById.delete(call.context.spanId ?? '');
-    span.setAttributes({ ...spanAttributes(call, end), 'apcore.trace_id': call.context.traceId });
-    if (hasFailed(end)) span.setStatus({ code: loadOtel().SpanStatusCode.ERROR, message: end.error?.code });
-    span.end();
+    endSpan(span.setAttribute('apcore.trace_id', call.context.traceId), call, end);
   }
 }
 

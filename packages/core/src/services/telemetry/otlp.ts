@@ -1,13 +1,12 @@
-import { messageOf } from '../../base/errors/module-error.js';
+import type * as otel from '@opentelemetry/api';
+import type * as sdk from '@opentelemetry/sdk-trace';
+import { loadOtel, loadOtelResources, loadOtelSdk, loadOtlpExporter } from '#libraries';
+import { fail, messageOf } from '../../base/errors/module-error.js';
 import { defaultLogger, type Logger } from '../../model/context/logger.js';
-import { JsonEndpoint } from '../../model/events/post.js';
-import type { Span, SpanExporter } from './span.js';
+import { SCOPE, type Span, type SpanExporter } from './span.js';
 
-const BATCH_SIZE = 512;
-const MOST_WAITING = 4096;
+const MAX_WAITING = 4096;
 const DELAY_MS = 1000;
-const KIND_INTERNAL = 1;
-const STATUS = { ok: 1, error: 2 };
 
 /** Options of an {@link OTLPExporter}. */
 export interface OTLPOptions {
@@ -16,100 +15,114 @@ export interface OTLPOptions {
   /** `OTEL_SERVICE_NAME` by default, else `apcore`. */
   serviceName?: string;
   headers?: Readonly<Record<string, string>>;
-  /** 5,000 by default. */
+  /** How long a batch may take, retries included. `OTEL_EXPORTER_OTLP_TIMEOUT` by default, else 5,000. */
   timeoutMs?: number;
   /** Where lost spans are reported. */
   logger?: Logger;
 }
 
-/** Sends spans in batches to an OpenTelemetry collector, as OTLP/HTTP JSON. It needs no OpenTelemetry SDK. */
+/** Sends spans in batches to a collector as OTLP/HTTP JSON, through OpenTelemetry's own exporter. */
 export class OTLPExporter implements SpanExporter {
-  readonly #endpoint: JsonEndpoint;
-  readonly #serviceName: string;
-  readonly #logger: Logger | undefined;
-  readonly #waiting: Span[] = [];
-  readonly #flushLater = () => void this.flush();
-  #timer: NodeJS.Timeout | undefined;
-  #sending: Promise<void> | undefined;
-  #overflowed = 0;
+  private readonly transport: sdk.SpanExporter;
+  private readonly batches: sdk.BatchSpanProcessor;
+  private readonly resource: sdk.ReadableSpan['resource'];
+  private readonly logger: Logger | undefined;
+  private readonly flushOnExit = () => void this.flush();
+  /** The processor drops spans in silence when it is full, so they are counted here. */
+  private waiting = 0;
+  private overflowed = 0;
 
-  constructor(options: OTLPOptions = {}) {
+  constructor({ endpoint, serviceName, headers, timeoutMs, logger }: OTLPOptions = {}) {
+    if (endpoint !== undefined && !(URL.canParse(endpoint) && /^https?:$/.test(new URL(endpoint).protocol))) {
+      throw fail('CONFIG_INVALID', 'The URL must be absolute and start with http:// or https://.');
+    }
     const { env } = process;
-    const base = (env.OTEL_EXPORTER_OTLP_ENDPOINT || 'http://localhost:4318').replace(/\/$/, '');
-    const url = options.endpoint ?? (env.OTEL_EXPORTER_OTLP_TRACES_ENDPOINT || `${base}/v1/traces`);
-    const headers = { ...headersFrom(env.OTEL_EXPORTER_OTLP_HEADERS), ...options.headers };
-    this.#endpoint = new JsonEndpoint(url, headers, options.timeoutMs ?? 5000);
-    this.#serviceName = options.serviceName ?? (env.OTEL_SERVICE_NAME || 'apcore');
-    this.#logger = options.logger;
+    const timeoutMillis =
+      timeoutMs ?? (Number(env.OTEL_EXPORTER_OTLP_TRACES_TIMEOUT || env.OTEL_EXPORTER_OTLP_TIMEOUT) || 5000);
+    this.logger = logger;
+    this.resource = resourceOf(serviceName);
+    this.transport = new (loadOtlpExporter().OTLPTraceExporter)({ url: endpoint, headers, timeoutMillis });
+    this.batches = new (loadOtelSdk().BatchSpanProcessor)({
+      exporter: { export: (spans, done) => this.send(spans, done), shutdown: async () => {} },
+      maxQueueSize: MAX_WAITING,
+      scheduledDelayMillis: DELAY_MS,
+      exportTimeoutMillis: 2 * timeoutMillis,
+    });
   }
 
   export(span: Span): void {
-    if (this.#waiting.length >= MOST_WAITING) this.#overflowed++;
-    else this.#waiting.push(span);
-    if (this.#sending) return;
-    if (this.#waiting.length >= BATCH_SIZE) this.#flushLater();
-    else if (!this.#timer) {
-      // The timer does not keep a short program alive; its last spans go out as it ends.
-      this.#timer = setTimeout(this.#flushLater, DELAY_MS).unref();
-      process.once('beforeExit', this.#flushLater);
+    if (this.waiting >= MAX_WAITING) {
+      this.overflowed++;
+      return;
     }
+    // The processor's timer does not keep a short program alive, so its last spans go out as it ends.
+    if (this.waiting++ === 0) process.once('beforeExit', this.flushOnExit);
+    this.batches.onEnd(toReadableSpan(span, this.resource));
   }
 
   /** Sends what is waiting. It never rejects: lost spans are logged. */
   async flush(): Promise<void> {
-    clearTimeout(this.#timer);
-    this.#timer = undefined;
-    process.off('beforeExit', this.#flushLater);
-    if (this.#waiting.length > 0) this.#sending ??= this.#send();
-    await this.#sending;
+    await this.batches.forceFlush().catch(() => undefined);
+    await this.transport.forceFlush?.().catch(() => undefined);
   }
 
   shutdown(): Promise<void> {
     return this.flush();
   }
 
-  async #send(): Promise<void> {
-    const resource = { attributes: attributeList({ 'service.name': this.#serviceName }) };
-    while (this.#waiting.length > 0) {
-      const spans = this.#waiting.splice(0, BATCH_SIZE).map(toOtlp);
-      const body = { resourceSpans: [{ resource, scopeSpans: [{ scope: { name: 'apcore' }, spans }] }] };
-      await this.#endpoint
-        .post(body)
-        .catch((error) => this.#lost(spans.length + this.#waiting.splice(0).length, messageOf(error)));
-      if (this.#overflowed > 0) this.#lost(this.#overflowed, 'the collector is too slow');
-      this.#overflowed = 0;
-    }
-    this.#sending = undefined;
+  private send(...[spans, done]: Parameters<sdk.SpanExporter['export']>): void {
+    this.waiting -= spans.length;
+    if (this.waiting === 0) process.off('beforeExit', this.flushOnExit);
+    this.transport.export(spans, (result) => {
+      if (result.error) this.reportLoss(spans.length, reasonOf(result.error));
+      if (this.overflowed > 0) this.reportLoss(this.overflowed, 'the collector is too slow');
+      this.overflowed = 0;
+      done(result);
+    });
   }
 
-  #lost(count: number, reason: string): void {
-    (this.#logger ?? defaultLogger()).warn('Spans were not exported.', { count, reason });
+  private reportLoss(count: number, reason: string): void {
+    (this.logger ?? defaultLogger()).warn('Spans were not exported.', { count, reason });
   }
 }
 
-function headersFrom(list = ''): Record<string, string> {
-  const pairs = [...list.matchAll(/([^,=]+)=([^,]*)/g)];
-  return Object.fromEntries(pairs.map(([, name = '', value = '']) => [name.trim(), decodeURIComponent(value.trim())]));
+function reasonOf(error: Error & { code?: unknown }): string {
+  return [error.code, messageOf(error)].filter(Boolean).join(' ');
 }
 
-function toOtlp(span: Span): object {
-  const nanos = (seconds: number) => `${Math.round(seconds * 1e6)}000`;
+/** The service, with what `OTEL_SERVICE_NAME` and `OTEL_RESOURCE_ATTRIBUTES` say of it. */
+function resourceOf(serviceName: string | undefined): sdk.ReadableSpan['resource'] {
+  const { detectResources, envDetector, resourceFromAttributes } = loadOtelResources();
+  return resourceFromAttributes({ 'service.name': 'apcore' })
+    .merge(detectResources({ detectors: [envDetector] }))
+    .merge(serviceName ? resourceFromAttributes({ 'service.name': serviceName }) : null);
+}
+
+function toHrTime(seconds: number): otel.HrTime {
+  const microseconds = Math.round(seconds * 1e6);
+  return [Math.floor(microseconds / 1e6), (microseconds % 1e6) * 1000];
+}
+
+function toReadableSpan(span: Span, resource: sdk.ReadableSpan['resource']): sdk.ReadableSpan {
+  const { SpanKind, SpanStatusCode, TraceFlags } = loadOtel();
+  const contextOf = (spanId: string) => ({ traceId: span.traceId, spanId, traceFlags: TraceFlags.SAMPLED });
   return {
-    traceId: span.traceId,
-    spanId: span.spanId,
-    ...(span.parentSpanId && { parentSpanId: span.parentSpanId }),
     name: span.name,
-    kind: KIND_INTERNAL,
-    startTimeUnixNano: nanos(span.startTime),
-    endTimeUnixNano: nanos(span.endTime),
-    attributes: attributeList(span.attributes),
-    status: { code: STATUS[span.status] },
+    kind: SpanKind.INTERNAL,
+    spanContext: () => contextOf(span.spanId),
+    parentSpanContext: span.parentSpanId ? contextOf(span.parentSpanId) : undefined,
+    startTime: toHrTime(span.startTime),
+    endTime: toHrTime(span.endTime),
+    duration: toHrTime(span.endTime - span.startTime),
+    ended: true,
+    status: { code: span.status === 'ok' ? SpanStatusCode.OK : SpanStatusCode.ERROR },
+    attributes: span.attributes,
+    resource,
+    instrumentationScope: { name: SCOPE },
+    links: [],
+    events: [],
+    droppedAttributesCount: 0,
+    droppedEventsCount: 0,
+    droppedLinksCount: 0,
   };
-}
-
-function attributeList(attributes: Span['attributes']): object[] {
-  return Object.entries(attributes).map(([key, value]) => {
-    const field = typeof value === 'string' ? 'stringValue' : typeof value === 'boolean' ? 'boolValue' : 'doubleValue';
-    return { key, value: { [field]: value } };
-  });
 }

@@ -1,7 +1,12 @@
+import type * as otel from '@opentelemetry/api';
+import { loadOtel } from '#libraries';
 import { randomHex } from '../../base/values/random.js';
 import type { Context } from '../../model/context/context.js';
+import { LONGEST_ID } from '../../model/module/module-id.js';
 import type { CallEnd, PipelineContext } from '../../model/pipeline.js';
 
+/** The instrumentation scope of our spans and metrics. */
+export const SCOPE = 'apcore';
 export const SPAN_NAME = 'apcore.module.execute';
 
 /** One finished call. It holds no inputs, outputs or error text. */
@@ -43,10 +48,20 @@ export function spanIdsOf(context: Context, proposed?: string): SpanIds {
   return ids;
 }
 
-export function spanAttributes(call: PipelineContext, end: CallEnd): Span['attributes'] {
+export function isSampled(span: Pick<otel.Span, 'spanContext'>): boolean {
+  return (span.spanContext().traceFlags & loadOtel().TraceFlags.SAMPLED) !== 0;
+}
+
+export function endSpan(span: otel.Span, call: PipelineContext, end: CallEnd): void {
+  span.setAttributes(spanAttributes(call, end));
+  if (hasFailed(end)) span.setStatus({ code: loadOtel().SpanStatusCode.ERROR, message: end.error?.code });
+  span.end();
+}
+
+function spanAttributes(call: PipelineContext, end: CallEnd): Span['attributes'] {
   const { callerId, surface } = call.context;
   return {
-    module_id: call.moduleId.slice(0, 192),
+    module_id: call.moduleId.slice(0, LONGEST_ID),
     method: call.streaming ? 'stream' : 'execute',
     duration_ms: end.durationMs,
     success: end.outcome === 'success',
