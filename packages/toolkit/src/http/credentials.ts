@@ -37,7 +37,7 @@ function addCredential(proof: Proof, credential: Credential, secret: string): vo
   const { type, name = 'authorization', scheme } = credential;
   proof.secrets.push(secret, percent(secret));
   if (credential.in === 'query') proof.query.push(`${percent(name)}=${percent(secret)}`);
-  else if ((credential.in as string) === 'body') proof.fields = { ...proof.fields, [name]: secret };
+  else if (credential.in === 'body') proof.fields = { ...proof.fields, [name]: secret };
   else if (credential.in === 'cookie')
     proof.cookies.push(`${name}=${secret.replace(/[^\x21-\x3a\x3c-\x7e]+/g, percent)}`);
   else if (type === 'basic') addHeader(proof, name, `Basic ${Buffer.from(secret).toString('base64')}`, scheme);
@@ -74,10 +74,12 @@ export async function gatherProof(settings: HttpSettings, context: Context): Pro
       set.map(async (credential) => {
         const { scheme, env } = credential;
         let fromEnvironment = asText(process.env[env]);
-        if (tokens && takesToken(credential)) {
+        // A parameter may repeat the scheme that takes the token.
+        if (tokens && set.some((other) => other.scheme === scheme && takesToken(other))) {
           const token = await tokens();
           proof.renew = async () => (await tokens(token)) !== token;
-          fromEnvironment = credential.type === 'bearer' || credential.prefix ? token : `Bearer ${token}`;
+          fromEnvironment =
+            credential.type === 'api_key' && takesToken(credential) && !credential.prefix ? `Bearer ${token}` : token;
         }
         return options.credentials ? options.credentials({ context, api, scheme, fromEnvironment }) : fromEnvironment;
       }),

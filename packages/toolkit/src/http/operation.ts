@@ -36,17 +36,23 @@ export function httpOperation(
   const method = settings.method.toUpperCase();
   const isRead = ['GET', 'HEAD', 'OPTIONS'].includes(method);
   const acts = isRead && module.readonly === false;
+  const send = async (inputs: JsonRecord, context: Context, proof: Proof) =>
+    sendForCall(settings, { ...buildRequest(settings, module.input, inputs, proof), acts }, context, {
+      credentials: proof.secrets,
+      inputs: () => hiddenStrings(inputs, context.redactedInputs),
+    });
 
   return {
     // A default filled into a PATCH would overwrite data.
     fillDefaults: false,
 
     async execute(inputs, context) {
-      const proof = await prove(settings, context);
-      const request = { ...buildRequest(settings, module.input, inputs, proof), acts };
-      const response = await sendForCall(settings, request, context, {
-        credentials: proof.secrets,
-        inputs: () => hiddenStrings(inputs, context.redactedInputs),
+      let proof = await prove(settings, context);
+      const response = await send(inputs, context, proof).catch(async (error) => {
+        // A token may be withdrawn before it expires. A 401 says that nothing was done, so a new one gets one try.
+        if (error?.code !== 'UPSTREAM_UNAUTHORIZED' || !(await proof.renew?.())) throw error;
+        proof = await prove(settings, context);
+        return send(inputs, context, proof);
       });
       const output = { ...readContent(response, settings.downloads), ...headersOf(response, settings, proof) };
       return contradictions.mark(output);

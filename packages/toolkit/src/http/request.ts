@@ -80,14 +80,7 @@ export function buildRequest(
 
   const used = new Set(parameters.map(argumentOf));
   const rest = Object.entries(inputs).filter(([name, value]) => value !== undefined && !used.has(name));
-  const payload =
-    settings.body &&
-    encodeBody(
-      settings.body,
-      Object.fromEntries(rest),
-      inputSchema,
-      (proof as { fields?: Record<string, string> }).fields,
-    );
+  const payload = settings.body && encodeBody(settings.body, Object.fromEntries(rest), inputSchema, proof.fields);
   if (proof.cookies.length > 0) delete headers.cookie;
   Object.assign(headers, proof.headers);
   if (payload) headers['content-type'] = payload.contentType;

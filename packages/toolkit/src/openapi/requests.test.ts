@@ -134,6 +134,7 @@ describe('an input that repeats the security scheme', () => {
   it.each([
     [parameter('header'), { headers: { token: 's3cret' } }],
     [parameter('query', 'Authentication token. Requires scope: `none`'), { url: '/chat?token=s3cret' }],
+    [field(FORM), { text: 'token=s3cret' }],
   ])('comes from the credential: %j', async (post, request) => {
     const api = await secured({ '/chat': { post } });
     expect(api.scan.modules[0].inputSchema.properties).toEqual({});
