@@ -1,5 +1,6 @@
 import { statSync } from 'node:fs';
 import { isDeepStrictEqual } from 'node:util';
+import { SharedDefinitions } from '@apcore/core/kit';
 import { asRecord, type JsonRecord } from '../json/records.js';
 import type { ScannedModule, ScanResult } from '../scan/scanned-module.js';
 import type { ExistingFile } from './folder.js';
@@ -7,10 +8,15 @@ import type { ExistingFile } from './folder.js';
 const keyOf = ({ key, moduleId }: ScannedModule) => key ?? moduleId;
 const byKey = ({ modules }: ScanResult) => new Map(modules.map((module) => [keyOf(module), module]));
 
+/** Options do not change shared definitions, and comparing them for each module would take minutes. */
+const comparable = (value: unknown) => SharedDefinitions.partsOf(value)?.own ?? value;
+
 /** The members of `to` that differ from those of `from`. */
 function changed(from: object = {}, to: object = {}): JsonRecord {
   return Object.fromEntries(
-    Object.entries(to).filter(([name, value]) => !isDeepStrictEqual(value, asRecord(from)[name])),
+    Object.entries(to).filter(
+      ([name, value]) => !isDeepStrictEqual(comparable(value), comparable(asRecord(from)[name])),
+    ),
   );
 }
 
