@@ -5,6 +5,8 @@ import { isRecord, parseJson } from '@apcore/core/kit';
 import type { Content } from '../tasks/record.js';
 
 const LONGEST_ID = 256;
+/** JSON inside text escapes the server's limit on values, so it has this one. */
+const MAX_JSON_TEXT = 512 * 1024;
 
 /** A message that has passed the protocol's checks. */
 export interface Incoming {
@@ -77,6 +79,10 @@ function contentOf(parts: readonly Part[]): Content {
 
 function objectIn(text: string): JsonObject | undefined {
   const trimmed = text.trim();
+  if (trimmed.startsWith('{') && trimmed.length > MAX_JSON_TEXT)
+    throw new RequestMalformedError(
+      `JSON in a text part may have ${MAX_JSON_TEXT} characters. Send it as a data part.`,
+    );
   try {
     const value = trimmed.startsWith('{') ? parseJson(trimmed) : undefined;
     return isRecord(value) ? value : undefined;

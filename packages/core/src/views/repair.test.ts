@@ -7,6 +7,12 @@ import { repairArguments } from './repair.js';
 const repair = (schema, value, required) => repairArguments(described(object({ v: schema }, required)), { v: value });
 
 describe('repairArguments', () => {
+  it('reads no more JSON text than a model could write, however it is divided', () => {
+    const text = JSON.stringify(Array(100_000).fill(1));
+    const { v } = repair({ type: 'array', items: { type: 'array' } }, Array(4).fill(text));
+    expect(v.map((item) => typeof item)).toEqual(['object', 'object', 'string', 'string']);
+  });
+
   it.each([
     [{ type: 'number' }, '5', 5],
     [{ type: 'integer' }, '-5.0', -5],

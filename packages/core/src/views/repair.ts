@@ -7,6 +7,8 @@ import { Shape } from './shape.js';
 
 export const APPROVAL_TOKEN = '_approval_token';
 const DEEPEST = 128;
+/** More than a model writes. JSON inside strings escapes a server's limit on values, so it has this one. */
+const MAX_REPAIRED_TEXT = 512 * 1024;
 const OMIT = Symbol('omit');
 
 /** What one walk over the arguments undoes. */
@@ -16,6 +18,8 @@ interface Undo {
   /** The nulls that strict mode makes a model send for what it leaves out. */
   readonly strictNulls?: boolean;
   readonly aliases?: ReadonlyMap<string, string>;
+  /** How many more characters may be read as JSON. */
+  textLeft?: number;
 }
 
 const shapes = new WeakMap<JsonSchema, Shape>();
@@ -37,7 +41,7 @@ export function restoreArguments(schema: JsonSchema, args: unknown, view?: Undo)
   }
   let sent = readArguments(args);
   if (view) sent = undoObject(sent, shape, view, 0);
-  const repaired = undoObject(sent, shape, { aliases: view?.aliases, mistakes: true }, 0);
+  const repaired = undoObject(sent, shape, { aliases: view?.aliases, mistakes: true, textLeft: MAX_REPAIRED_TEXT }, 0);
   // Shapes are a rough reading of the schema, so the validator has the last word on whether anything was wrong.
   return repaired === sent || isValid(schema, sent) ? sent : repaired;
 }
@@ -80,7 +84,7 @@ function parsed(text: string, otherwise: unknown): unknown {
 }
 
 function undoValue(sent: unknown, shape: Shape, undo: Undo, depth: number): unknown {
-  const value = typeof sent === 'string' && undo.mistakes ? fromText(sent, shape) : sent;
+  const value = typeof sent === 'string' && undo.mistakes ? fromText(sent, shape, undo) : sent;
   if (typeof value !== 'object' || value === null || depth >= DEEPEST) return value;
   if (isRecord(value)) return undoObject(value, shape, undo, depth + 1);
   const items = value as unknown[];
@@ -95,9 +99,12 @@ function undoValue(sent: unknown, shape: Shape, undo: Undo, depth: number): unkn
   return copy ?? items;
 }
 
-function fromText(text: string, shape: Shape): unknown {
+function fromText(text: string, shape: Shape, undo: Undo): unknown {
   if (shape.spellings?.has(text)) return shape.spellings.get(text);
   if (shape.acceptsTypeOf(text)) return text;
+  // A text that is not JSON costs an exception, however short it is.
+  undo.textLeft = (undo.textLeft ?? 0) - Math.max(text.length, 32);
+  if (undo.textLeft < 0) return text;
   let value = parsed(text, text);
   // Digits beyond 2^53 become a number only if that number is written with the very same digits.
   if (value === text && /^-?\d+$/.test(text) && String(Number(text)) === text) value = Number(text);

@@ -5,7 +5,7 @@ import type { Security } from '../auth/authenticator.js';
 import type { Presented } from '../auth/sign-in.js';
 import { publicBaseUrl } from '../network/public-url.js';
 import type { Settings } from '../options/settings.js';
-import { checkTextDepth, checkValueDepth, decodeBody, invalidJson, tooLarge } from './body.js';
+import { checkTextShape, checkValueShape, decodeBody, invalidJson, tooLarge } from './body.js';
 import { HttpError } from './http-error.js';
 import type { EventStream, EventStreamOptions, Exchange } from './types.js';
 import { Upload } from './upload.js';
@@ -260,10 +260,10 @@ export abstract class BaseExchange implements Exchange {
   }
 
   private checkedValue(): unknown {
-    const { maxBodyBytes, maxDepth } = this.host.settings;
+    const { maxBodyBytes } = this.host.settings;
     const declared = this.headers['content-length'];
     if (Number(declared) > maxBodyBytes) throw tooLarge(maxBodyBytes);
-    checkValueDepth(this.parsedBody, maxDepth);
+    checkValueShape(this.parsedBody, this.host.settings);
     const sizeUnknown = declared === undefined || this.headers['content-encoding'] !== undefined;
     if (sizeUnknown && Buffer.byteLength(JSON.stringify(this.parsedBody)) > maxBodyBytes) throw tooLarge(maxBodyBytes);
     return this.parsedBody;
@@ -271,7 +271,7 @@ export abstract class BaseExchange implements Exchange {
 
   private async readText(): Promise<string> {
     if (this.hasParsedValue()) return JSON.stringify(this.checkedValue());
-    const { maxBodyBytes, maxDepth } = this.host.settings;
+    const { maxBodyBytes } = this.host.settings;
     let bytes: Buffer;
     if (this.parsedBody === undefined) {
       const encoding = this.headers['content-encoding'];
@@ -289,7 +289,7 @@ export abstract class BaseExchange implements Exchange {
       if (bytes.length > maxBodyBytes) throw tooLarge(maxBodyBytes);
     }
     const text = decodeBody(bytes);
-    checkTextDepth(text, maxDepth);
+    checkTextShape(text, this.host.settings);
     return text;
   }
 }

@@ -63,6 +63,20 @@ describe.each(Object.entries(TRANSPORTS))('over %s', (_, connect) => {
     for (const depth of [129, 1_000_000]) expect((await post(nested(depth))).error.code).toBe('too_deep');
   });
 
+  it('refuses more values than the limit by name, and counts none inside strings', async () => {
+    const keys = Array.from({ length: 800_000 }, (_, n) => `"${n.toString(36)}":1`);
+    expect((await post(`{${keys}}`)).error).toEqual({
+      code: 'too_many_values',
+      message: expect.stringContaining('250000 JSON values (http.max_values)'),
+    });
+    expect((await post(`{${keys.slice(0, 20_000)}}`)).status).toBe(200);
+    expect((await post(`{${keys.slice(0, 30_000)}}`)).status).toBe(413);
+    expect((await post(`[${keys.slice(0, 30_000).map((key) => `{${key}}`)}]`)).status).toBe(413);
+    expect((await post(`[${Array(20_000).fill(`{${keys.slice(0, 10)}}`)}]`)).status).toBe(200);
+    expect((await post('[1,{"a":",,,[{"}]', { maxValues: 3 })).status).toBe(200);
+    expect((await post('[1,{"a":1,"b":2}]', { maxValues: 3 })).status).toBe(413);
+  });
+
   it('refuses a compressed body', async () => {
     expect((await post('{}', {}, { headers: { 'content-encoding': 'gzip' } })).status).toBe(415);
   });

@@ -128,6 +128,7 @@ export function configuredOptions(table: unknown, env: Environment, baseDir: str
     },
     maxBodyBytes: http.number('max_body_bytes'),
     maxDepth: http.number('max_depth'),
+    maxValues: http.number('max_values'),
     maxStreams: http.number('max_streams'),
     shutdownTimeoutMs: http.number('shutdown_timeout_ms'),
     health: http.flag('health'),

@@ -39,6 +39,8 @@ export interface HttpOptions {
   maxBodyBytes?: number;
   /** The deepest nesting of a JSON body; 128 by default. */
   maxDepth?: number;
+  /** The most list items and properties in a JSON body, at all levels together; 250,000 by default. */
+  maxValues?: number;
   /** The most event streams open at once; 10,000 by default. */
   maxStreams?: number;
   /** How long `close()` waits for requests under way before it aborts them; 10 seconds by default. */
@@ -90,6 +92,7 @@ export const HTTP_OPTIONS: OptionNames<HttpOptions> = {
   oauth: true,
   maxBodyBytes: true,
   maxDepth: true,
+  maxValues: true,
   maxStreams: true,
   shutdownTimeoutMs: true,
   health: true,

@@ -44,6 +44,7 @@ export function resolveSettings(given: HttpOptions, configured: HttpOptions) {
     },
     maxBodyBytes: whole('max_body_bytes', options.maxBodyBytes ?? 10 * 1024 * 1024, 1, 500_000_000),
     maxDepth: whole('max_depth', options.maxDepth ?? 128, 1, 2_000),
+    maxValues: whole('max_values', options.maxValues ?? 250_000, 1, 500_000_000),
     maxStreams: whole('max_streams', options.maxStreams ?? 10_000, 1, 1_000_000),
     shutdownTimeoutMs: whole('shutdown_timeout_ms', options.shutdownTimeoutMs ?? 10_000, 0, 86_400_000),
     health: options.health ?? true,

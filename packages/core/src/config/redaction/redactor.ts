@@ -25,7 +25,8 @@ interface Walk {
   /** Whether names and patterns count, or only the schema. */
   readonly rules: boolean;
   readonly secrets: readonly string[];
-  readonly open: Set<object>;
+  /** The objects on the way from the root. */
+  readonly open: object[];
   readonly found?: Set<string>;
 }
 
@@ -81,19 +82,19 @@ export class Redactor {
 
   /** A JSON-safe copy without `x-sensitive` fields, sensitive names, values that match a pattern, or `secrets`. */
   redact<T>(value: T, schema?: JsonSchema, secrets: readonly string[] = []): T {
-    return this.copy(value, SchemaPlace.rootOf(schema), { rules: true, secrets, open: new Set() }) as T;
+    return this.copy(value, SchemaPlace.rootOf(schema), { rules: true, secrets, open: [] }) as T;
   }
 
   /** Hides only the fields that the schema marks. Returns the value itself if it marks none. */
   redactMarked<T>(value: T, schema: JsonSchema): T {
     const place = marksOf(schema).hides && SchemaPlace.rootOf(schema);
-    return place ? (this.copy(value, place, { rules: false, secrets: [], open: new Set() }) as T) : value;
+    return place ? (this.copy(value, place, { rules: false, secrets: [], open: [] }) as T) : value;
   }
 
   /** The texts that {@link Redactor.redact} would hide, longest first, for use with {@link Redactor.scrub}. */
   secretsOf(value: unknown, schema?: JsonSchema): string[] {
     const found = new Set<string>();
-    this.copy(value, SchemaPlace.rootOf(schema), { rules: true, secrets: [], open: new Set(), found });
+    this.copy(value, SchemaPlace.rootOf(schema), { rules: true, secrets: [], open: [], found });
     return [...found].sort((a, b) => b.length - a.length);
   }
 
@@ -146,8 +147,8 @@ export class Redactor {
     if (isNumeric && walk.secrets.length > 0 && walk.secrets.includes(String(value))) return this.replacement;
     if (typeof value === 'bigint') return value.toString();
     if (typeof value !== 'object') return value;
-    if (walk.open.has(value) || walk.open.size >= DEEPEST) return '[too deep]';
-    walk.open.add(value);
+    if (walk.open.includes(value) || walk.open.length >= DEEPEST) return '[too deep]';
+    walk.open.push(value);
     try {
       const json: unknown = 'toJSON' in value && typeof value.toJSON === 'function' ? value.toJSON() : value;
       if (Array.isArray(json)) return json.map((item, index) => this.copy(item, place?.item(index), walk));
@@ -155,7 +156,7 @@ export class Redactor {
     } catch {
       return '[unreadable]';
     } finally {
-      walk.open.delete(value);
+      walk.open.pop();
     }
   }
 
@@ -164,10 +165,11 @@ export class Redactor {
     for (const key of Object.keys(source)) {
       const value = source[key];
       const inner = place?.property(key);
-      if (walk.rules && value != null && this.isSensitiveKey(key) && !place?.unmasks(key))
-        setOwn(result, key, this.hide(value, walk));
-      else if (EXEMPT_KEYS.has(key) && typeof value === 'string' && !inner?.sensitive) result[key] = value;
-      else setOwn(result, key, this.copy(value, inner, walk));
+      const isHidden = walk.rules && value != null && this.isSensitiveKey(key) && !place?.unmasks(key);
+      const isExempt = typeof value === 'string' && EXEMPT_KEYS.has(key) && !inner?.sensitive;
+      const shown = isHidden ? this.hide(value, walk) : isExempt ? value : this.copy(value, inner, walk);
+      // A search for secrets has no use for the copy.
+      if (walk.found === undefined) setOwn(result, key, shown);
     }
     return result;
   }

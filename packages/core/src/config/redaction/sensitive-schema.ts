@@ -17,6 +17,10 @@ export function marksOf(schema: JsonSchema): { hides: boolean; shows: boolean } 
   return found;
 }
 
+function tupleOf({ items, prefixItems }: JsonSchema): unknown[] {
+  return Array.isArray(items) ? items : Array.isArray(prefixItems) ? prefixItems : [];
+}
+
 /**
  * Every subschema that could describe one place in a value. No branch is ruled out, so a field that any branch marks
  * as sensitive is hidden.
@@ -24,10 +28,16 @@ export function marksOf(schema: JsonSchema): { hides: boolean; shows: boolean } 
 export class SchemaPlace {
   private readonly root: JsonSchema;
   private readonly nodes = new Set<JsonSchema>();
+  readonly sensitive: boolean;
+  /** The places below, so that each row of a long list does not work them out again. */
+  private readonly below = new Map<string | number | undefined, SchemaPlace | undefined>();
+  private declared: Set<string> | undefined;
+  private tupleLength: number | undefined;
 
   private constructor(root: JsonSchema, candidates: unknown[]) {
     this.root = root;
     for (const candidate of candidates) this.add(candidate);
+    this.sensitive = [...this.nodes].some((node) => node[MARK] === true);
   }
 
   /** Undefined if the schema marks nothing. */
@@ -37,12 +47,9 @@ export class SchemaPlace {
     return hides || shows ? new SchemaPlace(schema, [schema]) : undefined;
   }
 
-  get sensitive(): boolean {
-    return [...this.nodes].some((node) => node[MARK] === true);
-  }
-
   /** Whether the property of exactly this name has `x-sensitive: false`, so that its name does not hide it. */
   unmasks(key: string): boolean {
+    if (!marksOf(this.root).shows) return false;
     const named = this.descend(({ properties }) =>
       isRecord(properties) && Object.hasOwn(properties, key) ? [properties[key]] : [],
     );
@@ -50,22 +57,33 @@ export class SchemaPlace {
   }
 
   property(key: string): SchemaPlace | undefined {
-    return this.descend(({ properties, patternProperties, additionalProperties, unevaluatedProperties }) => [
+    this.declared ??= new Set(
+      [...this.nodes].flatMap(({ properties }) => (isRecord(properties) ? Object.keys(properties) : [])),
+    );
+    const step = this.declared.has(key) ? key : undefined;
+    if (this.below.has(step)) return this.below.get(step);
+    const place = this.descend(({ properties, patternProperties, additionalProperties, unevaluatedProperties }) => [
       // Patterns are not run on keys that a caller chose: each is taken to match.
       ...Object.values(isRecord(patternProperties) ? patternProperties : {}),
       ...(isRecord(properties) && Object.hasOwn(properties, key)
         ? [properties[key]]
         : [additionalProperties, unevaluatedProperties]),
     ]);
+    this.below.set(step, place);
+    return place;
   }
 
   item(index: number): SchemaPlace | undefined {
-    return this.descend((node) => {
-      const tuple = Array.isArray(node.items) ? node.items : node.prefixItems;
-      return Array.isArray(tuple) && index < tuple.length
-        ? [tuple[index], node.contains]
-        : [node.items, node.additionalItems, node.unevaluatedItems, node.contains];
-    });
+    this.tupleLength ??= Math.max(...[...this.nodes].map((node) => tupleOf(node).length));
+    const step = Math.min(index, this.tupleLength);
+    if (this.below.has(step)) return this.below.get(step);
+    const place = this.descend((node) =>
+      index < tupleOf(node).length
+        ? [tupleOf(node)[index], node.contains]
+        : [node.items, node.additionalItems, node.unevaluatedItems, node.contains],
+    );
+    this.below.set(step, place);
+    return place;
   }
 
   private descend(childrenOf: (node: JsonSchema) => unknown[]): SchemaPlace | undefined {
