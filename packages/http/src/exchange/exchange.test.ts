@@ -1,7 +1,7 @@
 import { request } from 'node:http';
 import { describe, expect, it, vi } from 'vitest';
 import { ask, echo, gatewayOf, serve, surfaceOf } from '../../test/fixtures/serving.js';
-import { checkTextDepth } from './body.js';
+import { checkTextShape } from './body.js';
 
 const nested = (depth) => '['.repeat(depth) + ']'.repeat(depth);
 
@@ -175,7 +175,7 @@ it('measures depth as a parser would, whatever the strings hold', () => {
   for (let round = 0; round < 300; round++) {
     const depth = 2 + below(6);
     const json = JSON.stringify(value(depth));
-    expect(() => checkTextDepth(json, depth)).not.toThrow();
-    expect(() => checkTextDepth(json, depth - 1)).toThrow('nested deeper');
+    expect(() => checkTextShape(json, { maxDepth: depth, maxValues: 1000 })).not.toThrow();
+    expect(() => checkTextShape(json, { maxDepth: depth - 1, maxValues: 1000 })).toThrow('nested deeper');
   }
 });
