@@ -9,7 +9,7 @@ import { tempProject } from '../../../test-support/project.js';
 const PROGRAM = fileURLToPath(new URL('fixtures/replica.mjs', import.meta.url));
 
 /** Starts processes that share one store and one file of effects. */
-export function cluster(url: string) {
+export function cluster(url: string, more = {}) {
   const file = join(tempProject({ effects: '' }), 'effects');
   const effects = (event = 'ran') =>
     readFileSync(file, 'utf8')
@@ -19,7 +19,7 @@ export function cluster(url: string) {
       .filter((effect) => effect.event === event);
 
   async function launch(...args: string[]) {
-    const env = { ...process.env, APCORE_STORE_URL: url };
+    const env = { ...process.env, APCORE_STORE_URL: url, ...more };
     const child = spawn(process.execPath, [PROGRAM, file, ...args], { env, stdio: ['ignore', 'pipe', 'inherit'] });
     const exited = once(child, 'exit');
     const kill = async () => {

@@ -66,6 +66,10 @@ async function adviceFor(
       return flags.on('remote-url') || process.env.APCORE_CLI_REMOTE_URL
         ? "The server's ACL does not allow this for your API key."
         : denialAdvice(session, error, id);
+    case 'POLICY_EVALUATION_ERROR':
+      return /\battrs\b/.test(error.message) && !flags.on('remote-url')
+        ? 'Give the caller attributes with --attr name=text, or --attr name:=JSON for a number or a list.'
+        : undefined;
     case 'SCHEMA_VALIDATION_ERROR': {
       if (details.direction === 'output' || !shape || (details.module_id ?? id) !== id) return undefined;
       return `Correct ${faultyFlags(details.errors, shape).join(', ') || 'the input'} and call again. ${help} shows the flags.`;

@@ -12,7 +12,7 @@ export function changeLines(changes: readonly Change[]): string[] {
 
 /** Prints what a call would meet, and then fails as the call would. */
 export async function printDryRun(session: Session, id: string, result: PreflightResult): Promise<number> {
-  const { valid, requiresApproval, checks, predictedChanges } = result;
+  const { valid, requiresApproval, policy, checks, predictedChanges } = result;
   const verdict = !valid ? 'would be refused' : requiresApproval ? 'would run once it is approved' : 'would run';
   const lines = [
     `${id} ${verdict}. Nothing was run.`,
@@ -26,6 +26,7 @@ export async function printDryRun(session: Session, id: string, result: Prefligh
     module_id: id,
     valid,
     requires_approval: requiresApproval,
+    ...(policy && { policy }),
     checks,
     predicted_changes: predictedChanges,
   };

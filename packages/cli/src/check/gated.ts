@@ -6,7 +6,7 @@ const ignore = () => {};
 /** An executor for questions about a project. What there is to say of the project, its own executor has said. */
 export function probeOf({ registry, config }: APCore, acl: ACL | null): Executor {
   const logger = { debug: ignore, info: ignore, warn: ignore, error: ignore };
-  return new Executor({ registry, config, logger, strategy: 'standard', acl });
+  return new Executor({ registry, config, logger, strategy: 'standard', acl, policy: null });
 }
 
 /** Whether a module's annotations and the approval policy make its calls wait for a yes, whatever the ACL says. */
@@ -34,7 +34,7 @@ function mayRunUnasked(acl: ACL | null, id: string, asks: boolean): boolean {
   return acl?.defaultEffect !== 'deny';
 }
 
-/** Those of these modules that are destructive and can run with nobody's approval, as the pipeline really stands. */
+/** Those of these modules that are destructive and can run with nobody's approval and under no policy, as the pipeline really stands. */
 export async function unapprovedDestructive(app: APCore, ids: readonly string[]): Promise<string[]> {
   const steps = app.executor.describePipeline().stepNames;
   const acl = steps.includes('acl_check') ? app.executor.acl : null;
@@ -47,6 +47,7 @@ export async function unapprovedDestructive(app: APCore, ids: readonly string[])
   const open: string[] = [];
   for (const id of ids) {
     if (!app.registry.getDefinition(id)?.annotations.destructive || !mayRunUnasked(acl, id, asks)) continue;
+    if (app.executor.policy?.governs(id)) continue;
     if (!asks || !(await isGated(id))) open.push(id);
   }
   return open;

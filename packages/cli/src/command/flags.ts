@@ -44,6 +44,7 @@ export const GLOBAL_FLAGS: readonly Flag[] = [
   { name: 'extensions-dir', value: 'dir', description: 'The folder of modules' },
   { name: 'as', value: 'id', description: 'Who is calling; by default your user name' },
   { name: 'role', value: 'role', description: 'A role of the caller; repeatable' },
+  { name: 'attr', value: 'name=text', description: 'An attribute of the caller, or name:=JSON; repeatable' },
   { name: 'identity-type', value: 'type', description: 'The kind of caller; user by default' },
   { name: 'log-level', value: 'level', choices: LOG_LEVELS, description: 'debug also shows stack traces' },
   formatFlag(),

@@ -5,6 +5,7 @@ import { DEFAULT_LIMIT, readInput } from '../call/input.js';
 import { approvalProbe } from '../check/gated.js';
 import { FILTER_FLAGS } from '../command/flags.js';
 import type { Command } from '../command/types.js';
+import { mayHavePolicy, policyPart } from '../policy/explain.js';
 import type { Session } from '../session/session.js';
 import { findModule } from '../targets/find.js';
 import { LocalTarget } from '../targets/local.js';
@@ -13,8 +14,8 @@ import { safeLine } from '../terminal/text.js';
 const CALLER_FLAG = { name: 'caller', value: 'module', description: 'The module that makes the call; by default none' };
 
 /** The context in which the executor would ask the ACL. */
-function contextOf(identity: Identity | null, caller: string | undefined, target: string): Context {
-  const top = Context.from({ identity, surface: 'cli' });
+function contextOf(identity: Identity | null, caller: string | undefined, target: string, surface = 'cli'): Context {
+  const top = Context.from({ identity, surface });
   return (caller ? top.child(caller) : top).child(target);
 }
 
@@ -50,7 +51,7 @@ function callersOf(acl: ACL | null, asked: string[], { id, type }: Identity): Ma
 
 async function explain(session: Session, [name = '']: string[]): Promise<void> {
   const { flags } = session;
-  const app = await session.app({ store: false });
+  const app = await session.app({ store: mayHavePolicy(session) });
   const identity = flags.on('anonymous') ? null : await session.identity();
   // Rights such as system.approvals.decide have no module, and the module may be one that this caller cannot see.
   const target = Object.assign(new LocalTarget(session, app, await session.context()), {
@@ -59,12 +60,16 @@ async function explain(session: Session, [name = '']: string[]): Promise<void> {
   const id = name.startsWith('system.') ? name : (await findModule(session, target, name)).moduleId;
   const caller = flags.text('caller');
   const source = flags.text('input');
-  const inputs = source === undefined ? {} : await readInput(source, DEFAULT_LIMIT);
-  const context = contextOf(identity, caller, id);
-  const { decision, rules = [] } = (await app.executor.acl?.explain(caller ?? null, id, context, inputs)) ?? {};
+  const inputs = source === undefined ? undefined : await readInput(source, DEFAULT_LIMIT);
+  const context = contextOf(identity, caller, id, flags.text('surface'));
+  const { decision, rules = [] } = (await app.executor.acl?.explain(caller ?? null, id, context, inputs ?? {})) ?? {};
   const isRight = name.startsWith('system.') && !app.registry.has(id);
   const granted = isRight && app.executor.grants(id, Context.from({ identity }));
-  const verdict = isRight ? (granted ? 'allow' : 'deny') : verdictOf(decision, await approvalProbe(app)(id));
+  const access = isRight ? (granted ? 'allow' : 'deny') : verdictOf(decision, await approvalProbe(app)(id));
+  const policy = access === 'deny' || isRight ? undefined : await policyPart(app, id, inputs, context);
+  const verdict = ({ allow: access, deny: 'deny', require_approval: 'approval' } as const)[
+    policy?.explanation.decision ?? 'allow'
+  ];
   const deciding = rules.find(({ index }) => index === decision?.matchedRuleIndex);
   const shown = rules.map(({ index, where, rule, result, why }) => ({
     index,
@@ -80,22 +85,24 @@ async function explain(session: Session, [name = '']: string[]): Promise<void> {
     : 'an anonymous caller';
   const outcome = { allow: 'is allowed', deny: 'is denied', approval: 'is allowed once it is approved' }[verdict];
   const lines = [
-    `A call of ${id} by ${who}${caller ? ` through ${caller}` : ''} ${outcome}.`,
+    `A call of ${id} by ${who}${caller ? ` through ${caller}` : ''} ${outcome}${policy?.isOpen ? ', unless the policy objects to its inputs' : ''}.`,
+    policy?.decidedBy && `Decided by ${policy.decidedBy}: ${policy.explanation.rule}`,
     !decision
       ? 'There is no ACL.'
       : deciding
-        ? `Decided by ${deciding.where}${decision.matchedRule ? `: ${decision.matchedRule}` : ''}`
+        ? `${policy?.decidedBy ? 'The ACL allows it at' : 'Decided by'} ${deciding.where}${decision.matchedRule ? `: ${decision.matchedRule}` : ''}`
         : `No rule matches, so default_effect (${decision.access}) decides.`,
     isRight &&
       !granted &&
       decision?.access !== 'deny' &&
       'A right is given only to a signed-in caller, by an allow rule that names it.',
-    verdict === 'approval' &&
+    access === 'approval' &&
       !decision?.approvalRequired &&
       'The approval is asked for by the module or the approval policy, not by the ACL.',
     ...shown.map(
       ({ where, effect, result, why }) => `  ${result === 'matched' ? '>' : ' '} ${where}  ${effect}: ${why}`,
     ),
+    ...(policy?.lines ?? []),
   ];
   const text = lines.flatMap((line) => (line ? safeLine(line).replaceAll(process.cwd() + sep, '') : [])).join('\n');
   await session.print(
@@ -104,8 +111,9 @@ async function explain(session: Session, [name = '']: string[]): Promise<void> {
       identity,
       caller: caller ?? null,
       decision: verdict,
-      decided_by: deciding?.where ?? null,
+      decided_by: policy?.decidedBy ?? deciding?.where ?? null,
       rules: shown,
+      ...(policy && { policy: policy.explanation }),
     },
     text,
   );
@@ -147,6 +155,7 @@ async function matrix(session: Session): Promise<void> {
   );
   await session.printRows(rows, { columns, empty: 'No modules found.' });
   if (!acl) session.note('There is no ACL, so every call is allowed.');
+  if (app.executor.policy) session.note('policy.yaml can narrow this further. `acl explain` includes it.');
   if (rows.some((row) => Object.values(row).some((cell) => cell.endsWith('*'))))
     session.note('* For a call with no arguments; a rule on the way looks at them.');
 }
@@ -159,7 +168,12 @@ export default {
       flags: [
         CALLER_FLAG,
         { name: 'anonymous', description: 'Ask for a caller with no identity' },
-        { name: 'input', value: 'file', description: 'The inputs, for rules that look at arguments' },
+        {
+          name: 'input',
+          value: 'file',
+          description: 'The inputs, for the policy and for rules that look at arguments',
+        },
+        { name: 'surface', value: 'name', description: 'Where the call comes from, for the policy; cli by default' },
       ],
       examples: ['acl explain order.refund --role clerk'],
       run: explain,

@@ -52,6 +52,7 @@ async function printTable(session: Session, filter: AuditFilter): Promise<void> 
       Surface: (entry) => entry.surface,
       Module: (entry) => safeLine(entry.module_id),
       Outcome: (entry) => (entry.outcome === 'error' ? entry.error_code : entry.outcome),
+      Rule: (entry) => safeLine(entry.policy?.rule ?? ''),
       Approver: (entry) => safeLine(entry.approved_by ?? ''),
       ms: (entry) => entry.duration_ms?.toFixed(1) ?? '',
     },

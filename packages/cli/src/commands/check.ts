@@ -6,6 +6,7 @@ import type { Finding } from '../check/finding.js';
 import { readManifest } from '../check/manifest.js';
 import { maskedFindings } from '../check/masked.js';
 import { moduleFindings } from '../check/modules.js';
+import { policyFindings } from '../check/policy.js';
 import { StartUpLog } from '../check/start-up-log.js';
 import type { Command } from '../command/types.js';
 import { plural, safeLine } from '../terminal/text.js';
@@ -14,7 +15,7 @@ const SEVERITIES = ['error', 'warning', 'note'] as const;
 
 export default {
   details:
-    'It finds files and settings that are not read, rules that are not enforced, modules that do not load, examples that break their schema, missing descriptions, destructive modules with no approval, ACL rules that can never match, and what each AI client would refuse or lose. It loads every module and calls none. The exit code is 1 if there is an error.',
+    'It finds files and settings that are not read, rules that are not enforced, modules that do not load, examples that break their schema, missing descriptions, destructive modules with no approval, ACL rules that can never match, policy expressions that do not fit the schemas, and what each AI client would refuse or lose. It loads every module and calls none. The exit code is 1 if there is an error.',
   flags: [
     { name: 'against', value: 'file', description: 'Also report breaking changes since this saved export' },
     {
@@ -64,6 +65,7 @@ export default {
       )),
       ...maskedFindings(app, modules),
       ...app.executor.approvals.noticeProblems().map((problem) => general('note', 'config', problem)),
+      ...(await policyFindings(app, modules)),
       ...breakingChanges(saved, modules),
     ].sort((a, b) => SEVERITIES.indexOf(a.severity) - SEVERITIES.indexOf(b.severity));
 

@@ -1,6 +1,6 @@
 import { existsSync, mkdirSync, statSync, writeFileSync } from 'node:fs';
 import { basename, dirname, join, relative, resolve } from 'node:path';
-import { aclFileSchema, fileSchemas } from '@apcore/core/kit';
+import { aclFileSchema, fileSchemas, loadPolicyTools } from '@apcore/core/kit';
 import { usageError } from '../command/flags.js';
 import type { Command } from '../command/types.js';
 import { shellWord } from '../terminal/text.js';
@@ -54,6 +54,7 @@ export default defineModule({
 
 const EDITOR_SETTINGS = {
   'yaml.schemas': {
+    [`${SCHEMAS}/policy.json`]: '/policy.yaml',
     [`${SCHEMAS}/binding.json`]: '*.binding.yaml',
     [`${SCHEMAS}/meta.json`]: '*_meta.yaml',
     [`${SCHEMAS}/schema.json`]: '*.schema.yaml',
@@ -75,6 +76,7 @@ export default {
     const configured = holds('apcore.yaml', 'apcore.yml', 'project.yaml', 'project.yml');
     const { config, binding, meta, schema } = fileSchemas();
     const acl = { $schema: config.$schema, title: 'apcore access rules', ...aclFileSchema() };
+    const policy = { $schema: config.$schema, title: 'apcore policy', ...(await loadPolicyTools()).policyFileSchema() };
     const files: [path: string, text: string, keep: boolean][] = [
       ['apcore.yaml', configFile(session.flags.text('name') || basename(dir) || 'apcore'), configured],
       ['extensions/math/add.ts', MODULE_FILE, configured || holds('extensions')],
@@ -82,11 +84,9 @@ export default {
       ['acl/global_acl.yaml', ACL_FILE, configured || holds('acl')],
       ['.gitignore', '.apcore/\nnode_modules/\n', holds('.gitignore')],
       ['.vscode/settings.json', json(EDITOR_SETTINGS), holds('.vscode/settings.json')],
-      ...Object.entries({ config, acl, binding, meta, schema }).map(([name, content]): [string, string, boolean] => [
-        `${SCHEMAS}/${name}.json`,
-        json(content),
-        false,
-      ]),
+      ...Object.entries({ config, acl, policy, binding, meta, schema }).map(
+        ([name, content]): [string, string, boolean] => [`${SCHEMAS}/${name}.json`, json(content), false],
+      ),
     ];
     const written = files
       .filter(([, , keep]) => !keep)

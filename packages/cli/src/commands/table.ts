@@ -20,6 +20,11 @@ export const COMMANDS: Readonly<Record<string, CommandEntry>> = {
   },
   check: { summary: 'Find faults in the project, for CI', load: () => import('./check.js'), authoring: true },
   acl: { summary: 'Explain the access rules', load: () => import('./acl.js'), authoring: true },
+  policy: {
+    summary: 'Test and replay the policy, and show what was spent',
+    load: () => import('./policy.js'),
+    authoring: true,
+  },
   approvals: { summary: 'List and decide the calls that wait for approval', load: () => import('./approvals.js') },
   audit: { summary: 'List, export, verify and prune the audit log', load: () => import('./audit.js') },
   tasks: { summary: 'Submit and follow calls that run in the background', load: () => import('./tasks.js') },

@@ -129,6 +129,7 @@ class RemoteTarget implements Target {
     return {
       valid: answer.valid === true,
       requiresApproval: answer.requires_approval === true,
+      policy: answer.policy as PreflightResult['policy'],
       predictedChanges: answer.predicted_changes as PreflightResult['predictedChanges'],
       checks,
       errors: checks.flatMap(({ error }) => error ?? []),
@@ -158,7 +159,9 @@ class RemoteTarget implements Target {
 }
 
 export async function connect(session: Session, address: string): Promise<Target> {
-  const local = ['sandbox', 'as', 'role', 'identity-type', 'show-sensitive'].find((flag) => session.flags.on(flag));
+  const local = ['sandbox', 'as', 'role', 'attr', 'identity-type', 'show-sensitive'].find((flag) =>
+    session.flags.on(flag),
+  );
   if (local) throw usageError(`--${local} cannot go with --remote-url: the server decides that, by the API key.`);
   const server = await Server.at(session, address);
   const tools = await server.use(async (client) => {

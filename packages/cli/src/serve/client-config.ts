@@ -33,7 +33,9 @@ async function stdioEntry(session: Session, client: string): Promise<object> {
     'identity-type': (flags.on('identity-type') || process.env.APCORE_CLI_IDENTITY_TYPE) && type,
     transport: config.has('mcp.transport') && 'stdio',
     client: flags.text('client') ?? (client === 'cursor' && 'cursor'),
-    ...Object.fromEntries(['tag', 'prefix', 'name', 'names', 'log-level'].map((name) => [name, flags.list(name)])),
+    ...Object.fromEntries(
+      ['attr', 'tag', 'prefix', 'name', 'names', 'log-level'].map((name) => [name, flags.list(name)]),
+    ),
   };
   const args = [
     realpathSync(process.argv[1] ?? ''),

@@ -59,9 +59,11 @@ export async function runServer(session: Session): Promise<void> {
     visibility: ['public', 'hidden'],
   });
   await warnOfGaps(app, flags.on('a2a') ? app.registry.moduleIds : offered);
-  if (transport !== 'stdio' && ['as', 'role', 'identity-type'].some((flag) => flags.on(flag))) {
+  if (transport !== 'stdio' && ['as', 'role', 'attr', 'identity-type'].some((flag) => flags.on(flag))) {
     const effect = signInLinks.length > 0 ? "apply only to the Explorer's sign-in link" : 'have no effect';
-    app.logger.warn(`--as, --role and --identity-type ${effect} over HTTP, where each request has its own identity.`);
+    app.logger.warn(
+      `--as, --role, --attr and --identity-type ${effect} over HTTP, where each request has its own identity.`,
+    );
   }
   const count = app.registry.list().length;
   session.note(

@@ -1,6 +1,6 @@
 import { type Config, createIdentity, type Identity } from '@apcore/core';
 import { didYouMean, fail, isRecord } from '@apcore/core/kit';
-import type { Flags } from '../command/flags.js';
+import { type Flags, usageError } from '../command/flags.js';
 
 const isText = (value: unknown) => typeof value === 'string' && value !== '';
 const isTexts = (value: unknown) => Array.isArray(value) && value.every(isText);
@@ -8,10 +8,11 @@ const isPositive = (value: unknown) => typeof value === 'number' && value > 0;
 
 /** The keys of `apcore.yaml` that belong to this package. */
 const KEYS: Record<string, [expected: string, fits: (value: unknown) => boolean]> = {
-  'cli.identity': ['an ID, or a mapping with id, type and roles', (value) => isText(value) || isRecord(value)],
+  'cli.identity': ['an ID, or a mapping with id, type, roles and attrs', (value) => isText(value) || isRecord(value)],
   'cli.identity.id': ['text', isText],
   'cli.identity.type': ['text', isText],
   'cli.identity.roles': ['a list of roles', (value) => isTexts(value) || isText(value)],
+  'cli.identity.attrs': ['a mapping', isRecord],
   'cli.approval_timeout': ['a number of seconds', (value) => value === 0 || isPositive(value)],
   'cli.audit_file': ['a path, or false', (value) => value === false || isText(value)],
   'cli.max_input_bytes': ['a number of bytes', isPositive],
@@ -66,6 +67,17 @@ export function userName(): string {
   }
 }
 
+/** `name=text` stays text, even if it looks like a number, and `name:=JSON` gives any other value. */
+function attributeOf(given: string): [name: string, value: unknown] {
+  const [, name, typed, text = ''] = /^([^=]+?)(:?)=(.*)$/s.exec(given) ?? [];
+  try {
+    if (name) return [name, typed ? JSON.parse(text) : text];
+  } catch {
+    // Refused below, like a value without a name.
+  }
+  throw usageError('--attr needs name=text or name:=JSON, as in --attr tenant=acme or --attr limit:=500.');
+}
+
 /** Who is calling: each part from its flag, its variable, `cli.identity`, or else the operating system. */
 export function identityOf(flags: Flags, config: Config): Identity {
   const { env } = process;
@@ -78,6 +90,7 @@ export function identityOf(flags: Flags, config: Config): Identity {
     flags.text('as') || env.APCORE_CLI_AS || configured.id || userName(),
     flags.text('identity-type') || env.APCORE_CLI_IDENTITY_TYPE || configured.type || 'user',
     roles.flatMap((list) => list.split(',')).flatMap((role) => role.trim() || []),
+    { ...config.get<object>('cli.identity.attrs'), ...Object.fromEntries(flags.list('attr').map(attributeOf)) },
   );
 }
 

@@ -78,7 +78,7 @@ export async function loadProject(app: APCore, _dir: string | undefined, options
     parser: parsers.get(config),
   });
   const { source } = app.registry;
-  const policyFile = ['policy.yaml', 'policy.yml'].map((name) => resolve(config.projectDir, name)).find(kindOf);
+  const policyFile = app.executor.policy?.path;
   const moduleIds = source.modules.units.map(({ id }) => id);
   const aclFile = app.executor.acl?.path;
   const sources = { config, aclFile, policyFile, moduleFolders: source.rootPaths, moduleIds, files: source.files };

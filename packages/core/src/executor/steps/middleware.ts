@@ -45,7 +45,7 @@ export const runAfter = (call: Call): Promise<void> | undefined =>
 function isUnjudged(call: Call): boolean {
   const { policy } = call.plan;
   if (policy === undefined || call.policy?.passed) return false;
-  return policy.governs(call.moduleId) || approvalReason(call) !== undefined;
+  return policy.concerns(call.moduleId) || approvalReason(call) !== undefined;
 }
 
 /** Offers an error to the middleware that was entered, innermost first, until one answers. */

@@ -58,6 +58,11 @@ export class Policy implements PolicyEvaluator {
     return { decision: effect, ruleId: name, message };
   }
 
+  /** Whether a rule or budget that is enforced applies to a module. */
+  governs(moduleId: string): boolean {
+    return this.of(moduleId).clauses.some(({ enforce }) => enforce);
+  }
+
   /** @internal The patterns are matched once for each module, so a call never pays for another module's rules. */
   of(moduleId: string): ModulePolicy {
     const known = this.index.get(moduleId);

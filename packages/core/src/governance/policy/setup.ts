@@ -19,7 +19,7 @@ export class PolicySetup {
   }
 
   /** Whether anything is judged or stored before this module starts. */
-  governs(moduleId: string): boolean {
+  concerns(moduleId: string): boolean {
     const { clauses, labels } = this.of(moduleId);
     return this.evaluator !== null || clauses.length > 0 || labels.length > 0;
   }

@@ -47,6 +47,13 @@ class Account {
     return this.times[index];
   }
 
+  spentBefore(time: number): bigint {
+    let spent = this.spent;
+    for (let index = this.times.length - 1; index >= this.first && (this.times[index] ?? 0) >= time; index--)
+      spent -= this.amountAt(index);
+    return spent;
+  }
+
   private amountAt(index: number): bigint {
     return toUnits(this.amounts[index] ?? 0);
   }
@@ -100,8 +107,7 @@ export class MemoryLedger implements Ledger {
     });
   }
 
-  /** {@link MemoryLedger.check}, without a promise. */
-  overruns(charges: readonly Charge[], at: number): Overrun[] {
+  private overruns(charges: readonly Charge[], at: number): Overrun[] {
     return charges.flatMap((charge) => {
       const spent = this.spent(charge, at);
       const excess = spent + charge.amount - charge.limit;
@@ -110,11 +116,11 @@ export class MemoryLedger implements Ledger {
     });
   }
 
-  /** What the account of a charge has spent in the window that ends at `at`. */
-  spent({ budget, subject, windowMs }: Charge, at: number): bigint {
+  /** What the account of a charge has spent in the window that ends at `at`, without the charges from `before` on. */
+  spent({ budget, subject, windowMs }: Charge, at: number, before = Infinity): bigint {
     const account = this.budgets.get(budget)?.get(subject);
     account?.dropUpTo(at - windowMs);
-    return account?.spent ?? 0n;
+    return account?.spentBefore(before) ?? 0n;
   }
 
   /** Writes a reservation, whether or not it fits. */

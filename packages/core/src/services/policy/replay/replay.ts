@@ -8,7 +8,7 @@ import type { Policy } from '../../../governance/policy/policy.js';
 import { readText } from '../../../governance/policy/reads.js';
 import { historyKeyOf } from '../../../governance/policy/setup.js';
 import type { AuditEntry } from '../../../governance/storage/audit-log.js';
-import type { Charge, HistoryKey } from '../../../governance/storage/ledger.js';
+import { type Charge, type HistoryKey, type Overrun, overrunOf } from '../../../governance/storage/ledger.js';
 import { MemoryLedger } from '../../../governance/storage/memory-ledger.js';
 import { replacesInputs } from '../../../model/middleware/middleware.js';
 import type { PolicyDecision } from '../../../model/policy.js';
@@ -75,15 +75,13 @@ export class Replay {
     const trial = await this.try(entry);
     const { verdict } = trial;
     if ('decision' in verdict && verdict.decision === 'deny') return { was, now: 'deny', rule: verdict.rule };
-    // A call that was held did not start. If it was approved, its repetition is a later record.
-    const wasHeld = was === 'require_approval' && !hasStarted(entry);
     if ('lacks' in access || 'lacks' in verdict) {
-      if (!wasHeld) this.start(entry, trial, this.doubts);
+      if (!wasHeld(entry)) this.start(entry, trial, this.doubts);
       return { was, lacks: ('lacks' in access ? access : (verdict as Lack)).lacks };
     }
     const holder = [verdict, access].find(({ decision }) => decision === 'require_approval');
     const now = holder || gated ? 'require_approval' : 'allow';
-    if (!wasHeld && (now === 'allow' || was === 'require_approval')) this.start(entry, trial, this.sure);
+    if (!wasHeld(entry) && (now === 'allow' || was === 'require_approval')) this.start(entry, trial, this.sure);
     return { was, now, rule: holder?.rule ?? null };
   }
 
@@ -148,15 +146,22 @@ export class Replay {
     });
 
     const { objections, charges } = judge(known, variables);
-    const overruns = this.sure.overruns(charges, at);
-    for (const charge of charges) {
-      const doubt = this.doubts.spent(charge, at) + this.doubts.spent({ ...charge, subject: ANY_SUBJECT }, at);
-      const spent = this.sure.spent(charge, at) + charge.amount;
-      if (spent <= charge.limit && spent + doubt > charge.limit)
-        lacks.push(`what an earlier call that is unknown took from the budget "${charge.budget}"`);
-    }
+    const overruns = charges.flatMap((charge) => this.overrunOf(entry, charge, lacks) ?? []);
     const { decision, rule } = outcomeOf([...objections, ...objectionsTo(overruns, known)]);
     return { verdict: lacks[0] && decision !== 'deny' ? { lacks: lacks[0] } : { decision, rule }, charges, doubtful };
+  }
+
+  /** Adds to `lacks` if the charge fits only as long as the unknown calls took nothing. */
+  private overrunOf(entry: AuditEntry, charge: Charge, lacks: string[]): Overrun | undefined {
+    const at = timeOf(entry);
+    // A call that waited for an approver was judged before its record was written, and so before the charges between.
+    const objected = [entry.policy?.rule, ...(entry.policy?.also ?? [])].includes(charge.budget);
+    const spent = this.sure.spent(charge, at, wasHeld(entry) && !objected ? at : undefined);
+    if (spent + charge.amount > charge.limit) return overrunOf(charge, spent, undefined);
+    const doubt = this.doubts.spent(charge, at) + this.doubts.spent({ ...charge, subject: ANY_SUBJECT }, at);
+    if (spent + doubt + charge.amount > charge.limit)
+      lacks.push(`what an earlier call that is unknown took from the budget "${charge.budget}"`);
+    return undefined;
   }
 
   private start(entry: AuditEntry, { charges, doubtful }: Trial, ledger: MemoryLedger): void {
@@ -170,6 +175,9 @@ export class Replay {
     if (doubtful.length > 0) this.doubts.write({ ...base, charges: doubtful, sightings: [] });
   }
 }
+
+/** Such a call did not start, and starts in no replay. If it was approved, its repetition is a later record. */
+const wasHeld = (entry: AuditEntry): boolean => verdictOf(entry) === 'require_approval' && !hasStarted(entry);
 
 const timeOf = ({ policy, timestamp }: AuditEntry): number => policy?.at ?? Date.parse(timestamp);
 
