@@ -75,8 +75,6 @@ export function RequestCard({ approval, onDecided }: { approval: Approval; onDec
 }
 
 function Footer({ approval, onDecided }: { approval: Approval; onDecided(): void }) {
-  if (approval.needs_another)
-    return <footer class="card-foot muted">You made this request, so someone else must decide it.</footer>;
   if (approval.cannot_decide) return <footer class="card-foot muted">{visible(approval.cannot_decide)}</footer>;
   if (!approval.partial) return <DecisionForm approval={approval} onDecided={onDecided} />;
   return (

@@ -1,6 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import { RequestMalformedError, UnsupportedOperationError } from '@a2a-js/sdk/errors';
-import { callerContext, ownerKey, type RemoteCaller } from '@apcore/core/kit';
+import { callerContext, type RemoteCaller, tenantOwnerKey } from '@apcore/core/kit';
 import type { Agent } from '../agent.js';
 import { withWebhook } from '../push/webhooks.js';
 import { FORMAT, isFinal, type Move, moved, type TaskRecord, type Webhook } from '../tasks/record.js';
@@ -25,7 +25,7 @@ export async function accept(
   { caller, message, webhook, newId, blocking }: Delivery,
 ): Promise<{ stored: Stored; run?: Run }> {
   const { tasks, runs } = agent;
-  const owner = ownerKey(caller.identity);
+  const owner = tenantOwnerKey(agent.executor, caller.identity);
   const earlier = message.taskId === '' ? undefined : await tasks.of(owner, message.taskId);
   if (earlier) checkReply(earlier.record, message);
   const plan = planFor(agent, callerContext('a2a', caller), message, earlier?.record);

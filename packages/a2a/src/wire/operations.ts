@@ -23,7 +23,7 @@ import {
   UnsupportedOperationError,
 } from '@a2a-js/sdk/errors';
 import type { A2ARequestHandler } from '@a2a-js/sdk/server';
-import { ownerKey } from '@apcore/core/kit';
+import { tenantOwnerKey } from '@apcore/core/kit';
 import { type Exchange, HttpError } from '@apcore/http';
 import type { Agent } from '../agent.js';
 import { accept, type Delivery } from '../calls/accept.js';
@@ -118,7 +118,7 @@ export class Operations implements A2ARequestHandler {
       // Anonymous callers cannot be told apart, so beside signed-in ones they list only a context that they can name.
       if (!exchange.identity && hasSignIn(exchange) && request.contextId === '')
         throw new HttpError(401, 'unauthorized', 'Sign in to list tasks, or give a contextId.');
-      return listTasks(this.agent.tasks, ownerKey(exchange.identity), request);
+      return listTasks(this.agent.tasks, tenantOwnerKey(this.agent.executor, exchange.identity), request);
     });
   }
 
@@ -179,7 +179,7 @@ export class Operations implements A2ARequestHandler {
   }
 
   private task(id: string | undefined): Promise<Stored> {
-    return this.agent.tasks.of(ownerKey(this.exchange.identity), id ?? '');
+    return this.agent.tasks.of(tenantOwnerKey(this.agent.executor, this.exchange.identity), id ?? '');
   }
 
   private push(): PushSender {

@@ -47,7 +47,7 @@ export class Gate {
     const { identity, callerId } = context;
     this.store = executor.approvals.store;
     this.tree = ApprovalTree.of(call);
-    this.tenant = executor.tenantOf?.(identity) ?? null;
+    this.tenant = executor.tenantOf(identity) ?? null;
     const bound = [identity?.id, identity?.type, callerId, moduleId, inputs];
     if (identity?.on_behalf_of) bound.push(ownerKey(identity));
     this.fingerprint = digest(this.tenant === null ? bound : [...bound, this.tenant]);

@@ -47,7 +47,7 @@ export async function holdCall(
   const { approvals, settings } = executor;
   const { handlerId } = binding;
   const id = handlerId && !(await approvals.store.get(handlerId)) ? handlerId : `apr_${randomHex(12)}`;
-  const tenant = executor.tenantOf?.(context.identity);
+  const tenant = executor.tenantOf(context.identity);
   const createdAt = Date.now();
   const draft: HeldCall = {
     id,

@@ -64,8 +64,10 @@ export class ApprovalTree {
 
   async save(heldId: string, expiresAt: number): Promise<void> {
     const passes = [...this.earned, ...this.unused];
-    if (passes.length > 0)
-      await this.documents.put({ collection: COLLECTION, key: heldId, value: { passes }, expiresAt });
+    if (passes.length === 0) return;
+    // Outputs that an expired call left behind may hold secrets.
+    await this.documents.prune();
+    await this.documents.put({ collection: COLLECTION, key: heldId, value: { passes }, expiresAt });
   }
 
   /** Whether a call was approved in the run that ended with this held call. */

@@ -6,23 +6,23 @@ import { ownerKey } from '../storage/owner.js';
 /** What an executor's policy says about identities. */
 export interface IdentityRules {
   /** Undefined in a project without tenants, and null for an identity that has none. */
-  tenantOf?(identity: Identity | null): string | null | undefined;
+  tenantOf(identity: Identity | null): string | null | undefined;
   /** Whether an identity meets the `approver` of a {@link HoldReason}. */
-  mayApprove?(condition: JsonObject, identity: Identity): boolean | Promise<boolean>;
+  mayApprove(condition: JsonObject, identity: Identity): boolean | Promise<boolean>;
 }
 
 /**
  * What to add to a filter so that an identity sees only its own tenant's records. It is empty in a project without
  * tenants, and null for an identity that has no tenant, which sees nothing.
  */
-export function tenantFilter(executor: IdentityRules & object, identity: Identity | null): { tenant?: string } | null {
-  const tenant = executor.tenantOf?.(identity);
+export function tenantFilter(executor: IdentityRules, identity: Identity | null): { tenant?: string } | null {
+  const tenant = executor.tenantOf(identity);
   return tenant === undefined ? {} : tenant === null ? null : { tenant };
 }
 
 /** Like `ownerKey`, but two tenants that use the same ID for an identity do not share what it owns. */
-export function tenantOwnerKey(executor: IdentityRules & object, identity: Identity | null): string | null {
-  const tenant = identity && executor.tenantOf?.(identity);
+export function tenantOwnerKey(executor: IdentityRules, identity: Identity | null): string | null {
+  const tenant = identity && executor.tenantOf(identity);
   // The type in a plain key has its percent signs encoded, so none starts like this.
   return tenant == null ? ownerKey(identity) : `%t${encodeURIComponent(tenant)}/${ownerKey(identity)}`;
 }
@@ -35,7 +35,7 @@ export async function unmetReason(
 ): Promise<HoldReason | undefined> {
   for (const reason of reasons) {
     if (reason.approver === undefined) continue;
-    if (identity === null || (await executor.mayApprove?.(reason.approver, identity)) !== true) return reason;
+    if (identity === null || (await executor.mayApprove(reason.approver, identity)) !== true) return reason;
   }
   return undefined;
 }

@@ -1,6 +1,6 @@
 import type { JsonObject } from '../../base/values/record.js';
 import type { Executor } from '../../executor/executor.js';
-import { ownerKey } from '../../governance/storage/owner.js';
+import { tenantOwnerKey } from '../../governance/approval/entitlement.js';
 import type { TaskFilter, TaskRetry, TaskStatus } from '../../governance/storage/task-store.js';
 import type { Context } from '../../model/context/context.js';
 import type { TaskInfo } from './info.js';
@@ -24,7 +24,7 @@ export interface CallerTasks {
 }
 
 export function callerTasks(manager: AsyncTaskManager, executor: Executor, context: Context): CallerTasks {
-  const owner = ownerKey(context.identity);
+  const owner = tenantOwnerKey(executor, context.identity);
   const shown = async (info: TaskInfo): Promise<TaskInfo> => ({
     ...info,
     result: info.result && (await redacted(executor, info.moduleId, info.result)),

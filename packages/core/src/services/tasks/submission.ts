@@ -4,7 +4,7 @@ import { Call } from '../../executor/call.js';
 import type { Executor } from '../../executor/executor.js';
 import { dryRun } from '../../executor/preflight.js';
 import { reportEnd, reportStart } from '../../executor/report.js';
-import { ownerKey } from '../../governance/storage/owner.js';
+import { tenantOwnerKey } from '../../governance/approval/entitlement.js';
 import type { TaskRecord, TaskRetry } from '../../governance/storage/task-store.js';
 import type { Context } from '../../model/context/context.js';
 import { checkIdForm } from '../../model/module/module-id.js';
@@ -49,12 +49,13 @@ export async function admit(executor: Executor, moduleId: string, inputs: unknow
 }
 
 export async function newTask(
-  { registry, redactor }: Executor,
+  executor: Executor,
   moduleId: string,
   given: unknown,
   context: Context,
   settings: TaskRetry,
 ): Promise<TaskRecord> {
+  const { registry, redactor } = executor;
   checkIdForm(moduleId);
   if (!isRecord(given)) throw fail('GENERAL_INVALID_INPUT', `The inputs of "${moduleId}" must be an object.`);
   const { _approval_token: token = null, ...inputs }: JsonObject = asStored(given, 'inputs');
@@ -75,7 +76,7 @@ export async function newTask(
     id: crypto.randomUUID(),
     revision: 1,
     moduleId,
-    owner: ownerKey(identity),
+    owner: tenantOwnerKey(executor, context.identity),
     traceId: context.traceId,
     status: 'pending',
     dueAt: now,

@@ -11,7 +11,7 @@ export class PerTenant<Collector extends CallObserver> implements CallObserver {
   private readonly tenants = new Map<string, Collector>();
 
   constructor(
-    private readonly rules: IdentityRules & object,
+    private readonly rules: IdentityRules,
     private readonly create: () => Collector,
   ) {
     this.all = create();
@@ -19,13 +19,13 @@ export class PerTenant<Collector extends CallObserver> implements CallObserver {
 
   end(call: PipelineContext, end: CallEnd): void {
     this.all.end?.(call, end);
-    const tenant = this.rules.tenantOf?.(call.context.identity);
+    const tenant = this.rules.tenantOf(call.context.identity);
     if (tenant != null) obtain(this.tenants, tenant, MAX_TENANTS, this.create).end?.(call, end);
   }
 
   /** The host program and the local command read all calls, and a remote caller without a tenant reads none. */
   seenBy({ identity, surface }: Context): Collector {
-    const tenant = surface === 'code' || surface === 'cli' ? undefined : this.rules.tenantOf?.(identity);
+    const tenant = surface === 'code' || surface === 'cli' ? undefined : this.rules.tenantOf(identity);
     if (tenant === undefined) return this.all;
     return (tenant === null ? undefined : this.tenants.get(tenant)) ?? this.create();
   }
