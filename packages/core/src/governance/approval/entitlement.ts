@@ -15,13 +15,16 @@ export interface IdentityRules {
  * What to add to a filter so that an identity sees only its own tenant's records. It is empty in a project without
  * tenants, and null for an identity that has no tenant, which sees nothing.
  */
-export function tenantFilter(executor: IdentityRules, identity: Identity | null): { tenant?: string } | null {
+export function tenantFilter(
+  executor: Pick<IdentityRules, 'tenantOf'>,
+  identity: Identity | null,
+): { tenant?: string } | null {
   const tenant = executor.tenantOf(identity);
   return tenant === undefined ? {} : tenant === null ? null : { tenant };
 }
 
 /** Like `ownerKey`, but two tenants that use the same ID for an identity do not share what it owns. */
-export function tenantOwnerKey(executor: IdentityRules, identity: Identity | null): string | null {
+export function tenantOwnerKey(executor: Pick<IdentityRules, 'tenantOf'>, identity: Identity | null): string | null {
   const tenant = identity && executor.tenantOf(identity);
   // The type in a plain key has its percent signs encoded, so none starts like this.
   return tenant == null ? ownerKey(identity) : `%t${encodeURIComponent(tenant)}/${ownerKey(identity)}`;
