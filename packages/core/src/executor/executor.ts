@@ -317,7 +317,7 @@ export class Executor {
     this.policies.set(this.policy, evaluator);
   }
 
-  /** @internal Undefined if the project has no tenants, and null if this identity has none. */
+  /** The tenant of an identity. Undefined if the project has no tenants, and null if this identity has none. */
   tenantOf(identity: Identity | null): string | null | undefined {
     return this.policy?.tenantOf(identity);
   }
