@@ -21,7 +21,8 @@ function maskedByName({ executor: { redactor } }: APCore, { inputSchema }: Modul
       const parent = { ...inputSchema, properties: { [name]: { anyOf: field.schemas.filter(isRecord) } } };
       const isMasked = redactor.isSensitiveKey(name) && redactor.redact({ [name]: 0 }, parent)[name] !== 0;
       if (!isMasked) queue.push([inner, field]);
-      else if (!field.sensitive) found.push(inner);
+      else if (!field.sensitive && !field.schemas.every((schema) => seen.has(schema))) found.push(inner);
+      if (isMasked) for (const schema of field.schemas) seen.add(schema);
     }
   }
   return found;

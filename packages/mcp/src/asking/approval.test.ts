@@ -31,7 +31,7 @@ describe.each(CLIENTS)('the client %s', (kind) => {
       expect((await client.call('refund', { amount: 20, pin: '4242' })).structuredContent).toEqual({ refunded: 20 });
       expect(run).toHaveBeenCalledOnce();
       expect(elicitation).toHaveBeenCalledOnce();
-      expect(elicitation.mock.calls[0][0].message).toMatch(/refund.*"amount": 20.*REDACTED.*Pay back 20/s);
+      expect(elicitation.mock.calls[0][0].message).toMatch(/refund.*amount: 20.*REDACTED.*Pay back 20/s);
     },
   );
 });

@@ -227,6 +227,8 @@ export class Gate {
     if (answer.status !== 'approved') return answer;
     const { executor, context } = this.call;
     const approvedBy = answer.approvedBy ?? answer.approver?.id ?? null;
+    if (answer.approver && (executor.tenantOf(answer.approver) ?? null) !== this.tenant)
+      return { status: 'rejected', reason: "the approver is not of the caller's tenant" };
     if (
       executor.settings.approval.separateApprover &&
       approvedBy !== null &&

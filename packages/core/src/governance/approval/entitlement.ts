@@ -24,7 +24,10 @@ export function tenantFilter(
 }
 
 /** Like `ownerKey`, but two tenants that use the same ID for an identity do not share what it owns. */
-export function tenantOwnerKey(executor: Pick<IdentityRules, 'tenantOf'>, identity: Identity | null): string | null {
+export function tenantOwnerKey(
+  executor: Pick<IdentityRules, 'tenantOf'>,
+  identity: Identity | null | undefined,
+): string | null {
   const tenant = identity && executor.tenantOf(identity);
   // The type in a plain key has its percent signs encoded, so none starts like this.
   return tenant == null ? ownerKey(identity) : `%t${encodeURIComponent(tenant)}/${ownerKey(identity)}`;
