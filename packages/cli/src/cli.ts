@@ -1,9 +1,20 @@
+import { checkOptions, type OptionNames } from '@apcore/core/kit';
 import { dispatch } from './command/dispatch.js';
 import { COMMANDS } from './commands/table.js';
 import type { CliOptions } from './options.js';
 import { Session } from './session/session.js';
 import { exitCodeOf } from './terminal/exit-codes.js';
 import { ClosedPipe } from './terminal/streams.js';
+
+const CLI_OPTIONS: OptionNames<CliOptions> = {
+  name: true,
+  version: true,
+  description: true,
+  project: true,
+  app: true,
+  stateDir: true,
+  commands: true,
+};
 
 /** A command line, ready to run. */
 export interface Cli {
@@ -22,6 +33,7 @@ export interface Cli {
  * ```
  */
 export function createCli(options: CliOptions = {}): Cli {
+  checkOptions('createCli', options, CLI_OPTIONS);
   return {
     async run(argv) {
       const session = new Session(options, COMMANDS);

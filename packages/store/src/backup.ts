@@ -1,4 +1,4 @@
-import { fail, messageOf } from '@apcore/core/kit';
+import { checkOptions, fail, messageOf } from '@apcore/core/kit';
 import { SqliteDatabase } from './database/sqlite.js';
 import { locationOf, type StoreOptions } from './open.js';
 
@@ -33,6 +33,7 @@ export async function backupStore(
   file: string,
   options: StoreOptions = {},
 ): Promise<{ source: string; file: string; bytes: number }> {
+  checkOptions('backupStore', options, { url: true, dir: true, config: true });
   const { kind, shown: source } = locationOf(options);
   const target = resolve(file);
   if (kind === 'postgres') throw refuse(`The store at ${source} is not a SQLite file.`, 'Back it up with pg_dump.');

@@ -3,7 +3,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { AgentCard, ListTasksRequest, SendMessageRequest } from '@a2a-js/sdk';
 import type { Client } from '@a2a-js/sdk/client';
 import { type JsonObject, ModuleError } from '@apcore/core';
-import { fetchHttp } from '@apcore/core/kit';
+import { checkOptions, fetchHttp } from '@apcore/core/kit';
 import { plainUrl } from '../push/allowed-urls.js';
 import { errorOfTask, eventsOf, type RemoteState, type RemoteTask, remoteTask, type TaskEvent } from './remote-task.js';
 
@@ -66,6 +66,7 @@ export class A2AClient {
 
   /** `url` is the agent's base URL, or that of its card. Nothing is sent before the first request. */
   constructor(url: string, options: A2AClientOptions = {}) {
+    checkOptions('A2AClient', options, { auth: true, headers: true, transport: true, timeoutMs: true, fetch: true });
     const parsed = plainUrl(url);
     if (!parsed)
       throw ModuleError.of(

@@ -77,10 +77,5 @@ export async function loadProject(app: APCore, _dir: string | undefined, options
     lazy,
     parser: parsers.get(config),
   });
-  const { source } = app.registry;
-  const policyFile = app.executor.policy?.path;
-  const moduleIds = source.modules.units.map(({ id }) => id);
-  const aclFile = app.executor.acl?.path;
-  const sources = { config, aclFile, policyFile, moduleFolders: source.rootPaths, moduleIds, files: source.files };
-  reportUnreadFiles(sources, app.logger);
+  reportUnreadFiles(app.executor, app.logger);
 }

@@ -8,7 +8,7 @@ import { ACL } from '../governance/acl/acl.js';
 import { findAclFile } from '../governance/acl/search.js';
 import { discoverPolicy, policyPaths } from '../governance/policy/search.js';
 import { Watcher } from '../loading/watcher.js';
-import { reportUnreadFiles, sourcesOf } from './unread-files.js';
+import { reportUnreadFiles } from './unread-files.js';
 
 /** Tells one state of some files from another. A file too large to peek at goes by the time of its last change. */
 function stateOf(paths: readonly string[]): string {
@@ -82,7 +82,7 @@ export class RuleWatcher {
       throw new Error(`A change to ${configFile} needs a restart.`);
     });
     try {
-      reportUnreadFiles(sourcesOf(this.executor), { debug() {}, warn });
+      reportUnreadFiles(this.executor, { debug() {}, warn });
     } catch (error) {
       warn(messageOf(error));
     }

@@ -12,7 +12,7 @@ import { policyPaths } from '../governance/policy/search.js';
 import type { Logger } from '../model/context/logger.js';
 
 /** What a project was loaded from. */
-export interface Sources {
+interface Sources {
   config: Config;
   aclFile: string | undefined;
   policyFile: string | undefined;
@@ -33,7 +33,7 @@ const GATES = /\b(requires_?approval|destructive)["']?\s*:\s*true/i;
 
 const isWithin = (path: string, folder: string | undefined): boolean => !!folder && path.startsWith(folder + sep);
 
-export function sourcesOf({ config, acl, policy, registry: { source } }: Executor): Sources {
+function sourcesOf({ config, acl, policy, registry: { source } }: Executor): Sources {
   return {
     config,
     aclFile: acl?.path,
@@ -121,7 +121,8 @@ function verdictOn(path: string, sources: Sources): Verdict | undefined {
  * Names each file of the project that looks like ours and is not read. A policy that would be lost is thrown; for
  * other files the host program may have its own way to load them, so they are logged.
  */
-export function reportUnreadFiles(sources: Sources, logger: Pick<Logger, 'debug' | 'warn'>): void {
+export function reportUnreadFiles(executor: Executor, logger: Pick<Logger, 'debug' | 'warn'>): void {
+  const sources = sourcesOf(executor);
   const { config, aclFile, policyFile } = sources;
   const { projectDir, sourcePath } = config;
   const main = [sourcePath, aclFile, policyFile].flatMap((path) => path ?? []);
@@ -145,7 +146,7 @@ export function reportUnreadFiles(sources: Sources, logger: Pick<Logger, 'debug'
     else if (verdict.level === 'warn') logger.warn(message);
     else logger.warn(message, NOT_ENFORCED);
   }
-  if (!aclFile && config.has('acl.root')) {
+  if (!executor.acl && config.has('acl.root')) {
     const problem = `acl.root names ${config.resolvePath('acl.root')}, which does not exist`;
     logger.warn(`${config.where('acl.root')}: ${problem}, so every call is allowed.`, NOT_ENFORCED);
   }

@@ -1,5 +1,6 @@
 import { join, resolve } from 'node:path';
 import { documentOf } from '../base/files/yaml.js';
+import { checkOptions } from '../base/values/options.js';
 import { Config } from '../config/config.js';
 import { type BindingFile, bindingFilesIn, checkEntry, readBindingFile } from '../loading/bindings/binding-file.js';
 import { draftOfEntry } from '../loading/bindings/draft.js';
@@ -28,7 +29,14 @@ export interface BindingLoaderOptions {
 export class BindingLoader {
   readonly #options: TargetOptions & { config: Config };
 
-  constructor({ config = new Config(), projectDir, resolveFrom, trustedPackagePrefixes }: BindingLoaderOptions = {}) {
+  constructor(options: BindingLoaderOptions = {}) {
+    checkOptions('BindingLoader', options, {
+      trustedPackagePrefixes: true,
+      projectDir: true,
+      config: true,
+      resolveFrom: true,
+    });
+    const { config = new Config(), projectDir, resolveFrom, trustedPackagePrefixes } = options;
     this.#options = {
       config,
       projectDir: resolve(projectDir ?? config.projectDir),

@@ -1,4 +1,5 @@
 import { fail } from '../base/errors/module-error.js';
+import { checkOptions } from '../base/values/options.js';
 import { isThenable } from '../base/values/record.js';
 import { checkOnce, type SchemaOptions } from './compile.js';
 import type { ValidationIssue } from './issue.js';
@@ -24,6 +25,7 @@ export class SchemaValidator {
   readonly #options: SchemaOptions;
 
   constructor(options: SchemaOptions = {}) {
+    checkOptions('SchemaValidator', options, { resources: true, assertFormats: true, maxDepth: true });
     this.#options = { ...options };
   }
 

@@ -1,6 +1,6 @@
 import { statSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
-import { fail, linkDefinitions, readYamlFile } from '@apcore/core/kit';
+import { checkOptions, fail, linkDefinitions, readYamlFile } from '@apcore/core/kit';
 import { asRecord, isRecord, type JsonRecord } from '../json/records.js';
 import type { ScannedModule } from '../scan/scanned-module.js';
 import { entriesIn, fromBindingEntry } from './entry.js';
@@ -52,7 +52,9 @@ const OVERLAY_KEYS = new Set([
  * Reads a binding file, or a folder of them, back into scanned modules without importing any target. A file holds
  * a `bindings` list or one bare entry. Overlay entries, which have no target, are passed over unless `strict`.
  */
-export function readBindings(path: string, { strict = false }: ReadBindingsOptions = {}): ScannedModule[] {
+export function readBindings(path: string, options: ReadBindingsOptions = {}): ScannedModule[] {
+  checkOptions('readBindings', options, { strict: true });
+  const { strict = false } = options;
   return readEntries(path).flatMap(({ entry: written, file, where }) => {
     if (!strict && Object.keys(written).every((key) => OVERLAY_KEYS.has(key))) return [];
     const entry = { ...referencedSchemas(written, file), ...written };

@@ -2,7 +2,7 @@ import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { basename, join, resolve } from 'node:path';
 import type { APCore } from '@apcore/core';
-import { moduleFiles } from '@apcore/core/kit';
+import { checkOptions, moduleFiles, type OptionNames } from '@apcore/core/kit';
 import { idFilter } from '../scan/filters.js';
 import type { ScannedModule, ScanProgress, ScanResult } from '../scan/scanned-module.js';
 import { loadProblem } from '../verify/load-check.js';
@@ -44,6 +44,21 @@ export interface WriteBindingsOptions {
   onProgress?: (progress: ScanProgress) => void;
 }
 
+const WRITE_BINDINGS_OPTIONS: OptionNames<WriteBindingsOptions> = {
+  projectDir: true,
+  dir: true,
+  dryRun: true,
+  include: true,
+  exclude: true,
+  verify: true,
+  verifiers: true,
+  prune: true,
+  acl: true,
+  aclDir: true,
+  app: true,
+  onProgress: true,
+};
+
 /**
  * Writes a scan into a project, one binding file a module. A rescan keeps IDs and the user's edits, and a file
  * that no scan wrote is never changed.
@@ -52,6 +67,7 @@ export interface WriteBindingsOptions {
  * const report = await writeBindings(await scanOpenApi('openapi.yaml'), { verify: true });
  */
 export async function writeBindings(result: ScanResult, options: WriteBindingsOptions = {}): Promise<ScanReport> {
+  checkOptions('writeBindings', options, WRITE_BINDINGS_OPTIONS);
   const { dryRun = false, verify = false, acl = 'propose', onProgress } = options;
   const projectDir = resolve(options.projectDir ?? '.');
   const dir = resolve(projectDir, options.dir ?? 'bindings');

@@ -1,4 +1,4 @@
-import { fail } from '@apcore/core/kit';
+import { checkOptions, fail, type OptionNames } from '@apcore/core/kit';
 import { asRecord, own } from '../json/records.js';
 import type { ScannedModule } from '../scan/scanned-module.js';
 import { applyAnswer } from './apply.js';
@@ -34,6 +34,17 @@ export interface AIEnhancerOptions {
   signal?: AbortSignal;
 }
 
+const AIENHANCER_OPTIONS: OptionNames<AIEnhancerOptions> = {
+  provider: true,
+  endpoint: true,
+  model: true,
+  threshold: true,
+  batchSize: true,
+  projectDir: true,
+  sourceOf: true,
+  signal: true,
+};
+
 /**
  * Asks a language model for what a scan left empty. It records each confidence, and only ever makes safety
  * annotations stricter. If the model fails, the modules come back as they were, with a warning.
@@ -42,6 +53,7 @@ export class AIEnhancer implements Enhancer {
   readonly #options: Required<Omit<AIEnhancerOptions, 'endpoint' | 'projectDir' | 'signal'>> & { signal?: AbortSignal };
 
   constructor(options: AIEnhancerOptions = {}) {
+    checkOptions('AIEnhancer', options, AIENHANCER_OPTIONS);
     const { env } = process;
     const provider =
       options.provider ??

@@ -1,4 +1,4 @@
-import { fail, type HttpFailure, type HttpResponse, sendHttp } from '@apcore/core/kit';
+import { checkOptions, fail, type HttpFailure, type HttpResponse, sendHttp } from '@apcore/core/kit';
 import { asList, asRecord, type JsonRecord } from '../json/records.js';
 import { type ChatMessage, type GenerationOptions, type ModelProvider, ModelProviderError } from './provider.js';
 
@@ -24,6 +24,7 @@ export class OpenAICompatibleProvider implements ModelProvider {
   readonly #refused = new Map<string, ReadonlySet<string>>();
 
   constructor(options: OpenAICompatibleOptions) {
+    checkOptions('OpenAICompatibleProvider', options, { endpoint: true, apiKey: true, timeoutMs: true });
     const url = URL.canParse(options.endpoint) ? new URL(options.endpoint) : undefined;
     if (!url || !/^https?:$/.test(url.protocol) || url.username || url.password) {
       throw fail('CONFIG_INVALID', 'The endpoint of a model must be an http or https URL without a user or password.');

@@ -1,5 +1,5 @@
 import type { Context, Servable } from '@apcore/core';
-import { toExecutor } from '@apcore/core/kit';
+import { checkOptions, toExecutor } from '@apcore/core/kit';
 
 /** One credential that an operation can use, as asked of the `credentials` hook. */
 export interface CredentialRequest {
@@ -31,6 +31,7 @@ const OPTIONS = Symbol.for('apcore.toolkit.upstream');
  * configureUpstream(app, { credentials: ({ context }) => tokens.get(context.identity?.id) });
  */
 export function configureUpstream(app: Servable, options: UpstreamOptions): void {
+  checkOptions('configureUpstream', options, { credentials: true, forwardHeaders: true });
   const executor = toExecutor(app);
   Reflect.set(executor, OPTIONS, { ...Reflect.get(executor, OPTIONS), ...options });
 }

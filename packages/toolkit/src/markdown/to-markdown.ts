@@ -1,3 +1,4 @@
+import { checkOptions } from '@apcore/core/kit';
 import { isRecord, type JsonRecord, own } from '../json/records.js';
 
 /** What `toMarkdown` shows, and how. */
@@ -60,6 +61,13 @@ function bullets(value: object, levels: number): string[] {
  * nested part. Text stays text, whatever markup it holds.
  */
 export function toMarkdown(data: unknown, options: MarkdownOptions = {}): string {
+  checkOptions('toMarkdown', options, {
+    title: true,
+    fields: true,
+    exclude: true,
+    maxDepth: true,
+    tableThreshold: true,
+  });
   const { title, fields, exclude = [], maxDepth = 3, tableThreshold = 5 } = options;
   const keep = (key: string, value: unknown) =>
     exclude.includes(key) ? undefined : typeof value === 'bigint' ? String(value) : value;

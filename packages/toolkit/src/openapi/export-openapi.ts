@@ -1,5 +1,12 @@
 import type { Context, JsonSchema, ModuleDescriptor, Servable } from '@apcore/core';
-import { mapSubschemas, resolveLocalRef, snakeCase, toExecutor } from '@apcore/core/kit';
+import {
+  checkOptions,
+  mapSubschemas,
+  type OptionNames,
+  resolveLocalRef,
+  snakeCase,
+  toExecutor,
+} from '@apcore/core/kit';
 import { type JsonRecord, unlessEmpty, withoutUndefined } from '../json/records.js';
 import { freeId } from '../scan/module-ids.js';
 
@@ -20,6 +27,16 @@ export interface ExportOpenApiOptions {
   /** The caller the document is for; what the ACL would never let them call is left out. */
   context?: Context;
 }
+
+const EXPORT_OPEN_API_OPTIONS: OptionNames<ExportOpenApiOptions> = {
+  title: true,
+  version: true,
+  serverUrl: true,
+  path: true,
+  tags: true,
+  prefix: true,
+  context: true,
+};
 
 const SCHEMAS = '#/components/schemas/';
 const ERROR = {
@@ -97,6 +114,7 @@ function operationOf(module: ModuleDescriptor, components: Map<string, unknown>)
 
 /** Describes an app's modules as an OpenAPI 3.1 document, in which each is a `POST` of its inputs. */
 export function exportOpenApi(app: Servable, options: ExportOpenApiOptions = {}): Record<string, unknown> {
+  checkOptions('exportOpenApi', options, EXPORT_OPEN_API_OPTIONS);
   const executor = toExecutor(app);
   const { version = '1.0.0', serverUrl, path = (moduleId) => `/${moduleId}`, tags, prefix, context } = options;
   const title = options.title ?? (executor.config?.get<string>('project.name') || 'apcore');

@@ -1,4 +1,4 @@
-import { fail, messageOf } from '@apcore/core/kit';
+import { checkOptions, fail, messageOf, type OptionNames } from '@apcore/core/kit';
 import { baseUrlProblem, type HttpSettings, isToken } from '../http/settings.js';
 import { asRecord, asStrings, asText, withoutUndefined } from '../json/records.js';
 import { toIdSegment } from '../scan/module-ids.js';
@@ -35,7 +35,19 @@ export interface ScanOpenApiOptions {
   onProgress?: (progress: ScanProgress) => void;
 }
 
-function checkOptions({ baseUrl, headerEnv = {}, timeoutMs = 0 }: ScanOpenApiOptions): void {
+const OPTIONS: OptionNames<ScanOpenApiOptions> = {
+  baseUrl: true,
+  prefix: true,
+  name: true,
+  tags: true,
+  allowRemoteRefs: true,
+  headerEnv: true,
+  timeoutMs: true,
+  signal: true,
+  onProgress: true,
+};
+
+function checkValues({ baseUrl, headerEnv = {}, timeoutMs = 0 }: ScanOpenApiOptions): void {
   const refuse = (message: string) => fail('GENERAL_INVALID_INPUT', message);
   const problem = baseUrl === undefined ? undefined : baseUrlProblem(baseUrl);
   if (problem) throw refuse(`The base URL ${problem}.`);
@@ -73,7 +85,8 @@ export async function scanOpenApi(
   source: string | URL | object,
   options: ScanOpenApiOptions = {},
 ): Promise<ScanResult> {
-  checkOptions(options);
+  checkOptions('scanOpenApi', options, OPTIONS);
+  checkValues(options);
   const { headerEnv, onProgress } = options;
   const headers = Object.entries(headerEnv ?? {}).flatMap(([name, variable]) => {
     const value = asText(process.env[variable]);
@@ -125,7 +138,7 @@ function scanDocuments(documents: Documents, options: ScanOpenApiOptions): ScanR
     remember: withoutUndefined({ baseUrl, headerEnv, timeoutMs, prefix }),
     withOptions(remembered) {
       const merged = { ...options, ...remembered, onProgress: undefined };
-      checkOptions(merged);
+      checkValues(merged);
       return scanDocuments(documents, merged);
     },
   };

@@ -1,6 +1,6 @@
 import { realpathSync } from 'node:fs';
 import { basename, resolve } from 'node:path';
-import { fail } from '@apcore/core/kit';
+import { checkOptions, fail, type OptionNames } from '@apcore/core/kit';
 import { unlessEmpty, withoutUndefined } from '../json/records.js';
 import { toIdSegment } from '../scan/module-ids.js';
 import type { ScanProgress, ScanResult, Skipped } from '../scan/scanned-module.js';
@@ -59,6 +59,23 @@ export interface ProgramScanOptions {
   onProgress?: (progress: ScanProgress) => void;
 }
 
+const PROGRAM_SCAN_OPTIONS: OptionNames<ProgramScanOptions> = {
+  probe: true,
+  helpFiles: true,
+  commands: true,
+  depth: true,
+  man: true,
+  name: true,
+  prefix: true,
+  cwd: true,
+  passEnv: true,
+  timeoutMs: true,
+  probeTimeoutMs: true,
+  overrides: true,
+  signal: true,
+  onProgress: true,
+};
+
 /**
  * Reads the help of a command-line program and describes a module for each of its commands. Writes nothing.
  *
@@ -68,6 +85,7 @@ export interface ProgramScanOptions {
  * ```
  */
 export async function scanProgram(program: string, options: ProgramScanOptions = {}): Promise<ScanResult> {
+  checkOptions('scanProgram', options, PROGRAM_SCAN_OPTIONS);
   const { probe, helpFiles = {}, signal } = options;
   const name = basename(program).replace(/\.(?:exe|cmd|bat|com)$/i, '');
   const overrides = readOverrides(options.overrides);

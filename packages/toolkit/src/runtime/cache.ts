@@ -1,6 +1,7 @@
 import { createHash } from 'node:crypto';
 import { deserialize, serialize } from 'node:v8';
 import { type Context, type MiddlewareHooks, type ModuleDescriptor, ShortCircuit } from '@apcore/core';
+import { checkOptions } from '@apcore/core/kit';
 import { isRecord, type JsonRecord, own } from '../json/records.js';
 import { RecentMap } from './recent-map.js';
 import { covers, inRange } from './scope.js';
@@ -36,6 +37,7 @@ export class CacheMiddleware implements MiddlewareHooks {
   #misses = new WeakMap<Context, { key: string; descriptor: ModuleDescriptor }>();
 
   constructor(options: CacheOptions = {}) {
+    checkOptions('CacheMiddleware', options, { defaultTtlSeconds: true, maxEntries: true, maxBytes: true });
     this.#defaultTtl = inRange('defaultTtlSeconds', options.defaultTtlSeconds ?? 60, 0);
     const maxBytes = inRange('maxBytes', options.maxBytes ?? 32 * 1024 * 1024, 1);
     this.#entries = new RecentMap(inRange('maxEntries', options.maxEntries ?? 1000, 1), maxBytes);

@@ -1,5 +1,5 @@
 import type { Context, MiddlewareHooks, ModuleError } from '@apcore/core';
-import { fail } from '@apcore/core/kit';
+import { checkOptions, fail, type OptionNames } from '@apcore/core/kit';
 import { isModuleFault } from './fault.js';
 import { RecentMap } from './recent-map.js';
 import { covers, groupOf, inRange, type Sharing } from './scope.js';
@@ -24,6 +24,16 @@ export interface CircuitBreakerOptions {
   isFailure?: (error: ModuleError) => boolean;
 }
 
+const CIRCUIT_BREAKER_OPTIONS: OptionNames<CircuitBreakerOptions> = {
+  failureRate: true,
+  windowSize: true,
+  minCalls: true,
+  recoveryMs: true,
+  modules: true,
+  per: true,
+  isFailure: true,
+};
+
 interface Circuit {
   /** True for each recent call that failed. */
   recent: boolean[];
@@ -43,6 +53,7 @@ export class CircuitBreakerMiddleware implements MiddlewareHooks {
   readonly #admitted = new WeakMap<Context, Circuit>();
 
   constructor(options: CircuitBreakerOptions = {}) {
+    checkOptions('CircuitBreakerMiddleware', options, CIRCUIT_BREAKER_OPTIONS);
     const windowSize = inRange('windowSize', options.windowSize ?? 20, 1, 1000);
     this.#options = {
       modules: options.modules,

@@ -1,4 +1,5 @@
 import { type Context, type MiddlewareHooks, ModuleError } from '@apcore/core';
+import { checkOptions } from '@apcore/core/kit';
 import { RecentMap } from './recent-map.js';
 import { covers, groupOf, inRange, type Sharing } from './scope.js';
 
@@ -29,6 +30,13 @@ export class RateLimitMiddleware implements MiddlewareHooks {
   readonly #buckets = new RecentMap<{ tokens: number; at: number }>(MAX_BUCKETS);
 
   constructor(options: RateLimitOptions) {
+    checkOptions('RateLimitMiddleware', options, {
+      limit: true,
+      windowMs: true,
+      modules: true,
+      per: true,
+      pooled: true,
+    });
     inRange('limit', options.limit, 1);
     this.#windowMs = inRange('windowMs', options.windowMs ?? 60_000, 1);
     this.#options = { ...options };

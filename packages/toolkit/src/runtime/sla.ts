@@ -1,5 +1,5 @@
 import type { ModuleDescriptor, Servable } from '@apcore/core';
-import { toExecutor } from '@apcore/core/kit';
+import { checkOptions, toExecutor } from '@apcore/core/kit';
 import { asRecord } from '../json/records.js';
 import { isModuleFault } from './fault.js';
 import { inRange } from './scope.js';
@@ -46,6 +46,7 @@ interface Watch {
  * `apcore.sla.recovered` once for each change. Returns the function that stops it.
  */
 export function monitorSla(app: Servable, options: SlaOptions = {}): () => void {
+  checkOptions('monitorSla', options, { windowSize: true, minCalls: true, onAlert: true });
   const executor = toExecutor(app);
   const windowSize = inRange('windowSize', options.windowSize ?? 200, 1, 10_000);
   const minCalls = inRange('minCalls', options.minCalls ?? Math.min(20, windowSize), 1, windowSize);

@@ -8,7 +8,7 @@ import {
   SchemaValidator,
   type Servable,
 } from '@apcore/core';
-import { toExecutor } from '@apcore/core/kit';
+import { checkOptions, toExecutor } from '@apcore/core/kit';
 import { isRecord, own } from '../json/records.js';
 import { covers } from '../runtime/scope.js';
 import { createTestContext } from './test-context.js';
@@ -44,6 +44,13 @@ export interface ContractTest {
  * ```
  */
 export function contractTests(app: Servable, options: ContractOptions = {}): ContractTest[] {
+  checkOptions('contractTests', options, {
+    modules: true,
+    call: true,
+    exact: true,
+    requireExamples: true,
+    context: true,
+  });
   const executor = toExecutor(app);
   const { call = 'safe', exact = false } = options;
   const testOf = (

@@ -1,4 +1,5 @@
 import { CancelToken, Context, createIdentity, type ElicitResult, type Identity } from '@apcore/core';
+import { checkOptions, type OptionNames } from '@apcore/core/kit';
 
 /** Options of {@link createTestContext}. */
 export interface TestContextOptions {
@@ -17,6 +18,16 @@ export interface TestContextOptions {
   /** The model's answers to `context.sample`, in order. A request too many fails the call. */
   samples?: string[];
 }
+
+const TEST_CONTEXT_OPTIONS: OptionNames<TestContextOptions> = {
+  identity: true,
+  roles: true,
+  data: true,
+  services: true,
+  approve: true,
+  answers: true,
+  samples: true,
+};
 
 /** What modules told the caller of a test context. */
 export interface Recorded {
@@ -38,6 +49,7 @@ export type TestContext = Context & { readonly recorded: Recorded };
  * no other.
  */
 export function createTestContext(options: TestContextOptions = {}): TestContext {
+  checkOptions('createTestContext', options, TEST_CONTEXT_OPTIONS);
   const { identity = options.roles && 'test-user', roles, data, services, approve } = options;
   const recorded: Recorded = { logs: [], progress: [], questions: [], approvals: [] };
   const nextAnswer = script(options.answers, 'answers');

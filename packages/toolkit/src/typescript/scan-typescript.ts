@@ -1,7 +1,7 @@
 import { statSync } from 'node:fs';
 import { dirname, relative, resolve, sep } from 'node:path';
 import { setImmediate } from 'node:timers/promises';
-import { fail } from '@apcore/core/kit';
+import { checkOptions, fail } from '@apcore/core/kit';
 import { withoutUndefined } from '../json/records.js';
 import type { ScanProgress, ScanResult, Skipped } from '../scan/scanned-module.js';
 import { type FunctionPlace, functionModule } from './function-module.js';
@@ -32,6 +32,13 @@ export interface TypeScriptScanOptions {
  * ```
  */
 export async function scanTypeScript(path: string, options: TypeScriptScanOptions = {}): Promise<ScanResult> {
+  checkOptions('scanTypeScript', options, {
+    projectDir: true,
+    prefix: true,
+    tsconfig: true,
+    signal: true,
+    onProgress: true,
+  });
   const projectDir = resolve(options.projectDir ?? '.');
   const root = resolve(path);
   const stats = statSync(root, { throwIfNoEntry: false });

@@ -1,5 +1,5 @@
 import type { Context, Registry } from '@apcore/core';
-import { fail } from '@apcore/core/kit';
+import { checkOptions, fail } from '@apcore/core/kit';
 import { addHeader, gatherProof } from '../http/credentials.js';
 import { httpOperation } from '../http/operation.js';
 import { orWarning } from '../http/response.js';
@@ -45,6 +45,7 @@ export class HTTPProxyRegistryWriter {
 
   /** Throws if the base URL is not one. */
   constructor(options: HTTPProxyOptions) {
+    checkOptions('HTTPProxyRegistryWriter', options, { baseUrl: true, authHeaderFactory: true, timeoutMs: true });
     const problem = baseUrlProblem(String(options?.baseUrl));
     if (problem) throw fail('GENERAL_INVALID_INPUT', `baseUrl ${problem}.`);
     this.#options = options;

@@ -1,4 +1,5 @@
 import type { Registry } from '@apcore/core';
+import { checkOptions } from '@apcore/core/kit';
 import { toBindingEntry } from '../bindings/entry.js';
 import type { ScannedModule } from '../scan/scanned-module.js';
 import { loaderFor } from '../verify/load-check.js';
@@ -29,8 +30,9 @@ export class RegistryWriter {
   readonly #projectDir: string | undefined;
 
   /** `projectDir` is the folder that targets are resolved from; by default the working folder. */
-  constructor({ projectDir }: { projectDir?: string } = {}) {
-    this.#projectDir = projectDir;
+  constructor(options: { projectDir?: string } = {}) {
+    checkOptions('RegistryWriter', options, { projectDir: true });
+    this.#projectDir = options.projectDir;
   }
 
   /** Imports each target and registers its module. */

@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
-import { readTextFile } from '@apcore/core/kit';
+import { checkOptions, readTextFile } from '@apcore/core/kit';
 import { textDigest } from '../bindings/stamp.js';
 import { idProblem } from '../scan/module-ids.js';
 import type { ScannedModule } from '../scan/scanned-module.js';
@@ -31,6 +31,7 @@ export class TypeScriptWriter {
 
   /** Takes what is needed to import the targets. */
   constructor(options: TypeScriptWriterOptions = {}) {
+    checkOptions('TypeScriptWriter', options, { projectDir: true, factories: true });
     this.#options = options;
   }
 

@@ -1,4 +1,5 @@
 import { matchesGlob } from '../../base/text/pattern.js';
+import { checkOptions } from '../../base/values/options.js';
 import { Mailbox, type MailboxReports } from './mailbox.js';
 import type { ApCoreEvent, EventSeverity, EventSubscriber } from './types.js';
 
@@ -23,6 +24,7 @@ export class EventEmitter {
   #serial = 0;
 
   constructor(options: EventEmitterOptions = {}) {
+    checkOptions('EventEmitter', options, { logger: true, redact: true }, options.logger);
     this.#options = { ...options };
     this.#reports = {
       announce: (from, type, data, severity) => this.#send(stamp(type, null, data, severity), from),

@@ -1,3 +1,4 @@
+import { checkOptions, type OptionNames } from '../../base/values/options.js';
 import { AgentDelivery } from './agent.js';
 import { JsonEndpoint } from './post.js';
 import { type ApCoreEvent, type DeliveryPolicy, type EventSubscriber, eventToWire } from './types.js';
@@ -11,6 +12,19 @@ export interface RemoteSubscriberOptions extends DeliveryPolicy {
   subscriberId?: string;
 }
 
+const REMOTE_SUBSCRIBER_OPTIONS: OptionNames<RemoteSubscriberOptions> = {
+  eventPattern: true,
+  subscriberId: true,
+  maxAttempts: true,
+  initialBackoffMs: true,
+  backoffMultiplier: true,
+  maxBackoffMs: true,
+  timeoutMs: true,
+  openThreshold: true,
+  recoveryWindowMs: true,
+  maxQueued: true,
+};
+
 /** Posts each event's envelope as JSON. No answer, 408, 429 and 5xx are retried; any other failure is not. */
 export class WebhookSubscriber implements EventSubscriber {
   readonly subscriberType: string = 'webhook';
@@ -20,6 +34,7 @@ export class WebhookSubscriber implements EventSubscriber {
   readonly #endpoint: JsonEndpoint;
 
   constructor(url: string, headers?: Readonly<Record<string, string>> | null, options: RemoteSubscriberOptions = {}) {
+    checkOptions('WebhookSubscriber', options, REMOTE_SUBSCRIBER_OPTIONS);
     const { eventPattern, subscriberId, timeoutMs = TIMEOUT_MS, ...retry } = options;
     this.#endpoint = new JsonEndpoint(url, headers ?? {}, timeoutMs);
     this.eventPattern = eventPattern;

@@ -1,5 +1,6 @@
 import type { ModuleError } from '../../base/errors/module-error.js';
 import { retryAfterOf } from '../../base/errors/retry-after.js';
+import { checkOptions } from '../../base/values/options.js';
 import type { JsonObject } from '../../base/values/record.js';
 import type { CancelToken } from '../context/cancel-token.js';
 import type { Context } from '../context/context.js';
@@ -43,6 +44,13 @@ export class RetryMiddleware extends Middleware {
 
   constructor(options: RetryOptions = {}) {
     super();
+    checkOptions('RetryMiddleware', options, {
+      maxRetries: true,
+      strategy: true,
+      baseDelayMs: true,
+      maxDelayMs: true,
+      jitter: true,
+    });
     this.options = options;
   }
 

@@ -1,6 +1,6 @@
 import { fail, ModuleError, messageOf } from '../../base/errors/module-error.js';
 import { reserveOf } from '../../base/values/fair-share.js';
-import { checkOptions } from '../../base/values/options.js';
+import { checkOptions, type OptionNames } from '../../base/values/options.js';
 import type { JsonObject } from '../../base/values/record.js';
 import { limitWaits } from '../../base/values/time-limit.js';
 import type { Executor } from '../../executor/executor.js';
@@ -40,6 +40,16 @@ export interface TaskManagerOptions {
   pollMs?: number;
 }
 
+const TASK_MANAGER_OPTIONS: OptionNames<TaskManagerOptions> = {
+  executor: true,
+  store: true,
+  maxConcurrent: true,
+  maxTasks: true,
+  work: true,
+  leaseMs: true,
+  pollMs: true,
+};
+
 /** Options of {@link AsyncTaskManager.submit}. */
 export interface TaskSubmitOptions {
   /** The task keeps its identity, trace and data. It does not follow its cancellation or deadline. */
@@ -76,6 +86,7 @@ export class AsyncTaskManager {
   private closed = false;
 
   constructor(options: TaskManagerOptions) {
+    checkOptions('AsyncTaskManager', options, TASK_MANAGER_OPTIONS, options.executor.logger);
     const { executor, maxConcurrent = 10, maxTasks = 1000, work = true, leaseMs = 30_000, pollMs = 500 } = options;
     checkRange({ maxConcurrent, maxTasks }, 1);
     checkRange({ leaseMs, pollMs }, 1, LONGEST_TIMER_MS);

@@ -1,3 +1,4 @@
+import { checkOptions } from '../../base/values/options.js';
 import type { JsonObject } from '../../base/values/record.js';
 import { Redactor } from '../../config/redaction/redactor.js';
 import { defaultLogger, type Logger, placeFields } from '../../model/context/logger.js';
@@ -18,6 +19,7 @@ export class CallLog implements CallObserver {
   readonly #options: LoggingOptions;
 
   constructor(options: LoggingOptions) {
+    checkOptions('LoggingMiddleware', options, { logger: true, logInputs: true, logOutputs: true, logErrors: true });
     this.#options = options;
   }
 

@@ -1,3 +1,4 @@
+import { checkOptions } from '../../base/values/options.js';
 import type { Executor } from '../../executor/executor.js';
 import type { CallEnd, CallObserver, PipelineContext } from '../../model/pipeline.js';
 import { obtain } from './bounded.js';
@@ -43,6 +44,7 @@ export class MetricsCollector implements CallObserver {
   ]);
 
   constructor(options: MetricsOptions = {}) {
+    checkOptions('MetricsCollector', options, { buckets: true, maxSeries: true });
     this.#buckets = [...new Set(options.buckets ?? DURATION_BUCKETS)].filter(Number.isFinite).sort((a, b) => a - b);
     this.#maxSeries = options.maxSeries ?? 10_000;
   }

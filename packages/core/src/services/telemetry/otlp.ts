@@ -2,6 +2,7 @@ import type * as otel from '@opentelemetry/api';
 import type * as sdk from '@opentelemetry/sdk-trace';
 import { loadOtel, loadOtelResources, loadOtelSdk, loadOtlpExporter } from '#libraries';
 import { fail, messageOf } from '../../base/errors/module-error.js';
+import { checkOptions } from '../../base/values/options.js';
 import { defaultLogger, type Logger } from '../../model/context/logger.js';
 import { SCOPE, type Span, type SpanExporter } from './span.js';
 
@@ -32,7 +33,14 @@ export class OTLPExporter implements SpanExporter {
   private waiting = 0;
   private overflowed = 0;
 
-  constructor({ endpoint, serviceName, headers, timeoutMs, logger }: OTLPOptions = {}) {
+  constructor(options: OTLPOptions = {}) {
+    checkOptions(
+      'OTLPExporter',
+      options,
+      { endpoint: true, serviceName: true, headers: true, timeoutMs: true, logger: true },
+      options.logger,
+    );
+    const { endpoint, serviceName, headers, timeoutMs, logger } = options;
     if (endpoint !== undefined && !(URL.canParse(endpoint) && /^https?:$/.test(new URL(endpoint).protocol))) {
       throw fail('CONFIG_INVALID', 'The URL must be absolute and start with http:// or https://.');
     }

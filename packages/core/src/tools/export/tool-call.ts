@@ -1,5 +1,6 @@
 import { fail, ModuleError, messageOf } from '../../base/errors/module-error.js';
 import { stringifyJson } from '../../base/values/json.js';
+import { checkOptions, type OptionNames } from '../../base/values/options.js';
 import { isRecord, type JsonObject } from '../../base/values/record.js';
 import type { Executor } from '../../executor/executor.js';
 import { Context } from '../../model/context/context.js';
@@ -38,6 +39,15 @@ export interface ToolCallOptions extends ToolOptions {
   /** Cuts a larger result to whole items, and says so under `_truncated`. No limit by default. */
   maxResultBytes?: number;
 }
+
+const TOOL_CALL_OPTIONS: OptionNames<ToolCallOptions> = {
+  maxResultBytes: true,
+  context: true,
+  strict: true,
+  embedAnnotations: true,
+  tags: true,
+  prefix: true,
+};
 
 type Outcome = { output: JsonObject } | { error: PublicError };
 
@@ -82,6 +92,7 @@ export async function runToolCall(
   call: unknown,
   options: ToolCallOptions = {},
 ): Promise<ToolResults[keyof ToolResults]> {
+  checkOptions('runToolCall', options, TOOL_CALL_OPTIONS);
   const request = readCall(call);
   if (options.maxResultBytes !== undefined) checkBudget(options.maxResultBytes);
   const executor = toExecutor(target);
