@@ -59,6 +59,8 @@ function cutValue(value: unknown, cut: Cut, depth = 0): unknown {
 function fitted<T>(value: T, maxBytes: number, cuts: readonly Cut[]): T | undefined {
   const fits = (candidate: unknown): boolean => Buffer.byteLength(stringifyJson(candidate)) <= maxBytes;
   if (fits(value)) return value;
+  // If the shortest is too long, the others need not be made.
+  if (!fits(cutValue(value, cuts.at(-1) as Cut))) return undefined;
   for (const cut of cuts) {
     const shorter = cutValue(value, cut) as T;
     if (fits(shorter)) return shorter;

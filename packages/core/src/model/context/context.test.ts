@@ -53,9 +53,16 @@ describe('trace context', () => {
     `ff-${TRACE}-00f067aa0ba902b7-01`,
     `00-${'0'.repeat(32)}-00f067aa0ba902b7-01`,
     `00-${TRACE}-${'0'.repeat(16)}-01`,
+    `00-${TRACE}-00f067aa0ba902b7-01-more`,
     'x',
   ])('ignores %s', (traceparent) => {
     expect(TraceContext.extract(new Headers({ traceparent }))).toBeNull();
+  });
+
+  it('continues a trace of a later version as version 00, with only the flags that it knows', () => {
+    const parent = TraceContext.extract({ traceparent: `cc-${TRACE}-00f067aa0ba902b7-ff-more` });
+    const { traceparent } = TraceContext.inject(Context.create(null, parent), '1'.repeat(16));
+    expect(traceparent).toBe(`00-${TRACE}-${'1'.repeat(16)}-03`);
   });
 
   it('replaces an unusable trace ID', () => {

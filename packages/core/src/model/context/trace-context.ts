@@ -11,7 +11,11 @@ export interface TraceParent {
   readonly tracestate?: readonly (readonly [key: string, value: string])[];
 }
 
-const TRACEPARENT = /^([0-9a-f]{2})-([0-9a-f]{32})-([0-9a-f]{16})-([0-9a-f]{2})$/;
+/** A version after 00 may add fields. */
+const TRACEPARENT = /^([0-9a-f]{2})-([0-9a-f]{32})-([0-9a-f]{16})-([0-9a-f]{2})(?:$|(?<!^00.*)-)/;
+const SAMPLED = 0b01;
+/** The only other flag that is defined. It describes the trace ID, so it is passed on; unknown flags must not be. */
+const RANDOM_TRACE_ID = 0b10;
 const MOST_STATE_ENTRIES = 32;
 
 function header(headers: Record<string, unknown> | Headers, name: string): string | undefined {
@@ -43,8 +47,9 @@ export const TraceContext = {
     }
     const inbound = context.traceParent;
     const span = parentId ?? context.spanId ?? randomHex(8);
-    const sampled = sampling.get(context);
-    const flags = sampled === undefined ? (inbound?.traceFlags ?? '01') : sampled ? '01' : '00';
+    const given = Number.parseInt(inbound?.traceFlags ?? '01', 16);
+    const sampled = sampling.get(context) ?? (given & SAMPLED) !== 0;
+    const flags = `0${(given & RANDOM_TRACE_ID) | (sampled ? SAMPLED : 0)}`;
     const traceparent = `00-${context.traceId.replaceAll('-', '')}-${span}-${flags}`;
     const tracestate = inbound?.tracestate?.map(([key, value]) => `${key}=${value}`).join(',');
     return tracestate ? { traceparent, tracestate } : { traceparent };
