@@ -1,4 +1,7 @@
+import { join } from 'node:path';
+import { createIdentity, Policy } from '@apcore/core';
 import { describe, expect, it } from 'vitest';
+import { tempProject } from '../../../../test-support/project.js';
 import {
   BINDINGS,
   bearer,
@@ -105,6 +108,18 @@ describe.each(BINDINGS)('the official client over %s', (binding) => {
       () => owner.get('no such task'),
     ];
     for (const attempt of attempts) await expect(attempt()).rejects.toMatchObject({ name: 'TaskNotFoundError' });
+    expect(stateOf(await owner.get(id))).toBe('INPUT_REQUIRED');
+  });
+
+  it('does not find the task of a caller who has the same ID in another tenant', async () => {
+    const policy = Policy.load(
+      join(tempProject({ 'policy.yaml': 'version: 1\ntenant: identity.attrs.tenant' }), 'policy.yaml'),
+    );
+    const authenticator = { authenticate: ({ tenant }) => createIdentity('clerk-1', 'user', [], { tenant }) };
+    const { url } = await sampleAgent({ authenticator }, { policy });
+    const [owner, other] = await Promise.all(['acme', 'beta'].map((tenant) => connect(url, binding, { tenant })));
+    const { id } = await owner.send({ amount: 5 }, 'bank.pay');
+    await expect(other.get(id)).rejects.toMatchObject({ name: 'TaskNotFoundError' });
     expect(stateOf(await owner.get(id))).toBe('INPUT_REQUIRED');
   });
 });
