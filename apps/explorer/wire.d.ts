@@ -24,6 +24,8 @@ export interface Session {
   allow_execute: boolean;
   approvals: Access;
   activity: Access;
+  /** `unavailable` if the project has no policy. */
+  policy: Access;
 }
 
 export type Badge =
@@ -183,4 +185,35 @@ export interface Activity {
   buckets: (Tally & { start: string })[];
   modules: (Tally & { id: string; volume: number[] })[];
   recent: RecentCall[];
+}
+
+export interface PolicyBudget {
+  amount: string;
+  per: string;
+  limit: number;
+  window: string;
+  /** The fullest accounts. */
+  accounts: { per: string; spent: number }[];
+  total_accounts: number;
+}
+
+/** A rule or a budget, with the calls that it objected to lately. */
+export interface PolicyRule {
+  name: string;
+  modules: readonly string[];
+  when: string | null;
+  effect: 'deny' | 'require_approval';
+  message: string | null;
+  approver: string | null;
+  enforce: boolean;
+  count: number;
+  recent: { timestamp: string; module_id: string; identity_id: string | null; decision: string; outcome: string }[];
+  budget?: PolicyBudget;
+}
+
+export interface PolicyOverview {
+  labels: readonly { name: string; modules: readonly string[] }[];
+  rules: PolicyRule[];
+  /** Where the counts start. Null on a server with no store. */
+  since: string | null;
 }

@@ -50,8 +50,12 @@ export interface FixtureCall {
 
 export interface FixtureCase extends FixtureCall {
   name: string;
+  /** Calls made first. Each repeats the case, but for what it gives. */
+  after?: (Partial<FixtureCall> & { expect: Expectation })[];
   /** For a held call: what a second person decides. */
   decision?: 'approve' | 'reject';
+  /** The key of the identity that decides. */
+  by?: string;
   /** Calls made afterwards with the approval token. Each repeats the case, but for what it gives. */
   resumes?: (Partial<FixtureCall> & { expect: Expectation })[];
 }
@@ -61,7 +65,8 @@ export interface Fixture {
   description: string;
   config?: JsonObject;
   acl?: JsonObject;
-  identities: Record<string, Partial<Pick<Identity, 'type' | 'roles'>>>;
+  policy?: JsonObject;
+  identities: Record<string, Partial<Pick<Identity, 'type' | 'roles' | 'attrs'>>>;
   modules: Record<string, FixtureModule>;
   /** The module IDs that each identity is shown. */
   listings?: Record<string, string[]>;

@@ -32,8 +32,8 @@ export default {
 `;
 }
 
-/** The files of an ordinary project that holds the fixture's modules, ACL and configuration. JSON is YAML too. */
-export function projectFiles({ config, acl, modules }: Fixture): Record<string, string> {
+/** The files of an ordinary project that holds the fixture's modules, ACL, policy and configuration. JSON is YAML too. */
+export function projectFiles({ config, acl, policy, modules }: Fixture): Record<string, string> {
   const sources = Object.entries(modules).map(([id, module]) => [
     `extensions/${id.replaceAll('.', '/')}.mjs`,
     moduleSource(id, module),
@@ -41,6 +41,7 @@ export function projectFiles({ config, acl, modules }: Fixture): Record<string, 
   return {
     'apcore.yaml': JSON.stringify({ logging: { level: 'fatal' }, ...config }),
     ...(acl && { 'acl/global_acl.yaml': JSON.stringify(acl) }),
+    ...(policy && { 'policy.yaml': JSON.stringify(policy) }),
     ...Object.fromEntries(sources),
   };
 }

@@ -18,9 +18,9 @@ function judge(answer, expected, surface) {
   if (expected.hides) expect(received).not.toContain(expected.hides);
 }
 
-async function decide(dir, approvalId, decision) {
+async function decide(dir, approvalId, decision, by) {
   const app = await loadProject(dir);
-  await app.executor.approvals.decide(approvalId, { approve: decision === 'approve', by: createIdentity('approver') });
+  await app.executor.approvals.decide(approvalId, { approve: decision === 'approve', by });
   await app.close();
 }
 
@@ -29,7 +29,10 @@ const engine = process.env.WANTED_ENGINE;
 needs('the Rust addon', getEngineInfo().name === engine)(`on the ${engine} engine`, () => {
   describe.each(Object.entries(drivers))('%s', (surface, driver) => {
     describe.each(readFixtures())('%s', (_, fixture) => {
-      const identity = (name) => createIdentity(name, fixture.identities[name].type, fixture.identities[name].roles);
+      const identity = (name) => {
+        const { type, roles, attrs } = fixture.identities[name];
+        return createIdentity(name, type, roles, attrs);
+      };
       let dir;
       let session;
       beforeAll(async () => {
@@ -43,10 +46,15 @@ needs('the Rust addon', getEngineInfo().name === engine)(`on the ${engine} engin
       });
 
       it.each(fixture.cases.map((each) => [each.name, each]))('%s', async (_, each) => {
+        for (const earlier of each.after ?? []) {
+          const { call, inputs, as } = { ...each, ...earlier };
+          judge(await session.call(call, inputs, identity(as)), earlier.expect, surface);
+        }
         const answer = await session.call(each.call, each.inputs, identity(each.as));
         judge(answer, each.expect, surface);
         const token = answer.error?.details?.approval_id;
-        if (each.decision) await decide(dir, token, each.decision);
+        if (each.decision)
+          await decide(dir, token, each.decision, each.by ? identity(each.by) : createIdentity('approver'));
         for (const resume of each.resumes ?? []) {
           const { call, inputs, as } = { ...each, ...resume };
           judge(await session.call(call, { ...inputs, _approval_token: token }, identity(as)), resume.expect, surface);

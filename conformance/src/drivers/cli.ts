@@ -9,9 +9,10 @@ const require = createRequire(import.meta.url);
 export const cli: Driver = async (dir) => {
   const manifest = require.resolve('@apcore/cli/package.json');
   const bin = join(dirname(manifest), require(manifest).bin.apcore);
-  const apcore = (args: string[], { id, type, roles }: Identity, stdin = '') =>
+  const apcore = (args: string[], { id, type, roles, attrs }: Identity, stdin = '') =>
     new Promise<{ failed: boolean; stdout: string; stderr: string }>((resolve) => {
       const who = ['--as', id, '--identity-type', type, ...roles.flatMap((role) => ['--role', role])];
+      for (const [name, value] of Object.entries(attrs)) who.push('--attr', `${name}:=${JSON.stringify(value)}`);
       const child = execFile(
         process.execPath,
         [bin, ...who, '--format', 'json', ...args],

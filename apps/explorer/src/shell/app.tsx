@@ -5,6 +5,7 @@ import { HeldCallView } from '../approvals/held-call-view.js';
 import { InboxView } from '../approvals/inbox-view.js';
 import { Empty, Failure, Notice } from '../display/states.js';
 import { ModulesView } from '../modules/modules-view.js';
+import { PolicyView } from '../policy/policy-view.js';
 import { forgetDrafts } from '../run/draft.js';
 import { operatorToken, SIGNED_OUT, token } from '../server/client.js';
 import { useResource } from '../server/use-resource.js';
@@ -95,6 +96,7 @@ function Workspace({ session, onToken, linkRefusal }: GateProps & { session: Ses
         <HeldCallView key={route.approvalId} id={route.approvalId} onDecided={inbox.reload} />
       )}
       {access === 'granted' && route.view === 'activity' && <ActivityView moduleId={route.moduleId} />}
+      {access === 'granted' && route.view === 'policy' && <PolicyView />}
       {signingIn && <SignInDialog onToken={onToken} onClose={() => setSigningIn(false)} />}
     </div>
   );
@@ -112,11 +114,19 @@ function Locked({ session, view, unavailable }: { session: Session; view: string
   const [what, right, command] =
     view === 'approvals'
       ? ['Deciding held calls', 'system.approvals.decide', 'apcore approvals list']
-      : ['Reading the audit log', 'system.audit.read', 'apcore audit list'];
+      : view === 'policy'
+        ? ['Reading the policy', 'system.audit.read', 'apcore policy usage']
+        : ['Reading the audit log', 'system.audit.read', 'apcore audit list'];
   const rule = `- callers: ["@external"]\n  targets: [${right}]\n  effect: allow\n  conditions: { roles: [admin] }`;
   return (
     <main class="page">
-      {unavailable ? (
+      {unavailable && view === 'policy' ? (
+        <Empty icon="shield" title="This project has no policy">
+          <p>
+            Rules and budgets go in <code>policy.yaml</code>.
+          </p>
+        </Empty>
+      ) : unavailable ? (
         <Empty icon="lock" title="This server keeps no audit log">
           <p>Start it with a store, and calls will show up here.</p>
         </Empty>

@@ -1,7 +1,7 @@
 import { useEffect, useState } from 'preact/hooks';
 
 export interface Route {
-  view: 'modules' | 'approvals' | 'activity';
+  view: 'modules' | 'approvals' | 'activity' | 'policy';
   moduleId?: string;
   approvalId?: string;
 }
@@ -13,7 +13,10 @@ function readRoute(): Route {
   const [, view, moduleId] = location.hash.split('/');
   // Still encoded, as the route of the server takes it.
   if (view === 'approvals' && moduleId) return { view, approvalId: moduleId };
-  return { view: view === 'approvals' || view === 'activity' ? view : 'modules', moduleId: moduleId || undefined };
+  return {
+    view: view === 'approvals' || view === 'activity' || view === 'policy' ? view : 'modules',
+    moduleId: moduleId || undefined,
+  };
 }
 
 export function useRoute(): Route {

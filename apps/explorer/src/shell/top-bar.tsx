@@ -16,6 +16,7 @@ const VIEWS = [
   ['modules', 'Modules'],
   ['approvals', 'Approvals'],
   ['activity', 'Activity'],
+  ['policy', 'Policy'],
 ] as const;
 
 export function TopBar({ session, view, waiting, onSignIn, onSignOut }: Props) {
@@ -28,7 +29,7 @@ export function TopBar({ session, view, waiting, onSignIn, onSignOut }: Props) {
         <span>Explorer</span>
       </a>
       <nav class="views" aria-label="Sections">
-        {VIEWS.map(([name, label]) => (
+        {VIEWS.filter(([name]) => name !== 'policy' || session.policy !== 'unavailable').map(([name, label]) => (
           <a key={name} href={`#/${name}`} aria-current={view === name ? 'page' : undefined}>
             {label}
             {name === 'approvals' && waiting > 0 && <span class="count">{waiting}</span>}

@@ -16,6 +16,7 @@ import {
 } from './approvals.js';
 import { callModule, previewModule, streamModule } from './calls.js';
 import { describeModule, listModules } from './modules.js';
+import { readPolicy } from './policy.js';
 import { disclose, hasRight, readBody, tenantScope, type Visit } from './visit.js';
 
 const HEADERS = { 'cache-control': 'no-store', 'x-content-type-options': 'nosniff' };
@@ -36,6 +37,7 @@ const ENDPOINTS = new Map<string, (visit: Visit, id: string) => unknown>([
   ['GET grants', listGrants],
   ['POST grants/:id/revoke', revokeGrant],
   ['GET activity', readActivity],
+  ['GET policy', readPolicy],
 ]);
 
 const STATUS = new Map([
@@ -123,5 +125,6 @@ function describeSession(visit: Visit): Session {
     allow_execute: settings.allowExecute,
     approvals: access(DECIDE),
     activity: executor.store ? access(READ_AUDIT) : 'unavailable',
+    policy: executor.policy ? access(READ_AUDIT) : 'unavailable',
   };
 }
