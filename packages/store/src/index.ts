@@ -8,3 +8,4 @@ export type { AuditChain, AuditFault, AuditHead, AuditVerdict } from './audit/ch
 export { exportAudit } from './audit/export.js';
 export { backupStore } from './backup.js';
 export { openStore, type SqlStore, type StoreOptions } from './open.js';
+export { type KeyRotation, rotateStoreKey } from './rotate-key.js';

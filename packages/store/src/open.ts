@@ -5,6 +5,7 @@ import type { Database } from './database/database.js';
 import { type Location, locate } from './database/location.js';
 import { migrate } from './database/migrations.js';
 import { SqliteDatabase } from './database/sqlite.js';
+import type { Vault } from './encryption/vault.js';
 import { SqlLedger } from './ledger/ledger.js';
 
 /** Where {@link openStore} finds the database. */
@@ -17,6 +18,10 @@ export interface StoreOptions {
   /** The project folder, which relative paths start from. By default the working folder. */
   dir?: string;
   config?: Config;
+  /** The keys that encrypt tasks and documents, newest first and separated by commas. By default `APCORE_STORE_KEY`. */
+  key?: string;
+  /** Without a key, makes `.apcore/store.key` when a SQLite store first needs one, as the `apcore` command does. */
+  createKey?: boolean;
 }
 
 /** A store in SQLite or PostgreSQL, which any number of processes may share. */
@@ -43,11 +48,16 @@ function deferred<T extends Methods<T>>(load: () => Promise<T>, names: Record<ke
   return Object.fromEntries(Object.keys(names).map((name) => [name, method(name as keyof T)])) as unknown as T;
 }
 
-function storeOn(database: Database): SqlStore {
+function storeOn(database: Database, { key = process.env.APCORE_STORE_KEY, ...options }: StoreOptions): SqlStore {
+  let loading: Promise<Vault> | undefined;
+  const vault = () => {
+    loading ??= import('./encryption/vault.js').then(({ Vault }) => new Vault(database, { ...options, key }));
+    return loading;
+  };
   const audit = new SqlAuditChain(database);
   const shared = { get: true, list: true, prune: true } as const;
   const tasks = deferred<Omit<TaskStore, 'durable'>>(
-    async () => new (await import('./tables/tasks.js')).SqlTasks(database),
+    async () => new (await import('./tables/tasks.js')).SqlTasks(database, await vault()),
     {
       ...shared,
       add: true,
@@ -72,7 +82,7 @@ function storeOn(database: Database): SqlStore {
       release: true,
     }),
     tasks: { ...tasks, durable: database.location !== ':memory:' },
-    documents: deferred(async () => new (await import('./tables/documents.js')).SqlDocuments(database), {
+    documents: deferred(async () => new (await import('./tables/documents.js')).SqlDocuments(database, await vault()), {
       ...shared,
       put: true,
       delete: true,
@@ -101,6 +111,10 @@ export function locationOf({ url, dir = '.', config }: StoreOptions): Location {
  * ```
  */
 export async function openStore(options: StoreOptions = {}): Promise<SqlStore> {
+  return storeOn(await openDatabase(options), options);
+}
+
+export async function openDatabase(options: StoreOptions): Promise<Database> {
   const location = locationOf(options);
   let database: Database | undefined;
   try {
@@ -109,7 +123,7 @@ export async function openStore(options: StoreOptions = {}): Promise<SqlStore> {
         ? new SqliteDatabase(location.shown)
         : new (await import('./database/postgres.js')).PostgresDatabase(location.url, location.shown);
     await migrate(database);
-    return storeOn(database);
+    return database;
   } catch (cause) {
     await database?.close();
     if (cause instanceof ModuleError) throw cause;

@@ -13,6 +13,7 @@ export const COMMANDS: Readonly<Record<string, CommandEntry>> = {
     load: () => import('./scan.js'),
     authoring: true,
   },
+  login: { summary: 'Sign in to a scanned API or MCP server', load: () => import('./login.js') },
   export: {
     summary: 'Print a manifest, tool definitions or OpenAPI',
     load: () => import('./export.js'),
@@ -28,7 +29,11 @@ export const COMMANDS: Readonly<Record<string, CommandEntry>> = {
   approvals: { summary: 'List and decide the calls that wait for approval', load: () => import('./approvals.js') },
   audit: { summary: 'List, export, verify and prune the audit log', load: () => import('./audit.js') },
   tasks: { summary: 'Submit and follow calls that run in the background', load: () => import('./tasks.js') },
-  store: { summary: 'Back up the store', load: () => import('./store.js'), subcommands: ['backup'] },
+  store: {
+    summary: 'Back up the store, and rotate its key',
+    load: () => import('./store.js'),
+    subcommands: ['backup', 'rotate-key'],
+  },
   worker: { summary: 'Run background tasks until stopped', load: () => import('./worker.js') },
   doctor: {
     summary: 'Show the engine, the configuration and the store',

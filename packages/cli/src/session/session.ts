@@ -191,7 +191,7 @@ export class Session {
       store: async (config) => {
         this.#configure(config, quiet);
         if (!store || !exists) return undefined;
-        this.#store = await openStore({ dir: stateDir, config });
+        this.#store = await openStore({ dir: stateDir, config, createKey: true });
         return this.#store;
       },
     });

@@ -3,6 +3,7 @@ import { documentCursor, documentText, readDocumentCursor } from '@apcore/core/k
 import { sql } from 'kysely';
 import type { Database } from '../database/database.js';
 import { fromText, toText } from '../database/text.js';
+import { documentPlace, type Vault } from '../encryption/vault.js';
 import { builder, changes, rows, type Tables } from './builder.js';
 import { atMost, whole } from './numbers.js';
 
@@ -32,18 +33,23 @@ function documentOf(row: Tables['apcore_documents']): StoredDocument {
 }
 
 export class SqlDocuments implements DocumentStore {
-  constructor(private readonly database: Database) {}
+  constructor(
+    private readonly database: Database,
+    private readonly vault: Vault,
+  ) {}
 
   async get(collection: string, key: string): Promise<StoredDocument | null> {
     const [row] = await rows(this.database, table.selectAll().where(one(collection, key)));
-    return row ? documentOf(row) : null;
+    return row ? this.opened(row) : null;
   }
 
   async put(draft: DocumentDraft, { ifVersion }: { ifVersion?: number } = {}): Promise<StoredDocument | null> {
+    const text = documentText(draft);
+    const seal = await this.vault.sealer({ secret: draft.secret });
     const now = Date.now();
     const place = { collection: toText(draft.collection), key: toText(draft.key) };
     const columns = {
-      value: documentText(draft),
+      value: seal(text, documentPlace(draft.collection, draft.key)),
       owner: toText(draft.owner),
       grouping_label: toText(draft.group),
       state: toText(draft.state),
@@ -68,7 +74,7 @@ export class SqlDocuments implements DocumentStore {
           })
           .returning('version');
     const [written] = await this.database.transaction(null, (session) => rows(session, write));
-    return written ? documentOf({ ...place, ...columns, ...written }) : null;
+    return written ? documentOf({ ...place, ...columns, ...written, value: text }) : null;
   }
 
   async delete(collection: string, key: string): Promise<boolean> {
@@ -89,7 +95,7 @@ export class SqlDocuments implements DocumentStore {
       const { updatedAt, key } = readDocumentCursor(cursor);
       page = page.where(sql<boolean>`(updated_at, key) < (${updatedAt}, ${toText(key)})`);
     }
-    const found = (await rows(this.database, page.limit(atMost(limit + 1)))).map(documentOf);
+    const found = (await rows(this.database, page.limit(atMost(limit + 1)))).map((row) => this.opened(row));
     const [counted] = await rows(this.database, matching.select(sql<number>`count(*)`.as('total')));
     const last = found.length > limit ? found[limit - 1] : undefined;
     return { documents: found.slice(0, limit), cursor: last ? documentCursor(last) : null, total: counted?.total ?? 0 };
@@ -97,5 +103,10 @@ export class SqlDocuments implements DocumentStore {
 
   prune(): Promise<number> {
     return changes(this.database, builder.deleteFrom('apcore_documents').where('expires_at', '<=', Date.now()));
+  }
+
+  private opened(row: Tables['apcore_documents']): StoredDocument {
+    const place = documentPlace(fromText(row.collection), fromText(row.key));
+    return documentOf({ ...row, value: this.vault.open(row.value, place) });
   }
 }

@@ -2,6 +2,7 @@ import type { TaskFilter, TaskRecord, TaskStore } from '@apcore/core';
 import { type ExpressionBuilder, type Selectable, sql } from 'kysely';
 import type { Database, Ticket } from '../database/database.js';
 import { fromText, toText } from '../database/text.js';
+import { type Seal, taskPlace, type Vault } from '../encryption/vault.js';
 import { builder, changes, rows, type Tables } from './builder.js';
 import { atMost, whole } from './numbers.js';
 
@@ -9,7 +10,8 @@ const all = builder.selectFrom('apcore_tasks').selectAll();
 const ids = builder.selectFrom('apcore_tasks').select('id');
 const update = builder.updateTable('apcore_tasks');
 
-function rowOf({ id, revision, moduleId, owner, status, dueAt, submittedAt, completedAt, ...body }: TaskRecord) {
+function rowOf(task: TaskRecord, seal: Seal) {
+  const { id, revision, moduleId, owner, status, dueAt, submittedAt, completedAt, ...body } = task;
   return {
     id: toText(id),
     revision,
@@ -19,13 +21,13 @@ function rowOf({ id, revision, moduleId, owner, status, dueAt, submittedAt, comp
     due_at: whole(dueAt),
     submitted_at: submittedAt,
     completed_at: completedAt,
-    body: JSON.stringify(body),
+    body: seal(JSON.stringify(body), taskPlace(id)),
   };
 }
 
-function taskOf(row: Selectable<Tables['apcore_tasks']>): TaskRecord {
+function taskOf(row: Selectable<Tables['apcore_tasks']>, vault: Vault): TaskRecord {
   return {
-    ...JSON.parse(row.body),
+    ...JSON.parse(vault.open(row.body, taskPlace(fromText(row.id)))),
     id: fromText(row.id),
     revision: row.revision,
     moduleId: fromText(row.module_id),
@@ -46,14 +48,18 @@ const among = (tickets: readonly Ticket[]) => (where: ExpressionBuilder<Tables, 
 };
 
 export class SqlTasks implements Omit<TaskStore, 'durable'> {
-  constructor(private readonly database: Database) {}
+  constructor(
+    private readonly database: Database,
+    private readonly vault: Vault,
+  ) {}
 
   async add(task: TaskRecord, maxOpen: number): Promise<boolean> {
     const queue = await this.database.queue?.();
+    const row = rowOf(task, await this.vault.sealer());
     const open = ids.where('status', 'in', ['pending', 'running']);
     return this.database.transaction('tasks', async (session) => {
       if ((await rows(session, open.limit(1).offset(atMost(maxOpen - 1)))).length > 0) return false;
-      await changes(session, builder.insertInto('apcore_tasks').values(rowOf(task)));
+      await changes(session, builder.insertInto('apcore_tasks').values(row));
       await queue?.push(session, ticketOf(task), task.dueAt);
       return true;
     });
@@ -61,7 +67,7 @@ export class SqlTasks implements Omit<TaskStore, 'durable'> {
 
   async get(id: string): Promise<TaskRecord | null> {
     const [row] = await rows(this.database, all.where('id', '=', toText(id)));
-    return row ? taskOf(row) : null;
+    return row ? taskOf(row, this.vault) : null;
   }
 
   async list({ status, moduleId, owner, dueBefore, limit = 1000 }: TaskFilter = {}): Promise<TaskRecord[]> {
@@ -70,11 +76,11 @@ export class SqlTasks implements Omit<TaskStore, 'durable'> {
     if (moduleId !== undefined) query = query.where('module_id', '=', toText(moduleId));
     if (owner !== undefined) query = query.where('owner', owner === null ? 'is' : '=', toText(owner));
     if (dueBefore !== undefined) query = query.where('due_at', '<', whole(dueBefore));
-    return (await rows(this.database, query)).map(taskOf);
+    return (await rows(this.database, query)).map((row) => taskOf(row, this.vault));
   }
 
   async replace(task: TaskRecord): Promise<boolean> {
-    const { id, ...columns } = rowOf(task);
+    const { id, ...columns } = rowOf(task, await this.vault.sealer());
     const { revision } = task;
     const write = update
       .set(columns)
@@ -95,14 +101,16 @@ export class SqlTasks implements Omit<TaskStore, 'durable'> {
       .set({ status: 'running', due_at: whole(leaseUntil), revision: sql`revision + 1` })
       .where('status', '=', 'pending')
       .returningAll();
-    const inOrder = (found: Selectable<Tables['apcore_tasks']>[]) => found.sort((a, b) => a.n - b.n).map(taskOf);
+    // Inside the transaction, so that a task which this process cannot decrypt stays pending for one that can.
+    const inOrder = (found: Selectable<Tables['apcore_tasks']>[]) =>
+      found.sort((a, b) => a.n - b.n).map((row) => taskOf(row, this.vault));
     const queue = await database.queue?.();
     if (!queue) {
       const due = ids.where('status', '=', 'pending').where('due_at', '<=', Date.now()).orderBy('due_at').orderBy('n');
       // An idle worker does not take the write lock.
       if ((await rows(database, due.limit(1))).length === 0) return [];
       const claim = start.where('id', 'in', due.limit(atMost(limit)));
-      return inOrder(await database.transaction(null, (session) => rows(session, claim)));
+      return database.transaction(null, async (session) => inOrder(await rows(session, claim)));
     }
     return database.transaction(null, async (session) => {
       const claimed = [];
