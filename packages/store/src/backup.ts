@@ -33,7 +33,7 @@ export async function backupStore(
   file: string,
   options: StoreOptions = {},
 ): Promise<{ source: string; file: string; bytes: number }> {
-  checkOptions('backupStore', options, { url: true, dir: true, config: true });
+  checkOptions('backupStore', options, { url: true, dir: true, config: true, key: true, createKey: true });
   const { kind, shown: source } = locationOf(options);
   const target = resolve(file);
   if (kind === 'postgres') throw refuse(`The store at ${source} is not a SQLite file.`, 'Back it up with pg_dump.');
