@@ -1,3 +1,11 @@
+import { AgentCard, Message } from '@a2a-js/sdk';
+import {
+  AgentEvent,
+  DefaultRequestHandler,
+  InMemoryTaskStore,
+  JsonRpcTransportHandler,
+  ServerCallContext,
+} from '@a2a-js/sdk/server';
 import { A2ASubscriber } from '@apcore/core';
 import { expect, it } from 'vitest';
 import { loopbackServer } from '../../../test-support/loopback.js';
@@ -22,6 +30,22 @@ it('delivers events to a skill of our own agent', async () => {
     ['shop.paid', 1],
     ['shop.paid', 2],
   ]);
+});
+
+it("delivers events to an agent made with A2A's own SDK", async () => {
+  const got = [];
+  const execute = async ({ userMessage }, bus) => {
+    got.push(Message.toJSON(userMessage));
+    bus.publish(AgentEvent.message(Message.fromJSON({ messageId: 'm', role: 'ROLE_AGENT', parts: [{ text: 'ok' }] })));
+    bus.finished();
+  };
+  const handler = new DefaultRequestHandler(AgentCard.fromJSON({ name: 'a' }), new InMemoryTaskStore(), { execute });
+  const transport = new JsonRpcTransportHandler(handler);
+  const { url } = await loopbackServer(async ({ text }, response) =>
+    response.end(JSON.stringify(await transport.handle(text, new ServerCallContext()))),
+  );
+  await new A2ASubscriber(url, null, { skillId: 'inbox' }).onEvent(event(1));
+  expect(got).toMatchObject([{ metadata: { skillId: 'inbox' }, parts: [{ data: { event_type: 'shop.paid' } }] }]);
 });
 
 it('falls back to A2A 0.3, and remembers it', async () => {
