@@ -12,11 +12,13 @@ import { ProgressBar } from '../terminal/progress.js';
 import { assign, readArguments, takeReserved } from './arguments.js';
 import { terminalChannel } from './channel.js';
 import { findField, RESERVED } from './fields.js';
+import { exitQuicklyAfterHttp } from './quick-exit.js';
 import { Shape } from './shape.js';
 
 /** Calls the module that the first words name, with the rest as its flags. */
 export async function callModule(session: Session, words: string[]): Promise<number | undefined> {
   const { flags } = session;
+  exitQuicklyAfterHttp();
   const leading = flags.names;
   const rest = takeReserved(words, flags);
   const firstFlag = rest.findIndex((word, at) => at > 0 && !/^[a-z][\w.-]*$/.test(word));
