@@ -3,6 +3,7 @@ import type { JsonSchema } from '../model/module/types.js';
 import { type CompiledSchema, compileOnDemand, type SchemaOptions } from '../schema/compile.js';
 import { compileDefaults } from '../schema/defaults.js';
 import type { ValidationIssue } from '../schema/issue.js';
+import { ZodShortcut } from '../schema/libraries/zod-shortcut.js';
 import { SharedDefinitions } from '../schema/shared-definitions.js';
 import { type Parsed, resolveSchema } from '../schema/source.js';
 import { describesNoObject, underResult } from './result-schema.js';
@@ -11,6 +12,8 @@ import { describesNoObject, underResult } from './result-schema.js';
 export type Checked = JsonObject | ValidationIssue[];
 
 const unwrap = (parsed: Parsed): Checked => ('issues' in parsed ? parsed.issues : (parsed.value as JsonObject));
+const unwrapWhenReady = (parsed: Parsed | Promise<Parsed>): Checked | Promise<Checked> =>
+  parsed instanceof Promise ? parsed.then(unwrap) : unwrap(parsed);
 
 /** One side of a module: its schema, compiled, with the defaults and the library's parse that go with it. */
 export class Contract {
@@ -19,6 +22,7 @@ export class Contract {
   readonly wrapsResult: boolean;
   private readonly compiled: CompiledSchema;
   private readonly parse: ((value: unknown) => Parsed | Promise<Parsed>) | undefined;
+  private readonly shortcut: ZodShortcut | undefined;
   private readonly fill: ((value: JsonObject) => JsonObject) | undefined;
 
   constructor(source: unknown, side: 'input' | 'output', fillDefaults: boolean, options: SchemaOptions) {
@@ -28,6 +32,7 @@ export class Contract {
     const { json, parse } = this.wrapsResult ? underResult(resolved) : resolved;
     this.json = json;
     this.parse = parse;
+    this.shortcut = this.wrapsResult ? undefined : ZodShortcut.of(source, json, side);
     this.compiled = compileOnDemand(json, options);
     this.fill = fillDefaults && parse === undefined ? compileDefaults(json) : undefined;
   }
@@ -39,15 +44,17 @@ export class Contract {
   }
 
   checkInputs(inputs: JsonObject): Checked | Promise<Checked> {
+    const quick = this.shortcut?.parse(inputs, this.compiled);
+    if (quick !== undefined) return unwrapWhenReady(quick);
     const checked = this.checkJson(inputs);
-    if (this.parse === undefined || Array.isArray(checked)) return checked;
-    const parsed = this.parse(checked);
-    return parsed instanceof Promise ? parsed.then(unwrap) : unwrap(parsed);
+    return this.parse === undefined || Array.isArray(checked) ? checked : unwrapWhenReady(this.parse(checked));
   }
 
   /** The library's parse comes first here, because the JSON Schema describes its result. */
   checkOutput(output: JsonObject): Checked | Promise<Checked> {
     if (this.parse === undefined) return this.compiled.check(output) ?? output;
+    const quick = this.shortcut?.parse(output, this.compiled);
+    if (quick !== undefined) return unwrapWhenReady(quick);
     const finish = (parsed: Parsed): Checked =>
       'issues' in parsed ? parsed.issues : (this.compiled.check(parsed.value) ?? unwrap(parsed));
     const parsed = this.parse(output);

@@ -10,7 +10,7 @@ interface StandardIssue {
   readonly message: string;
   readonly path?: readonly (PropertyKey | { readonly key: PropertyKey })[];
 }
-type StandardResult = { readonly value?: unknown; readonly issues?: readonly StandardIssue[] };
+export type StandardResult = { readonly value?: unknown; readonly issues?: readonly StandardIssue[] };
 type Converter = (options: { target: string; libraryOptions?: object }) => unknown;
 
 /** The `~standard` member of Standard Schema, with its JSON Schema extension. */
@@ -55,7 +55,7 @@ export function parserOf(standard: StandardProps): ((value: unknown) => Parsed |
   };
 }
 
-function toParsed(result: StandardResult, root: unknown): Parsed {
+export function toParsed(result: StandardResult, root: unknown): Parsed {
   if (!result.issues) return { value: result.value };
   const issues: ValidationIssue[] = [];
   for (const { message, path } of result.issues) {
