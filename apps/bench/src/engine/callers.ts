@@ -3,9 +3,16 @@ import { initTRPC } from '@trpc/server';
 import { context, guardedExecutor } from './guarded.js';
 import { receipt, type Workload } from './workloads.js';
 
-export async function apcoreCalls({ input, json }: Workload, ruleCount = 50) {
+/** Calls of a module whose schemas are written in Zod or in JSON Schema. */
+export async function apcoreCalls(workload: Workload, form: 'zod' | 'json', ruleCount = 50) {
+  const { input } = workload;
   const registry = new Registry();
-  const module = { description: 'Accept', inputSchema: json, outputSchema: receipt.json, execute: receipt.make };
+  const module = {
+    description: 'Accept',
+    inputSchema: workload[form],
+    outputSchema: receipt[form],
+    execute: receipt.make,
+  };
   await registry.register('shop.accept', module);
   const executor = guardedExecutor(registry, ruleCount);
   return async (count: number) => {

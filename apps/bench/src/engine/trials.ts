@@ -1,6 +1,7 @@
 import { compileSchema } from '@apcore/core/kit';
 import { interleave } from '../measure.js';
 import { distinctInput, distinctModule, registerAndCall } from './many-modules.js';
+import type { Workload } from './workloads.js';
 
 const PACE = { rounds: 15, sliceMs: 15 };
 
@@ -33,17 +34,22 @@ async function besideAjv(schema: Record<string, unknown>, value: unknown, valid 
 export const trials = {
   async calls() {
     const { apcoreCalls, trpcCalls } = await import('./callers.js');
-    const { rows, small } = await import('./workloads.js');
-    const large = rows(1000);
-    const contenders = {
-      small: await apcoreCalls(small),
-      manyRules: await apcoreCalls(small, 1000),
-      trpcSmall: trpcCalls(small),
-      large: await apcoreCalls(large),
-      huge: await apcoreCalls(rows(10_000)),
-      trpcLarge: trpcCalls(large),
+    const { SHAPES, small } = await import('./workloads.js');
+    const forms = async (workload: Workload) => ({
+      zod: await apcoreCalls(workload, 'zod'),
+      json: await apcoreCalls(workload, 'json'),
+      trpc: trpcCalls(workload),
+    });
+    const large = [];
+    const quick = await interleave({ ...(await forms(small)), manyRules: await apcoreCalls(small, 'zod', 1000) }, PACE);
+    for (const [shape, rows] of Object.entries(SHAPES)) {
+      large.push({ shape, ...(await interleave(await forms(rows(1000)), PACE)) });
+    }
+    const sizes = {
+      large: await apcoreCalls(SHAPES.flat(1000), 'zod'),
+      huge: await apcoreCalls(SHAPES.flat(10_000), 'zod'),
     };
-    return interleave(contenders, PACE);
+    return { small: quick, large, sizes: await interleave(sizes, PACE) };
   },
 
   /** Both sides start cold, as at the start of a program. */
@@ -65,7 +71,7 @@ export const trials = {
   async memory() {
     const { apcoreCalls } = await import('./callers.js');
     const { small } = await import('./workloads.js');
-    const call = await apcoreCalls(small);
+    const call = await apcoreCalls(small, 'zod');
     await call(200_000);
     const warm = residentMegabytes();
     await call(2_000_000);
@@ -79,8 +85,8 @@ export const trials = {
   },
 
   async validation() {
-    const { rows, small } = await import('./workloads.js');
-    const large = rows(1000);
+    const { SHAPES, small } = await import('./workloads.js');
+    const large = SHAPES.flat(1000);
     return {
       small: await besideAjv(small.json, small.input),
       large: await besideAjv(large.json, large.input),

@@ -36,39 +36,110 @@ export const small: Workload = {
   }),
 };
 
-/** Rows of six fields, about 96 bytes each as JSON. */
-export function rows(count: number): Workload {
-  const row = (id: number) => ({
-    id,
-    name: `Stock item number ${id}`,
-    price: id + 0.25,
-    quantity: id % 50,
-    active: id % 2 === 0,
-    state: STATES[id % 3],
-  });
-  const json = record({
-    id: { type: 'integer' },
-    name: { type: 'string', minLength: 1 },
-    price: { type: 'number', minimum: 0 },
-    quantity: { type: 'integer', minimum: 0 },
-    active: { type: 'boolean' },
-    state: { enum: STATES },
-  });
-  const zod = z.object({
-    id: z.int(),
-    name: z.string().min(1),
-    price: z.number().min(0),
-    quantity: z.int().min(0),
-    active: z.boolean(),
-    state: z.enum(STATES),
-  });
+const SKU = /^[A-Z]{3}-\d{4,6}$/u;
+const SLUG = /^[a-z0-9]+(?:-[a-z0-9]+)*$/u;
+
+/** A list of rows. It is parsed from text, as a request body is. */
+function table(count: number, row: (id: number) => object, json: object, zod: z.ZodType): Workload {
   return {
-    // Parsed from text, as a request body is.
     input: JSON.parse(JSON.stringify({ rows: Array.from({ length: count }, (_, id) => row(id)) })),
     json: record({ rows: { type: 'array', items: json } }),
     zod: z.object({ rows: z.array(zod) }),
   };
 }
+
+/**
+ * Each row has an integer, a string with a pattern, a string with a length limit, a number, a list of strings and a
+ * boolean. The shapes arrange them in different ways, so that the engine is not tuned to one.
+ */
+export const SHAPES = {
+  flat: (count: number) =>
+    table(
+      count,
+      (id) => ({
+        id,
+        sku: `ABC-${1000 + id}`,
+        name: `Stock item number ${id}`,
+        price: id + 0.25,
+        tags: ['stock', STATES[id % 3]],
+        active: id % 2 === 0,
+      }),
+      record({
+        id: { type: 'integer' },
+        sku: { type: 'string', pattern: SKU.source },
+        name: { type: 'string', maxLength: 100 },
+        price: { type: 'number' },
+        tags: { type: 'array', items: { type: 'string' } },
+        active: { type: 'boolean' },
+      }),
+      z.object({
+        id: z.int(),
+        sku: z.string().regex(SKU),
+        name: z.string().max(100),
+        price: z.number(),
+        tags: z.array(z.string()),
+        active: z.boolean(),
+      }),
+    ),
+
+  nested: (count: number) =>
+    table(
+      count,
+      (id) => ({
+        total: id * 1.5,
+        buyer: { email: `buyer${id}@shop.example`, name: `Buyer ${id}`, verified: id % 3 > 0 },
+        states: STATES.slice(id % 4),
+        quantity: id % 50,
+      }),
+      record({
+        total: { type: 'number', minimum: 0 },
+        buyer: record({
+          email: { type: 'string', pattern: ADDRESS.source },
+          name: { type: 'string', minLength: 1, maxLength: 80 },
+          verified: { type: 'boolean' },
+        }),
+        states: { type: 'array', items: { enum: STATES }, maxItems: 5 },
+        quantity: { type: 'integer', minimum: 0 },
+      }),
+      z.object({
+        total: z.number().min(0),
+        buyer: z.object({ email: z.string().regex(ADDRESS), name: z.string().min(1).max(80), verified: z.boolean() }),
+        states: z.array(z.enum(STATES)).max(5),
+        quantity: z.int().min(0),
+      }),
+    ),
+
+  /** Fields that are optional or null, and rows whose keys come in two orders. */
+  uneven: (count: number) =>
+    table(
+      count,
+      (id) => {
+        const head = { slug: `post-number-${id}`, views: id * 7 };
+        const tail = { title: `Café note ${id}`, rating: id % 5 === 0 ? null : id / 1000 };
+        const optional = { labels: id % 2 ? ['news', 'food', 'city'] : undefined, draft: id % 3 ? undefined : true };
+        return id % 4 === 0 ? { ...tail, ...optional, ...head } : { ...head, ...tail, ...optional };
+      },
+      {
+        ...record({
+          slug: { type: 'string', pattern: SLUG.source },
+          views: { type: 'integer' },
+          title: { type: 'string', maxLength: 60 },
+          rating: { type: ['number', 'null'] },
+          labels: { type: 'array', items: { type: 'string' } },
+          draft: { type: 'boolean' },
+        }),
+        required: ['slug', 'views', 'title', 'rating'],
+      },
+      z.object({
+        slug: z.string().regex(SLUG),
+        views: z.int(),
+        title: z.string().max(60),
+        rating: z.number().nullable(),
+        labels: z.array(z.string()).optional(),
+        draft: z.boolean().optional(),
+      }),
+    ),
+};
 
 export const receipt = {
   json: record({ id: { type: 'string' }, accepted: { type: 'boolean' } }),

@@ -36,10 +36,14 @@ function measure(engine: Engine): Row[] {
   const modules = trial(engine, 'modules');
   const { small, large, unique, pattern } = trial(engine, 'validation');
   return [
-    faster('a call, small input', calls.small, 'tRPC with Zod', calls.trpcSmall, 5),
-    scales('the same under 1,000 rules', calls.manyRules, '50 rules', calls.small, 1.25),
-    faster('a call, 1,000 rows', calls.large, 'tRPC with Zod', calls.trpcLarge, 1.5),
-    scales('a call, 10,000 rows', calls.huge, '1,000 rows', calls.large, 12),
+    faster('a small call, Zod module', calls.small.zod, 'tRPC', calls.small.trpc, 10),
+    faster('a small call, JSON Schema module', calls.small.json, 'tRPC', calls.small.trpc, 10),
+    scales('a small call under 1,000 rules', calls.small.manyRules, '50 rules', calls.small.zod, 1.25),
+    ...calls.large.flatMap(({ shape, zod, json, trpc }) => [
+      faster(`1,000 ${shape} rows, Zod module`, zod, 'tRPC', trpc, 2),
+      faster(`1,000 ${shape} rows, JSON Schema module`, json, 'tRPC', trpc, 2.5),
+    ]),
+    scales('10,000 flat rows, Zod module', calls.sizes.huge, '1,000 rows', calls.sizes.large, 12),
     faster('register 1,000 modules and call each', started, 'Ajv compiles their schemas', compiled, 10),
     {
       case: 'memory after two million calls',
