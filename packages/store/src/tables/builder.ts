@@ -26,17 +26,6 @@ export interface Tables {
     completed_at: number | null;
     body: string;
   };
-  apcore_documents: {
-    collection: string;
-    key: string;
-    version: number;
-    owner: string | null;
-    grouping_label: string | null;
-    state: string | null;
-    updated_at: number;
-    expires_at: number | null;
-    value: string;
-  };
 }
 
 /** Only builds queries; a session runs them. They keep to the SQL that PostgreSQL and SQLite share. */
