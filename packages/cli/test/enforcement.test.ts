@@ -26,6 +26,22 @@ it.each([
     /^error "@External" never matches.*"@external"\?\nnote [^\n]*$/,
   ],
   [{ 'apcore.yaml': `http: {jwt: {key: ${JSON.stringify(PUBLIC_KEY)}}}` }, /^error .*no audience/],
+  [
+    {
+      'acl/global_acl.yaml': 'rules: [{callers: ["*"], targets: [wipe, raed], effect: deny}]',
+      'extensions/wipe.ts': WIPE,
+    },
+    /^error No module matches "raed"/,
+  ],
+  [
+    {
+      'acl/global_acl.yaml':
+        'rules: [{callers: ["*"], targets: [read], effect: deny, conditions: {arguments: {has_key: [froce]}}}]',
+      'extensions/read.ts': moduleFile('inputSchema: { properties: { force: {} } }, execute: () => ({})'),
+    },
+    /^error .*"froce". Did you mean "force"/,
+  ],
+  [{ 'apcore.yaml': 'approval: {policy: {rules: [{pattern: read}]}}' }, /^error .*gates nothing/],
   [{ 'apcore.yaml': 'http: {api_key: []}' }, /^error .*http.api_key is not a setting/],
   [
     { 'apcore.yaml': 'approval: {policy: {rules: [{pattern: raed, requires_approval: true}]}}' },
@@ -64,6 +80,18 @@ it('doctor says that an ACL is not enforced', async () => {
   const { code, json } = await apcore(dir, 'doctor');
   expect([code, json.acl.enforced, json.problems]).toEqual([47, false, [expect.stringContaining('The ACL is not')]]);
   expect(json.pipeline).not.toContain('acl_check');
+});
+
+it('the command line can call as a delegated identity', async () => {
+  const dir = tempProject({
+    'extensions/read.ts': READ,
+    'acl/global_acl.yaml': ALLOW_ALL,
+    'apcore.yaml': 'cli: {identity: {id: bot, scopes: [read], on_behalf_of: {id: ann, scopes: [read]}}}',
+  });
+  expect((await apcore(dir, 'read')).code).toBe(77);
+  expect((await apcore(dir, 'acl explain read --format table')).stdout).toContain('names no scopes');
+  const [record] = (await apcore(dir, 'audit list')).json;
+  expect(record.identity.on_behalf_of.id).toBe('ann');
 });
 
 it('a new project gates destructive modules', async () => {

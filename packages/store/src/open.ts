@@ -1,5 +1,5 @@
 import { type Config, ModuleError, type Store, type TaskStore } from '@apcore/core';
-import { fail, messageOf } from '@apcore/core/kit';
+import { checkOptions, fail, messageOf } from '@apcore/core/kit';
 import { type AuditChain, SqlAuditChain } from './audit/chain.js';
 import type { Database } from './database/database.js';
 import { type Location, locate } from './database/location.js';
@@ -115,6 +115,7 @@ export async function openStore(options: StoreOptions = {}): Promise<SqlStore> {
 }
 
 export async function openDatabase(options: StoreOptions): Promise<Database> {
+  checkOptions('openStore', options, { url: true, dir: true, config: true, key: true, createKey: true });
   const location = locationOf(options);
   let database: Database | undefined;
   try {

@@ -1,5 +1,7 @@
 import { type APCore, type ModuleDescriptor, ModuleError } from '@apcore/core';
 import { didYouMean, matchesId, messageOf } from '@apcore/core/kit';
+import { Shape } from '../call/shape.js';
+import { covers } from './gated.js';
 import type { Notice, StartUpLog } from './start-up-log.js';
 
 /** What a server lacks until it is deployed. A check that runs elsewhere cannot tell whether it will be there. */
@@ -34,7 +36,7 @@ async function serverNotices(app: APCore): Promise<Notice[]> {
 
 /** Settings that would gate or charge a module, but name none. */
 export function idleSettings({ config }: APCore, ids: readonly string[]): string[] {
-  const rules = config.get<{ pattern: string; requires_approval?: boolean; destructive?: boolean }[]>(
+  const rules = config.get<{ pattern: string; requires_approval?: boolean; destructive?: boolean; reason?: string }[]>(
     'approval.policy.rules',
     [],
   );
@@ -47,9 +49,35 @@ export function idleSettings({ config }: APCore, ids: readonly string[]): string
     ),
     ...Object.keys(config.get(costs, {})).flatMap((name) => (ids.includes(name) ? [] : { key: costs, name })),
   ];
-  return idle
-    .filter(({ name }) => !/^(system|ephemeral)\./.test(name))
-    .map(({ key, name }) => `${config.where(key)}: no module matches "${name}".${didYouMean(name, ids)}`);
+  const problem = 'the rule sets neither requires_approval nor destructive, so it gates nothing.';
+  return [
+    ...idle
+      .filter(({ name }) => !/^(system|ephemeral)\./.test(name))
+      .map(({ key, name }) => `${config.where(key)}: no module matches "${name}".${didYouMean(name, ids)}`),
+    ...rules.flatMap(({ requires_approval, destructive, reason }, index) =>
+      (requires_approval ?? destructive ?? reason) == null
+        ? `${config.where(`approval.policy.rules.${index}`)}: ${problem}`
+        : [],
+    ),
+  ];
+}
+
+/** Names in an ACL's `arguments` conditions that nearly name an input of the rule's modules. */
+function misspeltArguments({ executor: { acl } }: APCore, modules: readonly ModuleDescriptor[]): string[] {
+  return (acl?.rules ?? []).flatMap((rule, index) => {
+    const named = Object.values(rule.conditions?.arguments ?? {})
+      .flat()
+      .map(String);
+    const inputs = (named.length > 0 ? modules : [])
+      .filter(({ moduleId }) => covers(rule, moduleId))
+      .flatMap(({ inputSchema }) => new Shape(inputSchema).names);
+    return named.flatMap((name) => {
+      const hint = inputs.includes(name) ? '' : didYouMean(name, inputs);
+      return hint
+        ? `${acl?.path ?? 'The ACL'}, rule ${index + 1}: none of its modules has the input "${name}".${hint}`
+        : [];
+    });
+  });
 }
 
 /** All that start-up and the servers say about settings and files that have no effect. */
@@ -66,6 +94,8 @@ export async function projectNotices(
     ...own.map((message): Notice => ({ severity: 'warning', message })),
     ...log.notices,
     ...servers,
-    ...idleSettings(app, ids).map((message): Notice => ({ severity: 'error', message })),
+    ...[...idleSettings(app, ids), ...misspeltArguments(app, modules)].map(
+      (message): Notice => ({ severity: 'error', message }),
+    ),
   ];
 }

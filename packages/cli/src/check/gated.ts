@@ -17,7 +17,7 @@ export function approvalProbe(app: APCore): (id: string) => Promise<boolean> {
   return async (id) => asks && (await executor.validate(id, {})).requiresApproval;
 }
 
-function covers({ targets }: ACLRule, id: string): boolean {
+export function covers({ targets }: ACLRule, id: string): boolean {
   return targets[0] === '$not' ? !matchesId(targets[1] ?? '', id) : targets.some((pattern) => matchesId(pattern, id));
 }
 

@@ -2,6 +2,7 @@ import { type APCore, getEngineInfo } from '@apcore/core';
 import { fail, isRecord, messageOf, readCatalog } from '@apcore/core/kit';
 import { openStore } from '@apcore/store';
 import { projectNotices } from '../check/enforcement.js';
+import { policyFindings } from '../check/policy.js';
 import { StartUpLog } from '../check/start-up-log.js';
 import type { Command } from '../command/types.js';
 import { auditFileOf } from '../session/audit-file.js';
@@ -74,6 +75,13 @@ export default {
     const modules = catalog?.length;
     const notices = app && catalog ? await projectNotices(log, app, catalog) : [];
     const said = (level: string) => notices.flatMap(({ severity, message }) => (severity === level ? message : []));
+    const idle = (app && catalog ? await policyFindings(app, catalog) : []).filter(
+      ({ severity }) => severity === 'error',
+    );
+    const ids = [...(catalog ?? []), ...(app?.registry.failures ?? [])].flatMap(({ moduleId }) => moduleId ?? []);
+    const faults = [...idle, ...(app?.executor.acl?.validateRules(ids) ?? [])].map(
+      ({ where, message }) => `${where}: ${message}`,
+    );
     for (const message of said('error')) await attempt('rules', () => Promise.reject(fail('CONFIG_INVALID', message)));
     const steps = app?.executor.describePipeline().stepNames ?? [];
     for (const { error } of app?.registry.failures ?? []) await attempt('module', () => Promise.reject(error));
@@ -96,12 +104,13 @@ export default {
             enforced: steps.includes('acl_check'),
           }
         : null,
+      policy: app?.executor.policy?.path ?? null,
       pipeline: steps,
       store: store ?? null,
       audit_file: (app && auditFileOf(app.config)) ?? null,
       identity: identity ?? null,
       settings,
-      warnings: said('warning'),
+      warnings: [...new Set([...said('warning'), ...faults])],
       notes: said('note'),
       problems,
     };
@@ -116,6 +125,7 @@ export default {
         (report.acl
           ? `${report.acl.file ?? 'set in code'}: ${plural(report.acl.rules, 'rule')}, default ${report.acl.default_effect}${report.acl.enforced ? '' : ', NOT enforced'}`
           : 'none, so every call is allowed'),
+      Policy: app && (report.policy ?? 'none'),
       Pipeline: steps.join(', '),
       Store: store && `${store.kind} at ${store.location}`,
       'Audit file': app && (report.audit_file ?? 'off'),

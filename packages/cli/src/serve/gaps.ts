@@ -1,6 +1,7 @@
 import type { APCore } from '@apcore/core';
 import { idleSettings } from '../check/enforcement.js';
 import { unapprovedDestructive } from '../check/gated.js';
+import { policyFindings } from '../check/policy.js';
 
 const MAX_NAMED = 20;
 
@@ -15,6 +16,9 @@ export async function warnOfGaps(app: APCore, served: readonly string[]): Promis
     if (restricts && (kind === 'never_matches' || kind === 'shadowed')) logger.warn(`${where}: ${message}`);
   }
   for (const warning of idleSettings(app, ids)) logger.warn(warning);
+  const modules = registry.moduleIds.flatMap((id) => registry.getDefinition(id) ?? []);
+  for (const { severity, where, message } of await policyFindings(app, modules))
+    if (severity === 'error') logger.warn(`${where}: ${message}`);
   const open = await unapprovedDestructive(app, served);
   if (open.length === 0) return;
   const more = open.length > MAX_NAMED ? ` and ${open.length - MAX_NAMED} more` : '';

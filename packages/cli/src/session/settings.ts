@@ -13,6 +13,8 @@ const KEYS: Record<string, [expected: string, fits: (value: unknown) => boolean]
   'cli.identity.type': ['text', isText],
   'cli.identity.roles': ['a list of roles', (value) => isTexts(value) || isText(value)],
   'cli.identity.attrs': ['a mapping', isRecord],
+  'cli.identity.scopes': ['a list of scopes', isTexts],
+  'cli.identity.on_behalf_of': ['a mapping with id and scopes', isRecord],
   'cli.approval_timeout': ['a number of seconds', (value) => value === 0 || isPositive(value)],
   'cli.audit_file': ['a path, or false', (value) => value === false || isText(value)],
   'cli.max_input_bytes': ['a number of bytes', isPositive],
@@ -82,7 +84,7 @@ function attributeOf(given: string): [name: string, value: unknown] {
 export function identityOf(flags: Flags, config: Config): Identity {
   const { env } = process;
   const given = config.get('cli.identity');
-  const configured = (isRecord(given) ? given : { id: given }) as { id?: string; type?: string; roles?: string[] };
+  const configured = (isRecord(given) ? given : { id: given }) as Partial<Identity>;
   const roles = flags.on('role')
     ? flags.list('role')
     : [env.APCORE_CLI_ROLES || env.APCORE_CLI_ROLE || configured.roles || []].flat();
@@ -91,6 +93,7 @@ export function identityOf(flags: Flags, config: Config): Identity {
     flags.text('identity-type') || env.APCORE_CLI_IDENTITY_TYPE || configured.type || 'user',
     roles.flatMap((list) => list.split(',')).flatMap((role) => role.trim() || []),
     { ...config.get<object>('cli.identity.attrs'), ...Object.fromEntries(flags.list('attr').map(attributeOf)) },
+    configured,
   );
 }
 

@@ -47,6 +47,10 @@ describe('start-up stops where a rule would be lost', () => {
     ['config/policy.yaml', POLICY],
     ['policies/refunds.yaml', POLICY],
     ['extensions/policy.yaml', POLICY],
+    ['src/policy.yaml', POLICY],
+    ['.apcore/policy.yaml', POLICY],
+    ['policy.yalm', POLICY],
+    ['acl/rules', DENY_ALL],
   ])('%s', async (name, text) => {
     await expect(load({ [name]: text })).rejects.toThrow(`${name} is not read`);
   });
@@ -63,6 +67,11 @@ describe('start-up stops where a rule would be lost', () => {
     await expect(load(files)).rejects.toThrow(new RegExp(`${name} is not read.*\`approval\``));
   });
 
+  it("a rule's conditions have lost their indentation", async () => {
+    const files = { 'acl/global_acl.yaml': `${ALLOW_ALL}conditions: {roles: [admin]}` };
+    await expect(load(files)).rejects.toThrow('global_acl.yaml:2: "conditions" belongs to a rule');
+  });
+
   it('the configuration is a link to nothing', async () => {
     const dir = project({});
     symlinkSync(join(dir, 'gone.yaml'), join(dir, 'apcore.yaml'));
@@ -77,6 +86,10 @@ describe('a file that is not read is named', () => {
     ['error', 'acl/teams/a.json', { 'acl/global_acl.yaml': ALLOW_ALL }, ALLOW_ALL],
     ['note', 'acl/pets.proposed.yaml', {}, DENY_ALL],
     ['note', 'acl/roles.json', {}, '["clerk"]'],
+    ['note', 'acl/global_acl.ts', {}, DENY_ALL],
+    ['note', 'extensions/add.py', {}, ''],
+    ['error', 'src/acl/global_acl.yaml', {}, DENY_ALL],
+    ['warning', '.env', {}, 'APCORE_JWT_SECRET=hunter2'],
     ['note', 'draft_acl.yaml', {}, DENY_ALL],
     ['note', 'draft.yaml', {}, POLICY],
     ['error', 'global_acl.yaml', {}, DENY_ALL],
@@ -128,6 +141,13 @@ describe('a file that is not read is named', () => {
     expect(said).toEqual([expect.stringContaining(`error ${other}/acl/global_acl.yaml is not read`)]);
   });
 
+  it('names annotations in a schema file', async () => {
+    const text = `description: Wipes\ninput_schema: {}\noutput_schema: {}\n${META}`;
+    expect((await load({ 'schemas/wipe.schema.yaml': text })).said).toEqual([
+      expect.stringContaining(':4: `annotations`'),
+    ]);
+  });
+
   it('names a default acl.root that is spelt out and missing', async () => {
     expect((await load({ 'apcore.yaml': 'acl: {root: ./acl}' })).said).toEqual([
       expect.stringMatching(/^error apcore.yaml:1: acl.root names acl, which does not exist/),
@@ -149,6 +169,8 @@ it("says nothing of the files that are read, of other tools' files, and of those
     'legacy.yaml': DENY_ALL,
     'extensions/wipe_meta.yaml': 'description: Wipes',
     'schemas/wipe.schema.yaml': 'description: Wipes\ninput_schema: {}\noutput_schema: {}',
+    'config/example/extensions/a.ts': moduleFile(),
+    'config/example/policy.yaml': POLICY,
     'compose.yaml': 'services: {db: {image: postgres}}',
     'config/default.json': '{"rules": [], "port": 1}',
     'policies/bucket.json': '{"Statement": [{"Effect": "Deny"}]}',

@@ -5,7 +5,16 @@ import { nearest } from '../base/text/nearest.js';
 import { matchesGlob } from '../base/text/pattern.js';
 import { NOT_ENFORCED, NOT_READ } from '../base/values/options.js';
 import type { Config } from '../config/config.js';
-import { dataFilesIn, entriesOf, type FileKind, isDraft, kindOfFile, peek } from '../config/data-files.js';
+import {
+  entriesOf,
+  type FileKind,
+  filesIn,
+  isData,
+  isDraft,
+  isProject,
+  kindOfFile,
+  peek,
+} from '../config/data-files.js';
 import { configFilesIn, isOwnConfig } from '../config/search.js';
 import type { Executor } from '../executor/executor.js';
 import { policyPaths } from '../governance/policy/search.js';
@@ -29,6 +38,8 @@ interface Verdict {
 
 /** Folders of a project in which people put rules, beside those that the configuration names. */
 const LIKELY_FOLDERS = /^(acls?|access|polic(y|ies)|rules|conf(igs?)?|security|apcore|bindings?)$/i;
+const SOURCE = /\.([cm]?[jt]s|map)$/;
+const DOCUMENT = /^(readme|licen[cs]e|\.git|\.DS_Store)/i;
 const GATES = /\b(requires_?approval|destructive)["']?\s*:\s*true/i;
 
 const isWithin = (path: string, folder: string | undefined): boolean => !!folder && path.startsWith(folder + sep);
@@ -45,15 +56,36 @@ function sourcesOf({ config, acl, policy, registry: { source } }: Executor): Sou
   };
 }
 
+function filesAround(home: string): string[] {
+  const inner = entriesOf(home).flatMap(({ name }) => {
+    const folder = join(home, name);
+    if (LIKELY_FOLDERS.test(name)) return isProject(folder) ? [] : filesIn(folder, 3);
+    if (name !== 'src' && name !== '.apcore') return [];
+    // These hold much else, so only what is named like rules is looked at.
+    const named = entriesOf(folder).filter((entry) => /^(global_)?(acl|polic|apcore\.)/i.test(entry.name));
+    return named.flatMap((entry) =>
+      entry.isDirectory() ? filesIn(join(folder, entry.name), 2) : join(folder, entry.name),
+    );
+  });
+  return [...filesIn(home, 1), ...inner].filter(isData);
+}
+
 function candidates({ config, moduleFolders }: Sources): string[] {
   // A folder of modules that is named from elsewhere leaves the rules beside it behind.
   const homes = moduleFolders.filter((folder) => basename(folder) === 'extensions').map(dirname);
-  const files = [...new Set([config.projectDir, ...homes])].flatMap((home) => [
-    ...dataFilesIn(home, 1),
-    ...entriesOf(home).flatMap(({ name }) => (LIKELY_FOLDERS.test(name) ? dataFilesIn(join(home, name), 3) : [])),
-  ]);
   const named = ['acl.root', 'bindings.dir', 'schema.root'].flatMap((key) => config.resolvePath(key) ?? []);
-  return [...new Set([...files, ...[...named, ...moduleFolders].flatMap((folder) => dataFilesIn(folder))])];
+  const own = [...named, ...moduleFolders].flatMap((folder) => filesIn(folder));
+  const aclRoot = config.resolvePath('acl.root');
+  return [
+    ...[...new Set([config.projectDir, ...homes])].flatMap(filesAround),
+    ...own.filter((path) => !DOCUMENT.test(basename(path)) && (isWithin(path, aclRoot) || !SOURCE.test(path))),
+  ];
+}
+
+/** Nothing loads `.env`, so a secret that is only there leaves a server open. */
+function unsetVariables(projectDir: string): string[] {
+  const lines = peek(join(projectDir, '.env')).matchAll(/^(?:export +)?(APCORE_\w+) *= *\S/gm);
+  return [...lines].flatMap(([, name = '']) => (process.env[name] === undefined ? name : []));
 }
 
 /** Differs between files, but not between a file and a link to it, or its name in another case. */
@@ -74,7 +106,7 @@ function configVerdict(path: string, { config }: Sources): Verdict {
 }
 
 function policyVerdict(path: string, { config, policyFile }: Sources): Verdict {
-  const meant = !policyFile && /polic|polci|acl/i.test(relative(config.projectDir, path));
+  const meant = !policyFile && /poli?c|acl/i.test(relative(config.projectDir, path));
   const place = policyFile ?? join(config.projectDir, 'policy.yaml');
   return { level: meant ? 'refuse' : 'not_enforced', why: `The policy is read from ${place} alone.` };
 }
@@ -93,11 +125,13 @@ function schemaVerdict(path: string, { config, moduleIds }: Sources): Verdict {
 
 function verdictOn(path: string, sources: Sources): Verdict | undefined {
   const { config, aclFile, moduleFolders } = sources;
-  const text = peek(path);
+  const text = isData(path) ? peek(path) : '';
   const aclRoot = config.resolvePath('acl.root') ?? '';
   const bindings = config.resolvePath('bindings.dir') ?? '';
   const besideAcl = dirname(path) === aclRoot && basename(aclRoot) === 'acl' && /\.ya?ml\b/i.test(basename(path));
-  const kind: FileKind | undefined = kindOfFile(path, text) ?? (besideAcl ? 'acl' : undefined);
+  const kind: FileKind | undefined = isData(path)
+    ? (kindOfFile(path, text) ?? (besideAcl ? 'acl' : undefined))
+    : undefined;
   const level = GATES.test(text) ? 'not_enforced' : 'warn';
   if (kind && isDraft(path)) return { level: 'note', why: 'Its name says that it is not in force.' };
   if (kind === 'config') return configVerdict(path, sources);
@@ -145,6 +179,11 @@ export function reportUnreadFiles(executor: Executor, logger: Pick<Logger, 'debu
     if (verdict.level === 'note') logger.debug(message, NOT_READ);
     else if (verdict.level === 'warn') logger.warn(message);
     else logger.warn(message, NOT_ENFORCED);
+  }
+  const unset = unsetVariables(projectDir);
+  if (unset.length > 0) {
+    const remedy = 'Export them, or start Node with --env-file.';
+    logger.warn(`${join(projectDir, '.env')} is not read, so these are not set: ${unset.join(', ')}. ${remedy}`);
   }
   if (!executor.acl && config.has('acl.root')) {
     const problem = `acl.root names ${config.resolvePath('acl.root')}, which does not exist`;

@@ -1,5 +1,5 @@
 import type { Dirent } from 'node:fs';
-import { basename, join } from 'node:path';
+import { basename, sep } from 'node:path';
 import { fs, kindOf } from '../base/files/fs.js';
 import { readTextFile } from '../base/files/text.js';
 
@@ -9,8 +9,10 @@ export type FileKind = 'acl' | 'policy' | 'config' | 'bindings' | 'meta' | 'sche
 const MAX_DEPTH = 8;
 const MAX_SNIFFED_BYTES = 256 * 1024;
 
-const DATA = /\.(ya?ml|json[c5]?|toml|txt|conf)\b|^[\w-]*(acl|polic(y|ies))$|^global_acl\b/i;
-const NOT_DATA = /\.(sw[a-p]|tmp|md|[cm]?[jt]sx?|map)$|^(_|\.[_#])|^(package|tsconfig)\b|\block\b/i;
+const DATA = /\.(ya?ml|json[c5]?|toml|txt|conf)\b|^[^.]+$|^(global_acl|policy|apcore)\./i;
+const NOT_DATA = /\.(md|[cm]?[jt]sx?|map)$|^(package|tsconfig)\b|\block\b/i;
+/** Names that start with `_` are set aside on purpose, and the others are an editor's. */
+const SET_ASIDE = /^(_|\.[_#])|\.(sw[a-p]|tmp)$/;
 const DRAFT = /(^|[^a-z])(proposed|draft|example|sample|template|dist|bak|backup|old|orig)([^a-z]|$)|~$/i;
 
 /** Whether a file's name says that it is not meant to be in force. */
@@ -25,13 +27,23 @@ export function entriesOf(folder: string): Dirent[] {
   }
 }
 
-/** The files below a folder that may hold settings or rules. Names that start with `_` are set aside on purpose. */
-export function dataFilesIn(folder: string, depth = MAX_DEPTH): string[] {
+/** The files below a folder. A folder that is a project of its own is left out. */
+export function filesIn(folder: string, depth = MAX_DEPTH): string[] {
   return entriesOf(folder).flatMap((entry) => {
-    const { name } = entry;
-    if (!entry.isDirectory()) return DATA.test(name) && !NOT_DATA.test(name) ? join(folder, name) : [];
-    return depth > 1 && !/^[._]|^node_modules$/.test(name) ? dataFilesIn(join(folder, name), depth - 1) : [];
+    const path = folder + sep + entry.name;
+    if (SET_ASIDE.test(entry.name)) return [];
+    if (!entry.isDirectory()) return path;
+    const skipped = depth <= 1 || /^\.|^node_modules$/.test(entry.name);
+    return skipped || isProject(path) ? [] : filesIn(path, depth - 1);
   });
+}
+
+export const isProject = (folder: string): boolean => kindOf(`${folder}${sep}extensions`) === 'folder';
+
+/** Whether a file may hold settings or rules, going by its name. */
+export function isData(path: string): boolean {
+  const name = basename(path);
+  return DATA.test(name) && !NOT_DATA.test(name);
 }
 
 /** The text of a small file; none if it is large or cannot be read. */

@@ -86,6 +86,7 @@ describe('any source may gate', () => {
     { annotation: { requiresApproval: true } },
     { annotations: { requireApproval: true } },
     { annotations: { approval_required: true } },
+    { annotations: { approval: 'required' } },
   ])('a module with %j, which is told the right spelling', async (more) => {
     const { app, lines } = appOf();
     expect((await failure(app.register('wipe', moduleWith(more)).call('wipe'))).code).toBe('APPROVAL_DENIED');

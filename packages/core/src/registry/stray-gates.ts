@@ -15,6 +15,8 @@ const NAMES: Record<string, Gate> = {
   destructiveHint: 'destructive',
 };
 
+const YES: unknown[] = [true, 'true', 'yes', 'required'];
+
 /** Keys that look like a limit on a module and that nothing reads, each with what to write instead. */
 const UNREAD: [key: RegExp, instead: string][] = [
   [/^timeout(Ms)?$/, 'Write resources: { timeout }.'],
@@ -46,8 +48,8 @@ export function strayGates(module: object, { extra }: Annotations, metadata: Jso
     if (!isRecord(holder)) return;
     for (const key of Object.keys(holder)) {
       if (!/^(req|need|appr|dest)/i.test(key)) continue;
-      const gate = NAMES[nearest(key, Object.keys(NAMES)) ?? ''];
-      if (!gate || !(holder[key] === true || (key === 'needsApproval' && holder[key]))) continue;
+      const gate = key === 'approval' ? 'requiresApproval' : NAMES[nearest(key, Object.keys(NAMES)) ?? ''];
+      if (!gate || !(typeof holder[key] === 'function' ? key === 'needsApproval' : YES.includes(holder[key]))) continue;
       found.marks[gate] = true;
       if (place !== undefined) found.warnings.push(`${place}${key} is taken as annotations.${gate}. Write it there.`);
     }

@@ -78,6 +78,10 @@ const ROOT_KEYS = ['rules', 'default_effect', 'audit', 'version', 'description',
 export function readAclFile(path: string): { set: RuleSet; audit: AuditSettings | undefined; warnings: string[] } {
   const { data, where } = readYamlFile(path, 'ACL_RULE_ERROR');
   if (!isRecord(data)) throw ruleError(where([]), 'an ACL file must be a mapping with a "rules" list.');
+  // A rule that has lost its last lines would grant more than was written.
+  const fallen = ['callers', 'targets', 'effect', 'approval', 'conditions'].find((key) => data[key] != null);
+  if (fallen)
+    throw ruleError(where([fallen]), `"${fallen}" belongs to a rule. Indent it as the rule's other keys are.`);
   const warnings = Object.keys(data)
     .filter((key) => !ROOT_KEYS.includes(key))
     .map((key) => `${where([key])}: the unknown key "${key}" is ignored.${didYouMean(key, ROOT_KEYS)}`);

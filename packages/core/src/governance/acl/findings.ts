@@ -2,7 +2,7 @@ import { didYouMean } from '../../base/text/nearest.js';
 import { matchesId } from '../../base/text/pattern.js';
 import { isDeepStrictEqual } from '../../base/values/equal.js';
 import type { ACLRule } from './rule.js';
-import type { RuleSet } from './rule-set.js';
+import type { PlacedRule, RuleSet } from './rule-set.js';
 
 /** A rule that cannot do what it says. */
 export interface ACLFinding {
@@ -112,15 +112,34 @@ export function ruleFaults(set: RuleSet): ACLFinding[] {
   ]);
 }
 
+/** Patterns of a restriction that match no module and nearly name one, in a rule whose other patterns do match. */
+function misspeltTargets({ rule, locate }: PlacedRule, index: number, moduleIds: readonly string[]): ACLFinding[] {
+  if (rule.effect === 'allow' && rule.approval !== 'required' && rule.targets[0] !== '$not') return [];
+  return rule.targets.flatMap((pattern): ACLFinding[] => {
+    const idle = /^[a-z][\w.]*$/.test(pattern) && !moduleIds.includes(pattern);
+    const hint =
+      idle &&
+      didYouMean(
+        pattern,
+        moduleIds.filter((id) => !rule.targets.includes(id)),
+      );
+    const message = `No module matches "${pattern}".${hint}`;
+    return hint ? [{ index, where: locate(['targets']), kind: 'never_matches', message }] : [];
+  });
+}
+
 /** Rules that no call can reach. */
 export function unreachableRules(set: RuleSet, moduleIds?: readonly string[]): ACLFinding[] {
-  return set.rules.flatMap(({ rule, locate }, index): ACLFinding[] => {
+  return set.rules.flatMap((placed, index): ACLFinding[] => {
+    const { rule, locate } = placed;
     if ((['callers', 'targets'] as const).some((key) => rule[key].every((item) => patternFault(item, key)))) return [];
     const never = neverMatches(rule, moduleIds);
     if (never)
       return [{ index, where: locate([]), kind: 'never_matches', message: `The rule never matches: ${never}` }];
     const places = shadowing(set, index, rule)?.map((at) => set.rules[at]?.locate([]));
     const message = `The rule never matches: its calls are all decided by ${places?.join(' and ')}.`;
-    return places ? [{ index, where: locate([]), kind: 'shadowed', message }] : [];
+    return places
+      ? [{ index, where: locate([]), kind: 'shadowed', message }]
+      : misspeltTargets(placed, index, moduleIds ?? []);
   });
 }

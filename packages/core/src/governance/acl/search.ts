@@ -2,7 +2,7 @@ import { basename, dirname, join } from 'node:path';
 import { fail } from '../../base/errors/module-error.js';
 import { fs, kindOf } from '../../base/files/fs.js';
 import type { Config } from '../../config/config.js';
-import { dataFilesIn, isOccupied, kindOfFile } from '../../config/data-files.js';
+import { filesIn, isData, isOccupied, kindOfFile } from '../../config/data-files.js';
 
 const FILE_NAME = 'global_acl.yaml';
 
@@ -35,7 +35,7 @@ export function findAclFile(config: Config): string | undefined {
   const names = fs.readdirSync(root);
   const file = [FILE_NAME, 'global_acl.yml'].find((name) => names.includes(name));
   if (file) return join(root, file);
-  const stray = dataFilesIn(root).find((path) => holdsRules(path, root));
+  const stray = filesIn(root).find((path) => isData(path) && holdsRules(path, root));
   if (stray) {
     const remedy = dirname(stray) === root ? `rename it to ${FILE_NAME}` : `move it to ${join(root, FILE_NAME)}`;
     throw refuse(`${stray} is not read: ${remedy}, or name it in acl.root.`);

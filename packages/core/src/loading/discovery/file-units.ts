@@ -2,6 +2,7 @@ import { relative as relativePath, sep } from 'node:path';
 import { fail } from '../../base/errors/module-error.js';
 import { fs, kindOf } from '../../base/files/fs.js';
 import { stampOf } from '../../base/files/stamp.js';
+import { valueAt } from '../../base/files/tree.js';
 import { withYamlParser } from '../../base/files/yaml.js';
 import { checkId } from '../../model/module/module-id.js';
 import type { AnyModule } from '../../model/module/types.js';
@@ -38,6 +39,11 @@ function fromSchemaFile(
   const file = id === unitId && strategy !== 'yaml_only' ? around.schemaFiles.get(id) : library.fileOf(id);
   if (!file || (strategy !== 'yaml_only' && !kindOf(file))) return { overrides: {} };
   const { description, documentation, inputSchema, outputSchema } = readSchemaFile(file, id, library);
+  const document = library.open(file);
+  if (valueAt(document?.data, ['annotations']) != null) {
+    const problem = '`annotations` is not read from a schema file. Put it in the module or its meta file.';
+    around.warn(`${document?.where(['annotations'])}: ${problem}`);
+  }
   const written = Object.entries(present({ description, documentation, inputSchema, outputSchema }));
   return {
     overrides: Object.fromEntries(written.filter(([key]) => !codeWins || Reflect.get(module, key) === undefined)),

@@ -38,6 +38,8 @@ export class ContextLogger implements Logger {
   constructor(options: ContextLoggerOptions = {}) {
     this.options = options;
     checkOptions('ContextLogger', options, { name: true, level: true, format: true, output: true }, this);
+    if (options.format && !['json', 'text'].includes(options.format))
+      this.warn(`The log format "${options.format}" is neither json nor text.`);
     if (options.level) this.setLevel(options.level);
   }
 
