@@ -44,7 +44,7 @@ needs('python3', python)('on a terminal', () => {
     const { child, waitFor, done } = terminal('order.refund --id 3 --card 4111');
     const [prompt] = await waitFor(/.*Approve\? \[y\/N\]/s);
     expect(prompt).toContain('refund order 3: Pays it back');
-    expect(prompt).toContain('"card":"***REDACTED***"');
+    expect(prompt).toContain('card: "***REDACTED***"');
     child.stdin.write(keys);
     const result = await done;
     expect([result.code, result.stdout.slice(prompt.length)]).toEqual([code, expect.stringContaining(outcome)]);
@@ -128,6 +128,6 @@ needs('man', findProgram('man'))('man pages', () => {
     });
     expect(stderr).toBe('');
     expect(stdout).toContain(text);
-    expect(stdout).toMatch(/EXIT STATUS.*77 +The ACL denies/s);
+    expect(stdout).toMatch(/EXIT STATUS.*77 +The ACL or the policy denies/s);
   });
 });
