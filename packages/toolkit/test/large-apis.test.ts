@@ -87,7 +87,9 @@ describe('types that all reach each other', () => {
     const { scan, edit, read } = await project();
     await scan(tangledApi(5));
     edit('shop.output.defs.json', /("Type3": .*?"maximum":)100/, '$1"many"');
-    expect((await scan(tangledApi(5), { verify: true })).modules[0].verificationError).toMatch(/Type3/);
+    expect((await scan(tangledApi(5), { verify: true })).modules[0].verificationError).toMatch(
+      /output\.defs\.json: .*Type3/,
+    );
     edit('shop.input.defs.json', /"Type1": \{/, '"Type1": ]');
     await expect(scan(tangledApi(5), { prune: true })).rejects.toThrow(/shop\.input\.defs\.json:\d+/);
     expect(read('shop.input.defs.json')).toContain('"Type1": ]');

@@ -1,3 +1,4 @@
+import { ModuleError } from '../base/errors/module-error.js';
 import type { CompiledSchema } from './compile.js';
 import type { JsonSchema } from './json-schema.js';
 import { SharedDefinitions, type SharedSchema } from './shared-definitions.js';
@@ -15,6 +16,16 @@ function withOnly({ own, shared }: SharedSchema, names: Iterable<string>): JsonS
   const referred = [own, ...included.map(([, schema]) => schema ?? {})].flatMap(SharedDefinitions.namesIn);
   const $defs = Object.fromEntries([...referred.map((name) => [name, true]), ...included]);
   return { ...own, $defs: { ...$defs, ...(own.$defs as object) } };
+}
+
+/** The schema's own part has been vetted by now, so a fault is in the file of definitions. */
+function compileWith(parts: SharedSchema, names: string[], compile: Compile): CompiledSchema {
+  try {
+    return compile(withOnly(parts, names));
+  } catch (error) {
+    if (error instanceof ModuleError) error.message = `${parts.shared.file}: ${error.message}`;
+    throw error;
+  }
 }
 
 /** The shared definitions that any part of a value could be checked against, or undefined if that cannot be told. */
@@ -69,7 +80,7 @@ export class OnDemandSchema implements CompiledSchema {
     const met = definitionsMet(value, this.parts) ?? reachedBy(this.parts);
     const fresh = [...met].filter((name) => !this.included.has(name));
     if (fresh.length > 0) {
-      const wider = this.compile(withOnly(this.parts, [...this.included, ...fresh]));
+      const wider = compileWith(this.parts, [...this.included, ...fresh], this.compile);
       this.compiled.dispose();
       this.compiled = wider;
       for (const name of fresh) this.included.add(name);
@@ -94,11 +105,7 @@ export function vetDefinitions(parts: SharedSchema, compile: Compile): void {
   if (fresh.length === 0) return;
   const names = new Set([...fresh, ...fresh.flatMap((name) => SharedDefinitions.namesIn(shared.find(name) ?? {}))]);
   const own = { anyOf: fresh.map((name) => ({ $ref: `#/$defs/${name}` })) };
-  compile(
-    withOnly(
-      { own, shared },
-      [...names].filter((name) => !known.has(name)),
-    ),
-  ).dispose();
+  const unvetted = [...names].filter((name) => !known.has(name));
+  compileWith({ own, shared }, unvetted, compile).dispose();
   vetted.set(shared, new Set([...known, ...fresh]));
 }

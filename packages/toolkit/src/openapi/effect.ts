@@ -27,8 +27,9 @@ type Sign = (wording: Wording) => { verb?: string; says: string } | undefined;
 
 const EXTENSION =
   /\.(json|xml|ya?ml|csv|txt|html?|pdf|png|jpe?g|svg|ico|zip|gz|js|php|aspx?|atom|rss|ics|io|com|org)$/i;
+/** What may stand before the verb, as in "This endpoint allows you to send". */
 const PREAMBLE =
-  /^\W*(use )?this \w+ (is used |can be used )?(to |will )?|^\W*(allows?|enables?|lets) ([\w']+ ){0,6}?to /i;
+  /^\W*((use )?this \w+ (is used |can be used )?(to |will )?)?((allows?|enables?|lets) ([\w']+ ){0,6}?to )?/i;
 const ARTICLE = /^(a|an|the|your|one|any|new)$/;
 
 const wordsIn = (text: string) => toIdSegment(text).split('_');
@@ -58,6 +59,7 @@ const inText: Sign = ({ openings, saysReads }) => {
   const verbs = openings.map(([first = '', second = '']) => {
     if (RECORDS.has(second)) return undefined;
     const sure = verbIn(first + second, ACTS) ?? verbIn(first, ACTS);
+    // "Generates a report" beside "Get the report" only describes how it is read.
     if (saysReads) return sure && sure !== 'generate' ? sure : undefined;
     const isCommand =
       (ARTICLE.test(second) && !verbIn(first, NOT_COMMANDS)) ||
@@ -104,14 +106,7 @@ function wordingOf(path: string, operation: JsonRecord): Wording {
     .replace(/\/+$/, '')
     .replace(EXTENSION, '');
   const texts = [operation.summary, operation.description].flatMap((text) => asText(text)?.slice(0, 200) ?? []);
-  const openings = texts.map((text) =>
-    wordsIn(
-      text
-        .replace(/<[^>]*>/g, '')
-        .replace(PREAMBLE, '')
-        .replace(PREAMBLE, ''),
-    ),
-  );
+  const openings = texts.map((text) => wordsIn(text.replace(/<[^>]*>/g, '').replace(PREAMBLE, '')));
   return {
     operation,
     names: literal.split(/[/.:?&=#]/).filter((name) => /[a-z]/i.test(name)),

@@ -78,6 +78,9 @@ export function readOutputs(operation: JsonRecord, bundler: Bundler): Outputs {
   const offers = successes.map(offerOf);
   const files = offers.map((offer) => offer && isFile(offer, lookup));
   const downloads = statuses.filter((_, index) => files[index]).map(([code]) => code.toUpperCase());
+  const redirects = all.some(([code]) => /^30[12378]$/.test(code));
+  // A read that only says "not ready yet" or "it is over there" is a download from that other place.
+  if (redirects && !operation.requestBody && statuses.map(([code]) => code).join() === '202') downloads.push('200');
   const fallback = statuses.length === 0 && offerOf(dereference(asRecord(operation.responses).default, lookup));
   const onlyFiles = fallback ? isFile(fallback, lookup) : files.includes(true) && !files.includes(false);
   const headers = [...new Set(successes.flatMap((response) => Object.keys(asRecord(response.headers))))]
@@ -106,6 +109,6 @@ export function readOutputs(operation: JsonRecord, bundler: Bundler): Outputs {
     downloads: onlyFiles ? ['2XX'] : unlessEmpty(downloads),
     accept: types.every((type) => type === 'application/json') ? undefined : `${types.join(', ')}, */*;q=0.5`,
     headers: unlessEmpty(headers),
-    redirects: successes.length === 0 && all.some(([code]) => /^30[12378]$/.test(code)),
+    redirects: redirects && successes.length === 0,
   };
 }

@@ -23,6 +23,7 @@ describe('a download', () => {
     [{ 200: offering('application/json', file) }, 'application/json', Buffer.from('{"a": 1.0}')],
     [{ 200: offering('*/*', file), 202: jsonContent({ type: 'object' }) }, 'application/json', Buffer.from('1.0')],
     [{ default: offering('application/pdf') }, 'text/plain', Buffer.alloc(0)],
+    [{ 202: {}, 302: {} }, 'application/json', Buffer.from('{"a": 1.0}')],
     [{}, 'text/csv', latin1],
   ])('keeps every byte of %j served as %s', async (responses, type, bytes) => {
     const { call } = await answering(responses, type, bytes);
