@@ -2,7 +2,7 @@ import { digest, mapSubschemas, resolveLocalRef } from '@apcore/core/kit';
 import { asList, isRecord, type JsonRecord } from '../json/records.js';
 
 /** Definitions that refer to one another multiply when inlined. Past this many nodes, a schema is compared as written. */
-const MAX_NODES = 20_000;
+const MAX_NODES = 5000;
 const LOCATORS = ['$schema', '$id', '$anchor', '$comment', '$defs', 'definitions', '$ref'];
 const ANNOTATIONS = ['title', 'description', 'default', 'examples', 'deprecated'];
 const SETS = ['type', 'required', 'enum', 'anyOf', 'oneOf', 'allOf'];

@@ -114,7 +114,9 @@ export function openConnection(request: HttpRequest, signal?: AbortSignal): Prom
         const { Readable } = process.getBuiltinModule('node:stream');
         body = new Readable({ read: () => controller.resume() });
         // An error reaches whoever reads the body. It must not end the process before they start.
-        body.on('error', () => {}).on('close', () => stop(new HttpFailure('cancelled', 'the body was dropped', true)));
+        body
+          .on('error', () => {})
+          .on('close', () => ended || stop(new HttpFailure('cancelled', 'the body was dropped', true)));
         resolve({ status, headers: joinRepeated(headers), body });
       },
       onResponseData(controller, chunk) {

@@ -1,5 +1,6 @@
 import { MAX_RESPONSE_BYTES, readChunks } from './body.js';
 import { HttpFailure } from './failure.js';
+import { lazyResponse } from './lazy-response.js';
 import { openFollowing } from './redirects.js';
 import type { HttpOptions } from './types.js';
 
@@ -17,11 +18,14 @@ export async function fetchHttp(
 ): Promise<Response> {
   // The signal of a `Request` stops following its source once the `Request` is collected.
   const signal = init?.signal ?? (input instanceof Request ? input.signal : undefined);
-  const given = new Request(input, { ...init, signal: null });
+  // A `Request` would pass a text body through a web stream, which is slow.
+  const text = typeof init?.body === 'string' ? init.body : undefined;
+  const given = new Request(input, { ...init, signal: null, ...(text !== undefined && { body: null }) });
   const url = new URL(given.url);
   if (!/^https?:$/.test(url.protocol)) throw new HttpFailure('invalid', 'the URL is not http or https', false);
-  const headers = { accept: '*/*', ...Object.fromEntries(given.headers) };
-  const body = given.body ? Buffer.from(await given.arrayBuffer()) : undefined;
+  const type = text === undefined ? undefined : { 'content-type': 'text/plain;charset=UTF-8' };
+  const headers = { accept: '*/*', ...type, ...Object.fromEntries(given.headers) };
+  const body = text !== undefined ? Buffer.from(text) : given.body ? Buffer.from(await given.arrayBuffer()) : undefined;
   const rethrow = (error: unknown): never => {
     throw signal?.aborted ? signal.reason : error;
   };
@@ -38,18 +42,12 @@ export async function fetchHttp(
 
   const isStream = /^text\/event-stream/i.test(answer.headers['content-type'] ?? '');
   const chunks = readChunks(answer, isStream ? Infinity : maxBytes);
-  const stream = new ReadableStream<Uint8Array>({
-    async pull(controller) {
-      const { done, value } = await chunks.next().catch(rethrow);
-      if (done) controller.close();
-      else controller.enqueue(value);
-    },
-    cancel: () => void answer.body.destroy(),
-  });
+  const source = { next: () => chunks.next().catch(rethrow), cancel: () => void answer.body.destroy() };
   const pairs = Object.entries(answer.headers).flatMap(([name, values = []]) =>
     [values].flat().map((value): [string, string] => [name, value]),
   );
-  return Object.defineProperties(new Response(isEmpty ? null : stream, { status, headers: pairs }), {
+  const head = { status, headers: pairs };
+  return Object.defineProperties(isEmpty ? new Response(null, head) : lazyResponse(source, head), {
     url: { value: answer.url.href },
     redirected: { value: answer.url !== url },
   });

@@ -68,8 +68,14 @@ export class ChildTransport implements Transport {
   }
 
   async send(message: JSONRPCMessage): Promise<void> {
-    if (this.fault || !this.child?.stdin.writable) throw new LinkFault('it has stopped', { sent: false });
-    this.child.stdin.write(serializeMessage(message));
+    const stdin = this.child?.stdin;
+    if (this.fault || !stdin?.writable) throw new LinkFault('it has stopped', { sent: false });
+    // The requests of one turn of the event loop go out in one write, which saves both sides a system call each.
+    if (!stdin.writableCorked) {
+      stdin.cork();
+      setImmediate(() => stdin.uncork());
+    }
+    stdin.write(serializeMessage(message));
   }
 
   async close(): Promise<void> {
@@ -86,7 +92,7 @@ export class ChildTransport implements Transport {
   private notStarted(what: string, path: string): LinkFault {
     return new LinkFault(`${what} was not found`, {
       sent: false,
-      detail: masked(`${path} was not found`, this.secrets),
+      detail: masked(`Looked for: ${path}`, this.secrets),
     });
   }
 

@@ -1,13 +1,14 @@
 import { type Context, type Logger, ModuleError, TraceContext } from '@apcore/core';
 import {
-  type CallToolRequestOptions,
   type CallToolResult,
   type Client,
   type ElicitResult,
   ProtocolError,
   type RequestId,
+  type RequestOptions,
   SSEClientTransport,
   SseError,
+  specTypeSchemas,
   type Tool,
   type Transport,
 } from '@modelcontextprotocol/client';
@@ -152,19 +153,28 @@ export class Connection {
   }
 
   private send({ name, inputSchema }: ListedTool, inputs: JsonRecord, context: Context, id: number) {
-    const options: CallToolRequestOptions = {
+    const options: RequestOptions = {
       signal: context.signal,
       timeout: NO_TIMEOUT_MS,
       relatedRequestId: id,
       allowInputRequired: true,
-      // Without an output schema: the executor checks the result against the binding's.
-      toolDefinition: { name, inputSchema } as Tool,
       onprogress:
         context.channel?.progress && ((step) => void context.reportProgress(step.progress, step.total, step.message)),
     };
     const traced = context.traceParent !== null || context.spanId !== undefined;
     const params = { name, arguments: inputs, ...(traced && { _meta: TraceContext.inject(context) }) };
-    return withAnswers((round) => this.client.callTool({ ...params, ...round }, options), context);
+    const { client, parts } = this;
+    // Only the slower `callTool` copies arguments into headers. It gets no output schema, as the executor checks that.
+    const mirrors = parts.link instanceof HttpLink && JSON.stringify(inputSchema ?? {}).includes('"x-mcp-header"');
+    const sendRound = (round?: JsonRecord) =>
+      mirrors
+        ? client.callTool({ ...params, ...round }, { ...options, toolDefinition: { name, inputSchema } as Tool })
+        : client.request(
+            { method: 'tools/call', params: { ...params, ...round } },
+            specTypeSchemas.CallToolResult,
+            options,
+          );
+    return withAnswers(sendRound, context);
   }
 
   private async onQuestion(params: unknown, id: RequestId): Promise<ElicitResult> {

@@ -85,9 +85,10 @@ export class HttpTransport implements Transport {
         if (!('method' in message) && message.id === id) resolve();
       };
       const onRequestStreamEnd = () => reject(new LinkFault('the connection closed', { sent: true }));
-      options?.requestSignal?.addEventListener('abort', () => resolve());
+      const { requestSignal, ...rest } = options ?? {};
+      requestSignal?.addEventListener('abort', () => void stream.close());
       void stream.start();
-      stream.send(request, { ...options, onRequestStreamEnd }).catch(reject);
+      stream.send(request, { ...rest, onRequestStreamEnd }).catch(reject);
     }).finally(() => this.calls.delete(id));
   }
 }

@@ -24,7 +24,8 @@ function looksSecret(text: string): boolean {
   const hasPair = [...literal.matchAll(/([\w-]{1,64})["']?\s*[=:]\s*["']?[^\s"';,}]/g)].some(([, name = '']) =>
     SECRET_NAME.test(name),
   );
-  return hasUser || hasQuery || hasPair || TOKEN_LIKE.test(literal);
+  const isPath = /^(?:~|\.{0,2}|[A-Za-z]:)[\\/]/.test(literal) && /[\\/].*[\\/]/.test(literal);
+  return hasUser || hasQuery || hasPair || (!isPath && TOKEN_LIKE.test(literal));
 }
 
 /** An address that is safe to write down, and the values that were taken out of it, by variable. */

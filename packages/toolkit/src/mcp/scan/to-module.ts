@@ -78,6 +78,7 @@ export function toModule(listed: ListedTool, moduleId: string, settings: ModuleS
   const wrapped = declared !== undefined && declared.type !== 'object';
   const output = resultSchema(declared, wrapped);
   checkSchema(output, 'output schema');
+  const { openWorld, ...hints } = hintsOf(listed);
   const mcp_tool: ToolSettings = { name, ...(wrapped && { wraps_result: true }), pin: pinOf(listed) };
   return {
     moduleId,
@@ -88,7 +89,7 @@ export function toModule(listed: ListedTool, moduleId: string, settings: ModuleS
     outputSchema: output,
     annotations: annotationsOf(listed, trustAnnotations),
     resources: timeoutMs === undefined ? undefined : { timeout: timeoutMs },
-    metadata: { mcp: { relay: true }, mcp_server: server, mcp_tool, mcp_hints: hintsOf(listed) },
+    metadata: { mcp: { relay: true }, mcp_server: server, mcp_tool, mcp_hints: { ...hints, open_world: openWorld } },
     warnings,
   };
 }
