@@ -2,14 +2,17 @@ import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { getEngineInfo } from '@apcore/core';
+import { listenForNotices } from './notices.js';
 import { heading, reply } from './print.js';
 import { serveShop } from './serve.js';
 import { bin, CLERK, shop } from './shop.js';
-import { auditTour, mcpTour, terminalTour } from './tour.js';
+import { auditTour, mcpTour, policyTour, terminalTour } from './tour.js';
 
 const { name, reason } = getEngineInfo();
 console.log(`A small shop's back office, in ${shop}`);
 console.log(`Engine: ${name} (${name === 'native' ? 'Rust' : `the TypeScript fallback: ${reason}`})`);
+
+process.env.SHOP_NOTICE_URL ??= await listenForNotices();
 
 const flags = process.argv.slice(2);
 if (flags.includes('--serve')) {
@@ -19,9 +22,10 @@ if (flags.includes('--serve')) {
   const scratch = mkdtempSync(join(tmpdir(), 'apcore-demo-'));
   const env = { ...process.env, APCORE_STORE_URL: `sqlite:${join(scratch, 'state.db')}` };
   try {
-    terminalTour(env);
+    await terminalTour(env);
+    await policyTour(env);
     await mcpTour(env);
-    auditTour(env);
+    await auditTour(env);
   } finally {
     rmSync(scratch, { recursive: true, force: true });
   }

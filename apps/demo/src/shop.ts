@@ -12,4 +12,5 @@ export const bin: string = join(dirname(manifest), require(manifest).bin.apcore)
 export const shop = fileURLToPath(new URL('../../shop', import.meta.url));
 
 export const CLERK = ['--as', 'clerk-1', '--role', 'clerk'];
+export const AGENT = ['--as', 'support-agent', '--role', 'clerk'];
 export const MANAGER = ['--as', 'manager-1', '--role', 'manager'];

@@ -24,11 +24,14 @@ describe('the demo', () => {
     expect(stdout).toContain(`Engine: ${getEngineInfo().name}`);
     for (const shown of ['delivered', 'Access denied', '***REDACTED***', 'already used', 'mcpServers'])
       expect(stdout).toContain(shown);
+    for (const shown of ['own tenant', '310 of 500 left', 'A notice arrives', 'comes from a call of mail.read'])
+      expect(stdout).toContain(shown);
     expect(stdout).not.toContain('GB00');
   });
 
   it('is a project that `apcore check` has nothing against', async () => {
     await expect(node(bin, 'check')).resolves.toMatchObject({ stderr: '' });
+    expect(JSON.parse((await node(bin, 'policy', 'test')).stdout)).toMatchObject({ ok: true });
   });
 
   it('serves the official v1 client over stdio', async () => {
@@ -42,6 +45,8 @@ describe('the demo', () => {
     expect(names).toEqual([
       'assistant-ask',
       'customer-get',
+      'mail-read',
+      'mail-send',
       'order-can_ship',
       'order-get',
       'order-refund',
@@ -63,9 +68,9 @@ describe('the demo', () => {
     const headers = { authorization: `Bearer ${/manager +(\w+)/.exec(printed)[1]}` };
     const client = new Client(INFO, { versionNegotiation: { mode: { pin: '2026-07-28' } } });
     await client.connect(new StreamableHTTPClientTransport(new URL(url), { requestInit: { headers } }));
-    expect((await client.listTools()).tools).toHaveLength(9);
+    expect((await client.listTools()).tools).toHaveLength(11);
     const { structuredContent } = await client.callTool({ name: 'report-sales', arguments: {} });
-    expect(structuredContent).toEqual({ months: { January: 116, February: 45, March: 132 }, total: 293 });
+    expect(structuredContent).toEqual({ months: { January: 116, February: 45, March: 160 }, total: 321 });
     await client.close();
     server.kill();
     expect(await once(server, 'exit')).toEqual([0, null]);
@@ -73,7 +78,7 @@ describe('the demo', () => {
 });
 
 describe('the assistant', () => {
-  const clerk = Context.create(createIdentity('clerk-1', 'user', ['clerk']));
+  const clerk = Context.create(createIdentity('clerk-1', 'user', ['clerk'], { tenant: 'north' }));
   const ask = async (text) => (await (await APCore.load(shop)).call('assistant.ask', { text }, clerk)).answer;
 
   it.each([

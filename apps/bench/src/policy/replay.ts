@@ -30,7 +30,15 @@ async function fill(dir: string, from: number, to: number): Promise<void> {
 
 function replay(dir: string, expected: number): { shown: string; peakBytes: number } {
   const bin = join(dirname(createRequire(import.meta.url).resolve('@apcore/cli/package.json')), 'bin/apcore.js');
-  const args = ['--import', pathToFileURL(programPath('peak-memory')).href, bin, 'policy', 'replay', '--format', 'json'];
+  const args = [
+    '--import',
+    pathToFileURL(programPath('peak-memory')).href,
+    bin,
+    'policy',
+    'replay',
+    '--format',
+    'json',
+  ];
   const report = openSync(join(dir, 'report'), 'w+');
   const env = { ...process.env, APCORE_STORE_URL: join(dir, 'state.db') };
   const start = performance.now();

@@ -11,9 +11,9 @@ rules:
     effect: allow
     conditions: { roles: [manager] }
 
-  - description: Clerks handle orders and customers
+  - description: Clerks, human or not, handle orders, customers and mail
     callers: ["*"]
-    targets: ["order.*", "customer.*", "assistant.*"]
+    targets: ["order.*", "customer.*", "mail.*", "assistant.*"]
     effect: allow
     conditions: { roles: [clerk] }
 

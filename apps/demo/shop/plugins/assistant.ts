@@ -60,7 +60,8 @@ export function register(app: APCore): void {
       if (intent === 'order') {
         const order_id = ORDER_NUMBER.exec(text)?.[0].toUpperCase();
         if (!order_id) return { answer: 'What is the order number?' };
-        const { status } = await context.executor.call('order.get', { order_id }, context);
+        const tenant = context.identity?.attrs.tenant;
+        const { status } = await context.executor.call('order.get', { tenant, order_id }, context);
         return { answer: `${order_id} is ${status}.` };
       }
       const result = await context.executor.call(

@@ -1,10 +1,10 @@
 import { fail } from '@apcore/core/kit';
 import type { Database, Session } from './database.js';
 
-/** The column types that the two databases spell differently. */
+/** What the two databases spell differently. */
 const TYPES = {
-  sqlite: { key: 'integer primary key', serial: 'integer primary key', name: 'text' },
-  postgres: { key: 'bigint primary key', serial: 'bigserial primary key', name: 'text collate "C"' },
+  sqlite: { key: 'integer primary key', serial: 'integer primary key', name: 'text', keyOrdered: 'without rowid' },
+  postgres: { key: 'bigint primary key', serial: 'bigserial primary key', name: 'text collate "C"', keyOrdered: '' },
 };
 
 export type Migration = (types: (typeof TYPES)['sqlite']) => string;
@@ -50,22 +50,20 @@ export const MIGRATIONS: readonly Migration[] = [
     create index apcore_documents_owner on apcore_documents (collection, owner, updated_at);
     create index apcore_documents_expiry on apcore_documents (expires_at) where expires_at is not null;
   `,
-  ({ name }) => `
+  ({ name, keyOrdered }) => `
     alter table apcore_audit add column tenant text;
     alter table apcore_audit add column facts text;
 
     create table apcore_charges (
       budget ${name} not null, subject ${name} not null, at bigint not null, expires_at bigint not null, tenant text,
       total_before ${name} not null, total_after ${name} not null, primary key (budget, subject, at)
-    );
-    create index apcore_charges_expiry on apcore_charges (expires_at);
+    ) ${keyOrdered};
 
     create table apcore_seen (
       owner ${name} not null, conversation ${name} not null, label ${name} not null, module_id ${name} not null,
       at bigint not null, expires_at bigint not null, trace_id text not null,
       primary key (owner, conversation, label, module_id)
-    );
-    create index apcore_seen_expiry on apcore_seen (expires_at);
+    ) ${keyOrdered};
 
     alter table apcore_approvals add column tenant text;
     alter table apcore_approvals add column requester text;

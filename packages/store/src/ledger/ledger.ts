@@ -16,6 +16,7 @@ import { Accounts } from './accounts.js';
 import { inChunks } from './rows.js';
 
 const SWEEP_INTERVAL_MS = 60_000;
+const SWEEP_CHANCE = 0.01;
 
 /** A reservation that waits for the next commit. */
 interface Pending {
@@ -108,9 +109,10 @@ export class SqlLedger implements Ledger, Guard<Pending> {
     }));
   }
 
+  /** An index on expiry would slow every commit, so this scans the tables, and only now and then. */
   private async sweep(session: Session): Promise<void> {
     const now = Date.now();
-    if (now - this.sweptAt < SWEEP_INTERVAL_MS) return;
+    if (now - this.sweptAt < SWEEP_INTERVAL_MS || Math.random() >= SWEEP_CHANCE) return;
     this.sweptAt = now;
     // A call that is being judged, or a replica whose clock is behind, may still count what has just expired.
     for (const table of ['apcore_charges', 'apcore_seen'])

@@ -1,5 +1,5 @@
-import { expect, it } from 'vitest';
-import { all, start } from '../samples.js';
+import { expect, it, onTestFinished, vi } from 'vitest';
+import { all, range, start } from '../samples.js';
 
 const HOUR = 3_600_000;
 const units = (amount) => BigInt(Math.round(amount * 100)) * 10n ** 16n;
@@ -57,6 +57,16 @@ export function ledgerContract(newStore) {
       calls.slice(0, 90).map((_, n) => `call-${n}`),
     );
     expect(await ledger.usage('refunds', 0, 't7')).toEqual([{ subject: "s'\u00007", spent: units(0.3) }]);
+  });
+
+  it('keeps what is inside a window while it frees the rest', async () => {
+    const { ledger, spend } = await open();
+    await spend(-3 * HOUR, charge(70), charge(70, { subject: 'gone' }));
+    await spend(-1000, charge(60));
+    vi.spyOn(Math, 'random').mockReturnValue(0);
+    onTestFinished(() => vi.restoreAllMocks());
+    await Promise.all(range(1000).map(() => spend(0, charge(0.01))));
+    expect(await ledger.usage('refunds', 0)).toEqual([{ subject: 'a1', spent: units(70) }]);
   });
 
   it('loses no charge when a clock goes back', async () => {

@@ -1,12 +1,12 @@
 import { defineModule } from '@apcore/core';
 import { z } from 'zod';
-import { OrderId, orderBy, Sku } from '../../data/shop.js';
+import { OrderId, orderBy, Sku, Tenant } from '../../data/shop.js';
 
 export default defineModule({
   description: 'Look up an order by its number.',
   tags: ['orders'],
   annotations: { readonly: true, idempotent: true, openWorld: false },
-  inputSchema: z.strictObject({ order_id: OrderId }),
+  inputSchema: z.strictObject({ tenant: Tenant, order_id: OrderId }),
   outputSchema: z.object({
     id: OrderId,
     customer_id: z.string(),
@@ -17,5 +17,5 @@ export default defineModule({
     refunded: z.number(),
   }),
   examples: [{ title: 'A delivered order', inputs: { order_id: 'ORD-1001' } }],
-  execute: ({ order_id }) => orderBy(order_id),
+  execute: ({ tenant, order_id }) => orderBy(tenant, order_id),
 });
