@@ -48,10 +48,13 @@ pub(crate) fn visit(children: u32) -> bool {
     })
 }
 
-/// Gives up on the verdict.
-#[cold]
-pub(crate) fn abandon() {
-    BUDGET.with(|budget| budget.visits.set(-1));
+/// The answer, if there is one. Without one, the verdict is given up.
+#[inline]
+pub(crate) fn or_abandon(answer: Option<bool>) -> bool {
+    answer.unwrap_or_else(|| {
+        BUDGET.with(|budget| budget.visits.set(-1));
+        false
+    })
 }
 
 /// Lends `work` the steps left for backtracking.

@@ -11,11 +11,11 @@ use napi::{Error, Result};
 use napi_derive::napi;
 
 const FIRST_COMPILED: usize = 128;
-const MOST_COMPILED: usize = 8192;
+const MAX_COMPILED: usize = 8192;
 const EVICTED: u32 = 3;
 
 thread_local! {
-    static SCHEMAS: RefCell<SchemaPool> = const { RefCell::new(SchemaPool::new(FIRST_COMPILED, MOST_COMPILED)) };
+    static SCHEMAS: RefCell<SchemaPool> = const { RefCell::new(SchemaPool::new(FIRST_COMPILED, MAX_COMPILED)) };
     static RULES: RefCell<Table<RuleSet>> = const { RefCell::new(Table::new()) };
     static FOUND: RefCell<Vec<u32>> = const { RefCell::new(Vec::new()) };
 }

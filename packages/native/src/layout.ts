@@ -53,8 +53,13 @@ const TEXT_ONLY = new Layout(0, -1);
 
 /** Numbers the property names of a plan. They cross to the addon once, with the schema. */
 export function layOut(root: Plan): { layout: Layout; names: string[] } {
-  const names: string[] = [];
+  const names = new Map<string, number>();
   const unfinished = new Map<Plan, Layout>();
+
+  function numberOf(key: string): number {
+    if (!names.has(key)) names.set(key, names.size);
+    return names.get(key) as number;
+  }
 
   function layoutOf(plan: Plan): Layout {
     const { text, minLength, maxLength } = plan;
@@ -75,10 +80,10 @@ export function layOut(root: Plan): { layout: Layout; names: string[] } {
     if (members.size === 0) return;
     layout.members = [...members].map(([key, plan]) => ({
       key,
-      name: names.push(key) - 1,
+      name: numberOf(key),
       layout: layoutOf(plan),
       next: undefined,
     }));
   });
-  return { layout: first, names };
+  return { layout: first, names: [...names.keys()] };
 }

@@ -2,12 +2,15 @@ import type { Addon } from './addon.js';
 import { Handle } from './handle.js';
 import { type Layout, layOut } from './layout.js';
 import { planFor } from './plan.js';
-import { borrowTape, returnTape, type Tape } from './tape.js';
+import { borrowTape, returnTape, type Tape, type Writer } from './tape.js';
 import type { NativeSchema, SchemaOptions } from './types.js';
+import { generateWriter } from './writer.js';
 
 const DEFAULT_MAX_DEPTH = 128;
 /** Deeper values get no verdict here, whatever the caller allows. */
-const DEEPEST = 512;
+const MAX_DEPTH = 512;
+/** Code is generated for a schema once this many cells were written for it, which shows that it is in regular use. */
+const CELLS_BEFORE_WRITER = 5000;
 
 enum Answer {
   Invalid = 0,
@@ -43,6 +46,8 @@ function sourceOf({ json, resources, names }: Prepared): string {
 /** A schema compiled by the addon. Each value crosses once, as a tape of the parts that the schema reads. */
 class TapeSchema extends Handle implements NativeSchema {
   readonly #prepared: Prepared;
+  #writer: Writer | undefined;
+  #cellsUntilWriter = CELLS_BEFORE_WRITER;
 
   constructor(prepared: Prepared) {
     super(prepared.addon.compileSchema(sourceOf(prepared)), prepared.addon.releaseSchema);
@@ -52,8 +57,13 @@ class TapeSchema extends Handle implements NativeSchema {
   isValid(value: unknown): boolean | undefined {
     const { layout, maxDepth } = this.#prepared;
     const tape = borrowTape();
+    const written = tape.write(value, layout, maxDepth, this.#writer);
     // A getter may have disposed this schema, so the handle is read after the value.
-    const answer = tape.write(value, layout, maxDepth) && this.id >= 0 ? this.#check(tape) : Answer.Undecided;
+    const answer = written && this.id >= 0 ? this.#check(tape) : Answer.Undecided;
+    if (this.#cellsUntilWriter > 0) {
+      this.#cellsUntilWriter -= tape.cells;
+      if (this.#cellsUntilWriter <= 0) this.#writer = generateWriter(layout);
+    }
     returnTape(tape);
     return answer === Answer.Valid || (answer === Answer.Invalid ? false : undefined);
   }
@@ -79,10 +89,9 @@ export function prepareSchema(addon: Addon, schema: unknown, options: SchemaOpti
     addon,
     json: options.json ?? JSON.stringify(schema),
     resources: options.resources ? JSON.stringify(options.resources) : '{}',
-    // A grown array holds spare room, and its copy does not.
-    names: names.slice(),
+    names,
     layout,
-    maxDepth: Math.min(options.maxDepth ?? DEFAULT_MAX_DEPTH, DEEPEST),
+    maxDepth: Math.min(options.maxDepth ?? DEFAULT_MAX_DEPTH, MAX_DEPTH),
   };
   return () => new TapeSchema(prepared);
 }

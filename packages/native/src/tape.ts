@@ -1,23 +1,6 @@
+import { Cell, Head } from './cells.js';
 import type { Layout, Member } from './layout.js';
 import { TapeText } from './tape-text.js';
-
-// The format is described in crates/engine/src/tape/mod.rs. The bundler inlines enums, but not constants.
-enum Head {
-  Null = 0,
-  False = 1,
-  True = 2,
-  Number = 3,
-  String = 4,
-  Array = 5,
-  Object = 6,
-  Named = 8,
-  /** One byte of a name that is spelled out. */
-  NameByte = 16,
-}
-enum Cell {
-  Words = 4,
-  NotCopied = -1,
-}
 
 const USUAL_CELLS = 1024;
 const MAX_CELLS = 2 ** 23;
@@ -32,12 +15,22 @@ function standIn(object: object, key: string | number): unknown {
   return value instanceof Boolean || value instanceof BigInt ? value.valueOf() : value;
 }
 
+/** {@link Tape.value} for one layout. */
+export type Writer = (
+  tape: Tape,
+  value: unknown,
+  head: number,
+  name: number,
+  key: string | number,
+  room: number,
+) => boolean;
+
 /** Reusable buffers that hold one value at a time, flattened for the addon. */
 export class Tape {
   words = new Uint32Array(USUAL_CELLS * Cell.Words);
   cells = 0;
   readonly text = new TapeText();
-  #numbers = new Float64Array(this.words.buffer);
+  numbers = new Float64Array(this.words.buffer);
 
   /** The memory that the buffers take. */
   get byteLength(): number {
@@ -45,11 +38,11 @@ export class Tape {
   }
 
   /** Writes the parts of `value` that `layout` covers. False if they are not JSON, cannot be read or are too large. */
-  write(value: unknown, layout: Layout, maxDepth: number): boolean {
+  write(value: unknown, layout: Layout, maxDepth: number, writer?: Writer): boolean {
     this.cells = 0;
     this.text.length = 0;
     try {
-      return this.#value(value, layout, 0, 0, '', maxDepth);
+      return writer ? writer(this, value, 0, 0, '', maxDepth) : this.value(value, layout, 0, 0, '', maxDepth);
     } catch {
       return false;
     }
@@ -59,7 +52,7 @@ export class Tape {
    * Writes a cell whose first two words start from `head` and `name`. False, with nothing written, for a value that
    * JSON leaves out. `room` is how many more containers may open.
    */
-  #value(value: unknown, layout: Layout, head: number, name: number, key: string | number, room: number): boolean {
+  value(value: unknown, layout: Layout, head: number, name: number, key: string | number, room: number): boolean {
     return this.#scalar(value, layout, head, name) || this.#other(value, layout, head, name, key, room);
   }
 
@@ -67,7 +60,7 @@ export class Tape {
   #scalar(value: unknown, layout: Layout, head: number, name: number): boolean {
     const cell = this.cells;
     const at = cell * Cell.Words;
-    if (at >= this.words.length) this.#grow();
+    if (at >= this.words.length) this.#grow(cell + 1);
     const { words } = this;
     words[at + 1] = name;
     if (typeof value === 'string') {
@@ -77,7 +70,7 @@ export class Tape {
       words[at + 3] = copied ? this.text.append(value) : value.length;
     } else if (typeof value === 'number' && Number.isFinite(value)) {
       words[at] = head | Head.Number;
-      this.#numbers[cell * 2 + 1] = value;
+      this.numbers[cell * 2 + 1] = value;
     } else if (typeof value === 'boolean') {
       words[at] = head | (value ? Head.True : Head.False);
     } else {
@@ -118,7 +111,7 @@ export class Tape {
     for (let index = 0; index < length; index++) {
       const layout = index < prefix.length ? prefix[index] : items;
       if (layout === undefined) break;
-      if (!this.#value(array[index], layout, 0, 0, index, room)) this.#value(null, layout, 0, 0, index, room);
+      if (!this.value(array[index], layout, 0, 0, index, room)) this.value(null, layout, 0, 0, index, room);
     }
     return length;
   }
@@ -157,20 +150,28 @@ export class Tape {
   /** Open maps are often hash tables inside V8, and one of those would slow the loop of `#members` for good. */
   #entries(object: object, layout: Layout, room: number): number {
     let count = 0;
-    for (const key of Object.keys(object)) {
-      const name = this.text.length;
-      const head = this.text.append(key) * Head.NameByte;
-      if (this.#value((object as Record<string, unknown>)[key], layout, head, name, key, room)) count++;
-    }
+    for (const key of Object.keys(object)) if (this.entry(object, key, layout, room)) count++;
     return count;
   }
 
-  #grow(): void {
-    if (this.cells >= MAX_CELLS) throw new RangeError('The value has too many parts');
-    const larger = new Uint32Array(this.words.length * 2);
+  /** Writes a member whose name is spelled out. */
+  entry(object: object, key: string, layout: Layout, room: number): boolean {
+    const name = this.text.length;
+    const head = this.text.append(key) * Head.NameByte;
+    return this.value((object as Record<string, unknown>)[key], layout, head, name, key, room);
+  }
+
+  /** Makes room for this many cells in all. It may replace `words` and `numbers`. */
+  reserve(cells: number): void {
+    if (cells * Cell.Words > this.words.length) this.#grow(cells);
+  }
+
+  #grow(cells: number): void {
+    if (cells > MAX_CELLS) throw new RangeError('The value has too many parts');
+    const larger = new Uint32Array(2 ** Math.ceil(Math.log2(cells)) * Cell.Words);
     larger.set(this.words);
     this.words = larger;
-    this.#numbers = new Float64Array(larger.buffer);
+    this.numbers = new Float64Array(larger.buffer);
   }
 }
 

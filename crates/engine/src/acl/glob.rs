@@ -38,8 +38,11 @@ impl Glob {
             Self::System => is_system,
             Self::Exact(exact) => id == exact,
             Self::Wild { head, middle, tail } => {
-                let between = id.strip_prefix(&head[..]).and_then(|rest| rest.strip_suffix(&tail[..]));
-                between.and_then(|between| middle.iter().try_fold(between, |rest, piece| after(rest, piece))).is_some()
+                let Some(end) = id.len().checked_sub(tail.len()).filter(|&end| end >= head.len()) else { return false };
+                // These are mostly empty or short, and comparing slices would call `memcmp`, which is slow for those.
+                head.iter().eq(&id[..head.len()])
+                    && tail.iter().eq(&id[end..])
+                    && middle.iter().try_fold(&id[head.len()..end], |rest, piece| after(rest, piece)).is_some()
             }
         }
     }

@@ -33,14 +33,7 @@ pub(super) fn annotation<'a>(_: &'a Map<String, Value>, _: &'a Value, _: Locatio
 pub(super) fn pattern<'a>(_: &'a Map<String, Value>, value: &'a Value, _: Location) -> Compiled<'a> {
     let source = value.as_str().ok_or_else(|| ValidationError::custom("pattern must be a string"))?;
     let pattern = Pattern::new(source).map_err(|why| ValidationError::custom(format!("pattern {source:?} {why}")))?;
-    check(move |node| {
-        node.as_string().is_none_or(|text| {
-            pattern.is_match(&text).unwrap_or_else(|| {
-                budget::abandon();
-                false
-            })
-        })
-    })
+    check(move |node| node.as_string().is_none_or(|text| budget::or_abandon(pattern.is_match(&text))))
 }
 
 /// Exact on the shortest decimal form of both numbers, which is what their author wrote: 0.3 is a multiple of 0.1.

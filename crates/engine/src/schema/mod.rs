@@ -1,5 +1,6 @@
-//! Compiles a JSON Schema with the `jsonschema` crate and judges tapes against it.
+//! Compiles a JSON Schema, with the `jsonschema` crate unless it is plain, and judges tapes against it.
 mod keywords;
+mod plain;
 mod pool;
 mod prepare;
 #[cfg(test)]
@@ -12,7 +13,8 @@ use jsonschema::{Draft, PatternOptions, PatternSyntax, Retrieve, Uri, Validator}
 use serde_json::{Map, Value};
 
 use crate::budget;
-use crate::tape::{Cell, Strings, TapeJson, TapeNode};
+use crate::tape::{Cell, Strings, TapeJson, TapeNode, split_first};
+use plain::Rule;
 pub use pool::SchemaPool;
 use prepare::Preparer;
 
@@ -27,8 +29,13 @@ pub enum Verdict {
 
 /// A compiled schema.
 pub struct Schema {
-    validator: Validator<TapeJson>,
+    judge: Judge,
     names: Vec<String>,
+}
+
+enum Judge {
+    Plain(Box<Rule>),
+    General(Box<Validator<TapeJson>>),
 }
 
 /// Serves `$ref`s from the documents that were passed in, and from nowhere else.
@@ -64,7 +71,14 @@ impl Schema {
     ///
     /// # Errors
     /// Says why the schema is invalid, or why this engine cannot judge it exactly and within bounds.
-    pub fn compile(mut schema: Value, resources: Map<String, Value>, names: Vec<String>) -> Result<Self, String> {
+    pub fn compile(schema: Value, resources: Map<String, Value>, names: Vec<String>) -> Result<Self, String> {
+        match Rule::compile(&schema, &names) {
+            Some(rule) => Ok(Self { judge: Judge::Plain(Box::new(rule)), names }),
+            None => Self::compile_general(schema, resources, names),
+        }
+    }
+
+    fn compile_general(mut schema: Value, resources: Map<String, Value>, names: Vec<String>) -> Result<Self, String> {
         let preparer = Arc::new(Preparer::default());
         preparer.prepare(&mut schema)?;
         let resources = Resources { documents: resources, preparer };
@@ -83,15 +97,19 @@ impl Schema {
                 "" => error.to_string(),
                 place => format!("{error} (at {place})"),
             })?;
-        Ok(Self { validator, names })
+        Ok(Self { judge: Judge::General(Box::new(validator)), names })
     }
 
     /// Judges the value on a tape.
     pub fn check(&self, cells: &[Cell], text: &[u8]) -> Verdict {
         let Ok(text) = std::str::from_utf8(text) else { return Verdict::Undecided };
         let strings = Strings { text, names: &self.names };
-        let Some(root) = TapeNode::root(cells, &strings) else { return Verdict::Undecided };
-        match budget::limited(cells.len(), text.len(), || self.validator.is_valid(root)) {
+        let Some((root, _)) = split_first(cells) else { return Verdict::Undecided };
+        let judge = || match &self.judge {
+            Judge::Plain(rule) => rule.accepts(root, &strings),
+            Judge::General(validator) => validator.is_valid(TapeNode::new(root, &strings)),
+        };
+        match budget::limited(cells.len(), text.len(), judge) {
             Some(true) => Verdict::Valid,
             Some(false) => Verdict::Invalid,
             None => Verdict::Undecided,

@@ -1,6 +1,6 @@
 use serde_json::{Map, Value, json};
 
-use super::{Schema, Verdict};
+use super::{Judge, Schema, Verdict};
 use crate::tape::{NAMED, OwnedTape};
 
 fn compile(schema: Value) -> Schema {
@@ -36,12 +36,44 @@ fn the_tape_gets_the_verdicts_of_the_value_it_holds() {
 }
 
 #[test]
+fn plain_schemas_get_the_verdicts_of_the_general_validator() {
+    let parts = json!([
+        {}, {"type": "integer"}, {"type": ["integer", "number"]}, {"type": ["string", "null"]}, {"type": "boolean"},
+        {"minimum": 1}, {"maximum": 1.5}, {"exclusiveMinimum": 0}, {"exclusiveMaximum": 0}, {"exclusiveMaximum": 1e300},
+        {"minLength": 2}, {"maxLength": 1}, {"pattern": "^é"}, {"enum": [null, true, 1, "a", 0]}, {"enum": []},
+        {"minItems": 1}, {"maxItems": 1}, {"items": {"const": 1.5}}, {"items": false},
+        {"properties": {"id": {"type": "integer"}, "a": false}}, {"properties": {"id": true}, "required": ["id"]},
+        {"additionalProperties": false}, {"additionalProperties": {"type": "null"}},
+        {"anyOf": [{"type": "null"}, {"minimum": 1, "items": {"type": "null"}}]}
+    ]);
+    let values = json!([
+        null, true, false, 0, -0.0, 5e-324, 1, 1.5, -1, 1e300, 9.3e18, "", "a", "😀", "é😀", [], [1.5], [null, null], [[]],
+        {}, {"id": 1}, {"id": "1"}, {"a": null}, {"b": null, "id": 2}, {"b": {"id": 1}}
+    ]);
+    let parts = parts.as_array().unwrap();
+    for (first, second) in parts.iter().flat_map(|first| parts.iter().map(move |second| (first, second))) {
+        let schema: Value = [first, second]
+            .into_iter()
+            .flat_map(|part| part.as_object().unwrap().clone())
+            .collect::<Map<_, _>>()
+            .into();
+        let plain = compile(schema.clone());
+        assert!(matches!(plain.judge, Judge::Plain(_)), "{schema}");
+        let general = Schema::compile_general(schema.clone(), Map::new(), vec![]).unwrap();
+        for value in values.as_array().unwrap() {
+            assert_eq!(judge(&plain, value), judge(&general, value), "{schema} on {value}");
+        }
+    }
+}
+
+#[test]
 fn a_member_can_be_named_by_index() {
-    let schema = compile(json!({"required": ["id"]}));
-    let mut tape = OwnedTape::from(&json!({"": null}));
-    assert_eq!(schema.check(&tape.cells, &tape.text), Verdict::Invalid);
-    tape.cells[1][0] |= NAMED;
-    assert_eq!(schema.check(&tape.cells, &tape.text), Verdict::Valid);
+    for schema in [json!({"required": ["id"]}), json!({"required": ["id"], "properties": {"id": true}})].map(compile) {
+        let mut tape = OwnedTape::from(&json!({"": null}));
+        assert_eq!(schema.check(&tape.cells, &tape.text), Verdict::Invalid);
+        tape.cells[1][0] |= NAMED;
+        assert_eq!(schema.check(&tape.cells, &tape.text), Verdict::Valid);
+    }
 }
 
 #[test]

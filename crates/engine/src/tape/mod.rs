@@ -19,19 +19,19 @@ pub use writer::OwnedTape;
 /// One value on the tape.
 pub type Cell = [u32; 4];
 
-const NULL: u32 = 0;
-const FALSE: u32 = 1;
-const TRUE: u32 = 2;
-const NUMBER: u32 = 3;
-const STRING: u32 = 4;
-const ARRAY: u32 = 5;
-const OBJECT: u32 = 6;
-const TAG_MASK: u32 = 7;
+pub(crate) const NULL: u32 = 0;
+pub(crate) const FALSE: u32 = 1;
+pub(crate) const TRUE: u32 = 2;
+pub(crate) const NUMBER: u32 = 3;
+pub(crate) const STRING: u32 = 4;
+pub(crate) const ARRAY: u32 = 5;
+pub(crate) const OBJECT: u32 = 6;
+pub(crate) const TAG_MASK: u32 = 7;
 /// Marks a member whose name is in the schema's name list.
 pub const NAMED: u32 = 8;
 const NAME_LENGTH_SHIFT: u32 = 4;
 /// The offset of a string whose text is left out. Its length is one that the schema treats like the true one.
-const NOT_COPIED: u32 = u32::MAX;
+pub(crate) const NOT_COPIED: u32 = u32::MAX;
 
 /// The strings that cells point to.
 pub(crate) struct Strings<'a> {
@@ -41,13 +41,13 @@ pub(crate) struct Strings<'a> {
 
 impl<'a> Strings<'a> {
     #[inline]
-    fn slice(&self, offset: u32, length: u32) -> &'a str {
+    pub(crate) fn slice(&self, offset: u32, length: u32) -> &'a str {
         let start = offset as usize;
         self.text.get(start..start.saturating_add(length as usize)).unwrap_or_default()
     }
 
     #[inline]
-    fn name_of(&self, cell: &Cell) -> &'a str {
+    pub(crate) fn name_of(&self, cell: &Cell) -> &'a str {
         if cell[0] & NAMED == 0 {
             self.slice(cell[1], cell[0] >> NAME_LENGTH_SHIFT)
         } else {
@@ -58,7 +58,15 @@ impl<'a> Strings<'a> {
 
 /// The two halves of a number as a `Float64Array` stores them.
 #[inline]
-fn number_of(cell: &Cell) -> f64 {
+pub(crate) fn number_of(cell: &Cell) -> f64 {
     let (low, high) = if cfg!(target_endian = "little") { (cell[2], cell[3]) } else { (cell[3], cell[2]) };
     f64::from_bits(u64::from(high) << 32 | u64::from(low))
+}
+
+/// Parts the first value, with its descendants, from the cells after it.
+#[inline]
+pub(crate) fn split_first(cells: &[Cell]) -> Option<(&[Cell], &[Cell])> {
+    let cell = cells.first()?;
+    let span = if cell[0] & TAG_MASK >= ARRAY { (cell[3] as usize).clamp(1, cells.len()) } else { 1 };
+    Some(cells.split_at(span))
 }

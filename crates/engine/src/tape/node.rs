@@ -7,6 +7,7 @@ use serde_json::Value;
 
 use super::{
     ARRAY, Cell, FALSE, NOT_COPIED, NULL, NUMBER, OBJECT, STRING, Strings, TAG_MASK, TRUE, equality, number_of,
+    split_first,
 };
 use crate::budget;
 
@@ -41,8 +42,8 @@ pub(crate) struct TapeNode<'a> {
 }
 
 impl<'a> TapeNode<'a> {
-    pub(crate) fn root(cells: &'a [Cell], strings: &'a Strings<'a>) -> Option<Self> {
-        Elements { cells, strings }.next()
+    pub(crate) fn new(cells: &'a [Cell], strings: &'a Strings<'a>) -> Self {
+        Self { cells, strings }
     }
 
     #[inline]
@@ -252,9 +253,7 @@ impl<'a> Iterator for Elements<'a> {
 
     #[inline]
     fn next(&mut self) -> Option<TapeNode<'a>> {
-        let cell = self.cells.first()?;
-        let span = if cell[0] & TAG_MASK >= ARRAY { (cell[3] as usize).clamp(1, self.cells.len()) } else { 1 };
-        let (cells, rest) = self.cells.split_at(span);
+        let (cells, rest) = split_first(self.cells)?;
         self.cells = rest;
         Some(TapeNode { cells, strings: self.strings })
     }
