@@ -15,3 +15,5 @@ export enum Cell {
   Words = 4,
   NotCopied = -1,
 }
+
+export const MAX_CELLS = 2 ** 23;

@@ -62,7 +62,7 @@ class TapeSchema extends Handle implements NativeSchema {
     const answer = written && this.id >= 0 ? this.#check(tape) : Answer.Undecided;
     if (this.#cellsUntilWriter > 0) {
       this.#cellsUntilWriter -= tape.cells;
-      if (this.#cellsUntilWriter <= 0) this.#writer = generateWriter(layout);
+      if (this.#cellsUntilWriter <= 0) this.#writer = generateWriter(layout, maxDepth);
     }
     returnTape(tape);
     return answer === Answer.Valid || (answer === Answer.Invalid ? false : undefined);

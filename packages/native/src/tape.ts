@@ -1,9 +1,8 @@
-import { Cell, Head } from './cells.js';
+import { Cell, Head, MAX_CELLS } from './cells.js';
 import type { Layout, Member } from './layout.js';
 import { TapeText } from './tape-text.js';
 
 const USUAL_CELLS = 1024;
-const MAX_CELLS = 2 ** 23;
 
 /** What `JSON.stringify` would write in place of an object. */
 function standIn(object: object, key: string | number): unknown {
@@ -15,15 +14,8 @@ function standIn(object: object, key: string | number): unknown {
   return value instanceof Boolean || value instanceof BigInt ? value.valueOf() : value;
 }
 
-/** {@link Tape.value} for one layout. */
-export type Writer = (
-  tape: Tape,
-  value: unknown,
-  head: number,
-  name: number,
-  key: string | number,
-  room: number,
-) => boolean;
+/** Does what {@link Tape.value} does at the top of a value, for one layout and one limit of depth. */
+export type Writer = (tape: Tape, value: unknown) => boolean;
 
 /** Reusable buffers that hold one value at a time, flattened for the addon. */
 export class Tape {
@@ -42,7 +34,7 @@ export class Tape {
     this.cells = 0;
     this.text.length = 0;
     try {
-      return writer ? writer(this, value, 0, 0, '', maxDepth) : this.value(value, layout, 0, 0, '', maxDepth);
+      return writer ? writer(this, value) : this.value(value, layout, 0, 0, '', maxDepth);
     } catch {
       return false;
     }
@@ -60,7 +52,7 @@ export class Tape {
   #scalar(value: unknown, layout: Layout, head: number, name: number): boolean {
     const cell = this.cells;
     const at = cell * Cell.Words;
-    if (at >= this.words.length) this.#grow(cell + 1);
+    if (at >= this.words.length) this.grow();
     const { words } = this;
     words[at + 1] = name;
     if (typeof value === 'string') {
@@ -161,14 +153,10 @@ export class Tape {
     return this.value((object as Record<string, unknown>)[key], layout, head, name, key, room);
   }
 
-  /** Makes room for this many cells in all. It may replace `words` and `numbers`. */
-  reserve(cells: number): void {
-    if (cells * Cell.Words > this.words.length) this.#grow(cells);
-  }
-
-  #grow(cells: number): void {
-    if (cells > MAX_CELLS) throw new RangeError('The value has too many parts');
-    const larger = new Uint32Array(2 ** Math.ceil(Math.log2(cells)) * Cell.Words);
+  /** Replaces `words` and `numbers` with larger ones. */
+  grow(): void {
+    if (this.cells >= MAX_CELLS) throw new RangeError('The value has too many parts');
+    const larger = new Uint32Array(this.words.length * 2);
     larger.set(this.words);
     this.words = larger;
     this.numbers = new Float64Array(larger.buffer);

@@ -53,8 +53,8 @@ it('generated code writes the tape that the general writer does', () => {
   let generated = 0;
   const property = fc.property(schema, fc.array(value, { minLength: 10 }), (root, inputs) => {
     const { layout } = layOut(planFor(root));
-    const writer = generateWriter(layout);
-    if (writer) generated++;
+    const writer = generateWriter(layout, 3);
+    if (String(writer).includes('const cell')) generated++;
     for (const input of inputs) expect(written(input, layout, writer)).toEqual(written(input, layout));
   });
   fc.assert(property, { seed: 20, numRuns: 300 });

@@ -1,103 +1,122 @@
 // Code made for one layout writes the same tape as `Tape.value`, but V8 can specialise each of its reads and stores.
-// It handles plain objects, arrays and scalars itself, and hands every other value to `Tape.value`.
-import { Cell, Head } from './cells.js';
+// It is one function that handles plain objects, arrays and scalars itself, and hands all else to `Tape.value`.
+import { Cell, Head, MAX_CELLS } from './cells.js';
 import type { Layout } from './layout.js';
 import type { Writer } from './tape.js';
 
 /** A member is found by comparing its key with each name in turn. */
 const MAX_MEMBERS = 32;
-const MAX_FUNCTIONS = 64;
+/** V8 does not optimise a function that is too long. */
+const MAX_PLACES = 100;
 
-const RESERVE = (cells: string | number) =>
-  `tape.reserve(next + ${cells}); words = tape.words; numbers = tape.numbers;`;
+/** Where a value stands. `key` and `absent` are code: its key, and what to do if JSON leaves it out. */
+interface Place {
+  readonly layout: Layout;
+  readonly depth: number;
+  readonly head: number;
+  readonly name: number;
+  readonly key: string;
+  readonly absent: string;
+}
+
+// In the code, `at` is the first word of the next cell, and a variable that belongs to a container ends in its depth.
+const LOAD = 'words = tape.words; numbers = tape.numbers; end = words.length;';
+const SAVE = `tape.cells = at / ${Cell.Words};`;
+const RESTORE = `at = tape.cells * ${Cell.Words}; ${LOAD}`;
 
 class Generator {
-  /** The code refers to a layout by its place here, and names its function after that place. */
+  /** The code refers to a layout by its index here. */
   readonly layouts: Layout[] = [];
-  readonly functions: string[] = [];
+  private readonly open = new Set<Layout>();
 
-  /** An expression that writes `item` at `tape.cells`, and is false if JSON leaves it out. */
-  call(layout: Layout, head: number, name: number, key: string): string {
-    const rest = `${head}, ${name}, ${key}, room - 1`;
-    const isKnown = this.layouts.includes(layout);
-    const place = isKnown ? this.layouts.indexOf(layout) : this.layouts.push(layout) - 1;
-    if (!isKnown && place < MAX_FUNCTIONS) this.define(layout, place);
-    return place in this.functions
-      ? `write${place}(tape, item, ${rest})`
-      : `tape.value(item, layouts[${place}], ${rest})`;
-  }
+  constructor(private readonly maxDepth: number) {}
 
-  private define(layout: Layout, place: number): void {
-    const { members, others, prefix, items } = layout;
-    const isObject = members.length > 0 && members.length <= MAX_MEMBERS;
-    if (!isObject && !(items && prefix.length === 0)) return;
-    // Set first, so that a layout which contains itself calls its own function.
-    this.functions[place] = '';
-    const [test, tag, body] = isObject
-      ? ['value.constructor === Object && !Array.isArray(value)', Head.Object, this.members(layout, others && place)]
-      : ['Array.isArray(value)', Head.Array, this.elements(items as Layout)];
-    this.functions[place] = `function write${place}(tape, value, head, name, key, room) {
-      if (!(typeof value === 'object' && value !== null && value.toJSON === undefined && ${test} && room > 0))
-        return tape.value(value, layouts[${place}], head, name, key, room);
-      const cell = tape.cells;
-      let next = cell + 1, count = 0, words, numbers;
-      ${body}
-      const at = cell * ${Cell.Words};
-      words[at] = head | ${tag}; words[at + 1] = name; words[at + 2] = count; words[at + 3] = next - cell;
-      tape.cells = next;
-      return true;
-    }`;
-  }
-
-  private members({ members }: Layout, placeWithOthers: number | undefined): string {
-    const reserve = RESERVE(members.length);
-    const cases = members.map(({ key, name, layout }) => {
-      const other = `tape.cells = next; if (!${this.call(layout, Head.Named, name, 'member')}) break; next = tape.cells; ${reserve}`;
-      return `case ${JSON.stringify(key)}: { const item = value[member]; ${scalarOr(layout, Head.Named, name, other)} count++; break; }`;
-    });
-    const unnamed = `default: tape.cells = next;
-      if (tape.entry(value, member, layouts[${placeWithOthers}].others, room - 1)) count++;
-      next = tape.cells; ${reserve}`;
-    return `${reserve}
-      for (const member in value) {
-        if (!Object.prototype.hasOwnProperty.call(value, member)) continue;
-        switch (member) { ${cases.join('\n')} ${placeWithOthers === undefined ? '' : unnamed} }
+  /** Statements that write `item<depth>`. */
+  value(place: Place): string {
+    const { layout, depth, head, name, key, absent } = place;
+    const item = `item${depth}`;
+    const index = this.layouts.push(layout) - 1;
+    const start = (tag: string | number) => `words[at] = ${head} | ${tag}; words[at + 1] = ${name};`;
+    const next = `at += ${Cell.Words};`;
+    return `if (at >= end) { ${SAVE} tape.grow(); ${LOAD} }
+      if (typeof ${item} === 'string') {
+        ${start(Head.String)}
+        if (${item}.length < ${layout.shortest} || ${item}.length > ${layout.longest}) {
+          words[at + 2] = text.length; words[at + 3] = text.append(${item});
+        } else { words[at + 2] = ${Cell.NotCopied}; words[at + 3] = ${item}.length; }
+        ${next}
+      } else if (typeof ${item} === 'number' && ${item} - ${item} === 0) {
+        ${start(Head.Number)} numbers[(at >> 1) + 1] = ${item}; ${next}
+      } else if (typeof ${item} === 'boolean') {
+        ${start(`(${item} ? ${Head.True} : ${Head.False})`)} ${next}
+      } else if (${item} === null) {
+        ${start(Head.Null)} ${next}
+      } ${this.container(place, start)} else {
+        ${SAVE}
+        if (!tape.value(${item}, layouts[${index}], ${head}, ${name}, ${key}, ${this.maxDepth - depth})) { ${absent} }
+        ${RESTORE}
       }`;
   }
 
-  private elements(items: Layout): string {
-    const reserve = RESERVE('count - index');
-    const other = `tape.cells = next;
-      if (!${this.call(items, 0, 0, 'index')}) tape.value(null, layouts[0], 0, 0, index, room);
-      next = tape.cells; ${RESERVE('count - index - 1')}`;
-    return `count = value.length;
-      let index = 0;
-      ${reserve}
-      for (; index < count; index++) { const item = value[index]; ${scalarOr(items, 0, 0, other)} }`;
+  /** An `else if` for the kind of container that the layout expects, if it expects one. */
+  private container({ layout, depth }: Place, start: (tag: number) => string): string {
+    const { members, prefix, items } = layout;
+    const isObject = members.length > 0 && members.length <= MAX_MEMBERS;
+    const fits = depth < this.maxDepth && this.layouts.length + members.length < MAX_PLACES && !this.open.has(layout);
+    if (!fits || !(isObject || (items && prefix.length === 0))) return '';
+    this.open.add(layout);
+    const item = `item${depth}`;
+    const [test, tag, body] = isObject
+      ? [`${item}.constructor === Object && !Array.isArray(${item})`, Head.Object, this.members(layout, depth)]
+      : [`Array.isArray(${item}) && ${item}.length <= ${MAX_CELLS}`, Head.Array, this.elements(items as Layout, depth)];
+    this.open.delete(layout);
+    return `else if (typeof ${item} === 'object' && ${item}.toJSON === undefined && ${test}) {
+      const cell = at;
+      ${start(tag)} at += ${Cell.Words};
+      ${body}
+      words[cell + 2] = count${depth}; words[cell + 3] = (at - cell) / ${Cell.Words};
+    }`;
+  }
+
+  private members({ members, others }: Layout, depth: number): string {
+    const [item, count] = [`item${depth}`, `count${depth}`];
+    const cases = members.map(({ key, name, layout }) => {
+      const value = this.value({ layout, depth: depth + 1, head: Head.Named, name, key: 'key', absent: `${count}--;` });
+      return `case ${JSON.stringify(key)}: { const item${depth + 1} = ${item}[key]; ${count}++; ${value} break; }`;
+    });
+    if (others) {
+      const entry = `tape.entry(${item}, key, layouts[${this.layouts.push(others) - 1}], ${this.maxDepth - depth - 1})`;
+      cases.push(`default: ${SAVE} if (${entry}) ${count}++; ${RESTORE}`);
+    }
+    return `let ${count} = 0;
+      for (const key in ${item}) {
+        if (Object.prototype.hasOwnProperty.call(${item}, key)) switch (key) { ${cases.join('\n')} }
+      }`;
+  }
+
+  private elements(layout: Layout, depth: number): string {
+    const absent = 'tape.value(null, layouts[0], 0, 0, index, 0);';
+    return `const count${depth} = item${depth}.length;
+      for (let index = 0; index < count${depth}; index++) {
+        const item${depth + 1} = item${depth}[index];
+        ${this.value({ layout, depth: depth + 1, head: 0, name: 0, key: 'index', absent })}
+      }`;
   }
 }
 
-/** Statements that write `item` at `next` if it is a string, a finite number or a boolean, and else run `other`. */
-function scalarOr({ shortest, longest }: Layout, head: number, name: number, other: string): string {
-  const start = (tag: string | number) =>
-    `const at = next++ * ${Cell.Words}; words[at] = ${head} | ${tag}; ${head ? `words[at + 1] = ${name};` : ''}`;
-  return `if (typeof item === 'string') {
-      ${start(Head.String)}
-      if (item.length < ${shortest} || item.length > ${longest}) {
-        words[at + 2] = tape.text.length; words[at + 3] = tape.text.append(item);
-      } else { words[at + 2] = ${Cell.NotCopied}; words[at + 3] = item.length; }
-    } else if (typeof item === 'number' && item - item === 0) { numbers[next * 2 + 1] = item; ${start(Head.Number)} }
-    else if (typeof item === 'boolean') { ${start(`(item ? ${Head.True} : ${Head.False})`)} }
-    else { ${other} }`;
-}
-
-/** Undefined if the layout has no container to write, or if this process may not generate code. */
-export function generateWriter(layout: Layout): Writer | undefined {
-  const generator = new Generator();
-  generator.call(layout, 0, 0, 'key');
-  if (!(0 in generator.functions)) return undefined;
+/** Undefined if this process may not generate code. */
+export function generateWriter(layout: Layout, maxDepth: number): Writer | undefined {
+  const generator = new Generator(maxDepth);
+  const source = `return function write(tape, item0) {
+    const { text } = tape;
+    let at = 0, words, numbers, end;
+    ${LOAD}
+    ${generator.value({ layout, depth: 0, head: 0, name: 0, key: "''", absent: 'return false;' })}
+    ${SAVE}
+    return true;
+  };`;
   try {
-    return new Function('layouts', `${generator.functions.join('\n')}\nreturn write0;`)(generator.layouts);
+    return new Function('layouts', source)(generator.layouts);
   } catch (error) {
     if (error instanceof EvalError) return undefined;
     throw error;
