@@ -22,6 +22,7 @@ it.each(
     LoggingMiddleware: (more) => new core.LoggingMiddleware(more),
     MetricsCollector: (more) => new core.MetricsCollector(more),
     AsyncTaskManager: (more) => new core.AsyncTaskManager({ executor: app().executor, work: false, ...more }),
+    toTools: (more) => core.toTools(app(), 'openai', more),
     RateLimitMiddleware: (more) => new toolkit.RateLimitMiddleware({ limit: 1, ...more }),
     CacheMiddleware: (more) => new toolkit.CacheMiddleware(more),
     CircuitBreakerMiddleware: (more) => new toolkit.CircuitBreakerMiddleware(more),

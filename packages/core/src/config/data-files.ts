@@ -1,6 +1,6 @@
 import type { Dirent } from 'node:fs';
 import { basename, sep } from 'node:path';
-import { fs, kindOf } from '../base/files/fs.js';
+import { fs } from '../base/files/fs.js';
 import { readTextFile } from '../base/files/text.js';
 
 /** Which of our formats a file seems to be written in, whatever it is called. */
@@ -21,36 +21,40 @@ export const isDraft = (path: string): boolean => DRAFT.test(basename(path));
 /** What is in a folder; nothing if it cannot be read. */
 export function entriesOf(folder: string): Dirent[] {
   try {
+    // Most of the folders asked about are absent, and throwing is slow.
+    if (!fs.existsSync(folder)) return [];
     return fs.readdirSync(folder, { withFileTypes: true });
   } catch {
     return [];
   }
 }
 
-/** The files below a folder. A folder that is a project of its own is left out. */
-export function filesIn(folder: string, depth = MAX_DEPTH): string[] {
-  return entriesOf(folder).flatMap((entry) => {
-    const path = folder + sep + entry.name;
-    if (SET_ASIDE.test(entry.name)) return [];
-    if (!entry.isDirectory()) return path;
-    const skipped = depth <= 1 || /^\.|^node_modules$/.test(entry.name);
-    return skipped || isProject(path) ? [] : filesIn(path, depth - 1);
-  });
+/** The files below a folder whose names are `wanted`. With `inner`, a folder that is a project of its own has none. */
+export function filesIn(folder: string, wanted: (name: string) => boolean, depth = MAX_DEPTH, inner = false): string[] {
+  const entries = entriesOf(folder);
+  if (inner && entries.some(({ name }) => name === 'extensions')) return [];
+  const files: string[] = [];
+  for (const entry of entries) {
+    const { name } = entry;
+    if (!entry.isDirectory()) {
+      if (wanted(name) && !SET_ASIDE.test(name)) files.push(folder + sep + name);
+    } else if (depth > 1 && !/^[._]|^node_modules$/.test(name)) {
+      files.push(...filesIn(folder + sep + name, wanted, depth - 1, true));
+    }
+  }
+  return files;
 }
 
-export const isProject = (folder: string): boolean => kindOf(`${folder}${sep}extensions`) === 'folder';
-
 /** Whether a file may hold settings or rules, going by its name. */
-export function isData(path: string): boolean {
-  const name = basename(path);
+export function isData(name: string): boolean {
   return DATA.test(name) && !NOT_DATA.test(name);
 }
 
 /** The text of a small file; none if it is large or cannot be read. */
 export function peek(path: string): string {
   try {
-    const stats = fs.statSync(path);
-    return stats.isFile() && stats.size <= MAX_SNIFFED_BYTES ? readTextFile(path) : '';
+    const stats = fs.statSync(path, { throwIfNoEntry: false });
+    return stats?.isFile() && stats.size <= MAX_SNIFFED_BYTES ? readTextFile(path) : '';
   } catch {
     return '';
   }
@@ -63,7 +67,7 @@ export function kindOfFile(path: string, text = peek(path)): FileKind | undefine
   if (/^\.?apcore\b(?!.*\b(acl|policy|binding))/i.test(name) && !has('\\$schema|callers')) return 'config';
   if (has('properties') && has('\\$schema|openapi|swagger') && !has('input_schema')) return undefined;
   if ((has('callers') && has('targets')) || (has('rules') && has('default_effect'))) return 'acl';
-  if (/^global[-_]?acls?\b/i.test(name) && kindOf(path) !== 'folder') return 'acl';
+  if (/^global[-_]?acls?\b/i.test(name)) return 'acl';
   if (has('rules|budgets') && has('modules') && has('effect|limit')) return 'policy';
   if (has('bindings') && has('module_id')) return 'bindings';
   if (has('input_schema') && has('output_schema')) return 'schema';

@@ -35,7 +35,7 @@ export function findAclFile(config: Config): string | undefined {
   const names = fs.readdirSync(root);
   const file = [FILE_NAME, 'global_acl.yml'].find((name) => names.includes(name));
   if (file) return join(root, file);
-  const stray = filesIn(root).find((path) => isData(path) && holdsRules(path, root));
+  const stray = filesIn(root, isData).find((path) => holdsRules(path, root));
   if (stray) {
     const remedy = dirname(stray) === root ? `rename it to ${FILE_NAME}` : `move it to ${join(root, FILE_NAME)}`;
     throw refuse(`${stray} is not read: ${remedy}, or name it in acl.root.`);

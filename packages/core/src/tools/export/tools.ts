@@ -1,4 +1,5 @@
 import { fail } from '../../base/errors/module-error.js';
+import { checkOptions } from '../../base/values/options.js';
 import type { Context } from '../../model/context/context.js';
 import type { ModuleFilter } from '../../model/module/types.js';
 import { ToolCatalog } from '../../services/surface/catalog.js';
@@ -15,6 +16,16 @@ export interface ToolOptions extends ModuleFilter {
   embedAnnotations?: boolean;
 }
 
+/** `maxResultBytes` is known too, since `runToolCall` is given the same options. */
+const OPTIONS = {
+  context: true,
+  strict: true,
+  embedAnnotations: true,
+  tags: true,
+  prefix: true,
+  maxResultBytes: true,
+} as const;
+
 /** The modules as tool definitions for a model's API. */
 export function toTools<Format extends ToolFormat>(
   target: Servable,
@@ -27,9 +38,9 @@ export function toTools<Format extends ToolFormat>(
       `Unknown tool format "${format}". The formats are ${Object.keys(DEFINE).join(', ')}.`,
     );
   }
-  return new ToolCatalog(toExecutor(target), { ...options, client: CLIENT_OF[format] })
-    .list(options.context)
-    .map(DEFINE[format]);
+  const executor = toExecutor(target);
+  checkOptions('toTools', options, OPTIONS, executor.logger);
+  return new ToolCatalog(executor, { ...options, client: CLIENT_OF[format] }).list(options.context).map(DEFINE[format]);
 }
 
 /** The modules as the `tools` of OpenAI's Chat Completions. */
