@@ -19,7 +19,7 @@ const LAYERS = {
   http: ['core', 'explorer'],
   mcp: ['core', 'http'],
   a2a: ['core', 'http'],
-  nestjs: ['core', 'http', 'mcp', 'a2a', 'toolkit'],
+  nestjs: ['core', 'http', 'mcp', 'a2a'],
   cli: ['native', 'core', 'toolkit', 'store', 'http', 'mcp', 'a2a'],
 };
 
