@@ -5,6 +5,6 @@ export {
   type SendOptions,
   type TaskFilter,
 } from './client/client.js';
-export type { RemoteState, RemoteTask, TaskEvent } from './client/remote-task.js';
+export type { RemoteFile, RemoteState, RemoteTask, TaskEvent } from './client/remote-task.js';
 export type { A2AOptions, PushOptions, ServeOptions } from './options.js';
 export { a2aSurface, asyncServe, type RunningAgent, serve } from './serve.js';

@@ -15,6 +15,11 @@ def request(skill, data, **configuration):
     return ParseDict({"message": message, "configuration": configuration}, a2a.SendMessageRequest())
 
 
+def with_file(sent):
+    sent.message.parts.append(a2a.Part(raw=bytes([0, 255, 254]), filename="a.png", media_type="image/png"))
+    return sent
+
+
 async def events(client, sent):
     return [MessageToDict(event) async for event in client.send_message(sent)]
 
@@ -28,6 +33,8 @@ async def visit(http, card):
         "streamed": await events(streaming, request("text.count", {})),
         "held": await events(streaming, request("bank.pay", {"amount": 1})),
         "canceled": MessageToDict(await plain.cancel_task(a2a.CancelTaskRequest(id=begun["task"]["id"]))),
+        "odd": await events(streaming, request("text.odd", {})),
+        "copied": await events(plain, with_file(request("file.copy", {}))),
         "skills": [skill.id for skill in (await plain.get_extended_agent_card(a2a.GetExtendedAgentCardRequest())).skills],
     }
     try:

@@ -6,8 +6,7 @@ import { StateSeal } from './asking/state-seal.js';
 import type { Builtin } from './builtins/builtin.js';
 import { builtinsFor } from './builtins/selection.js';
 import { LongCalls } from './calls/long-calls.js';
-import { Results, stillRunning } from './calls/results.js';
-import type { ToolAnswer } from './calls/tool-call.js';
+import { Results } from './calls/results.js';
 import { Changes } from './catalog/changes.js';
 import { Offerings } from './catalog/offerings.js';
 import { Tools } from './catalog/tools.js';
@@ -26,7 +25,7 @@ export class Service {
   readonly builtins: ReadonlyMap<string, Builtin>;
   readonly changes: Changes;
   readonly results: Results;
-  readonly longCalls: LongCalls<ToolAnswer>;
+  readonly longCalls: LongCalls;
   readonly seal: StateSeal;
   readonly heldRuns = new HeldRuns();
   /** The calls under way. */
@@ -48,7 +47,7 @@ export class Service {
     this.builtins = builtinsFor(settings);
     this.changes = new Changes(executor, (id) => this.offerings.module(id) !== undefined);
     this.results = new Results(this);
-    this.longCalls = new LongCalls<ToolAnswer>(settings.maxWaitMs, stillRunning);
+    this.longCalls = new LongCalls(executor, settings.maxWaitMs);
     this.seal = new StateSeal(executor, settings.stateKey);
   }
 
@@ -70,8 +69,8 @@ export class Service {
 
   async close(): Promise<void> {
     this.changes.close();
-    this.longCalls.close();
     this.heldRuns.close();
+    await this.longCalls.close();
     await this.#ownTasks?.shutdown();
   }
 }

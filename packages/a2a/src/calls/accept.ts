@@ -2,6 +2,7 @@ import { randomUUID } from 'node:crypto';
 import { RequestMalformedError, UnsupportedOperationError } from '@a2a-js/sdk/errors';
 import { callerContext, type RemoteCaller, tenantOwnerKey } from '@apcore/core/kit';
 import type { Agent } from '../agent.js';
+import { takes } from '../files/media-types.js';
 import { withWebhook } from '../push/webhooks.js';
 import { FORMAT, isFinal, type Move, moved, type TaskRecord, type Webhook } from '../tasks/record.js';
 import type { Stored } from '../tasks/tasks.js';
@@ -30,9 +31,12 @@ export async function accept(
   if (earlier) checkReply(earlier.record, message);
   const plan = planFor(agent, callerContext('a2a', caller), message, earlier?.record);
 
+  const { modes } = message;
+  const as_text = modes && !takes(modes, 'application/json') && takes(modes, 'text/plain');
+
   const save = async (move: Move): Promise<Stored> => {
     const next = (record: TaskRecord): TaskRecord => {
-      const answered = moved(message.asText ? { ...record, as_text: true } : record, move, plan.turn);
+      const answered = moved(modes ? { ...record, modes, as_text } : record, move, plan.turn);
       return webhook ? withWebhook(answered, webhook) : answered;
     };
     if (!earlier) {

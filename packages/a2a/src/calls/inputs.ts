@@ -1,6 +1,7 @@
 import { isDeepStrictEqual } from 'node:util';
 import type { Executor, JsonObject, ModuleDescriptor } from '@apcore/core';
 import { isRecord, repairArguments, setOwn, toolView } from '@apcore/core/kit';
+import { type IncomingFile, withFiles } from '../files/incoming.js';
 import { type Content, type KeptInput, NOT_KEPT } from '../tasks/record.js';
 
 export const APPROVAL_TOKEN = '_approval_token';
@@ -13,13 +14,30 @@ export function propertiesOf(descriptor: ModuleDescriptor): JsonObject {
   return isRecord(properties) ? properties : {};
 }
 
-/** The property that plain text fills: the only required one, or else the only one, if it is a string. */
-export function textProperty(descriptor: ModuleDescriptor): string | undefined {
+/** The property that plain text fills: of those not `filled`, the only required one or else the only one, if it is a string. */
+export function textProperty(descriptor: ModuleDescriptor, filled: JsonObject = {}): string | undefined {
   const { required } = toolView(descriptor).inputSchema;
   const properties = propertiesOf(descriptor);
-  const [name, other] = Array.isArray(required) && required.length > 0 ? required : Object.keys(properties);
+  const isOpen = (name: string): boolean => !Object.hasOwn(filled, name);
+  const needed = Array.isArray(required) ? required.filter(isOpen) : [];
+  const [name, other] = needed.length > 0 ? needed : Object.keys(properties).filter(isOpen);
   const schema = other === undefined ? properties[name] : undefined;
   return isRecord(schema) && [schema.type].flat().includes('string') ? name : undefined;
+}
+
+/** A message with files, as data. Text beside them fills the one free-text property that is left, and is otherwise a remark. */
+export function contentWithFiles(
+  descriptor: ModuleDescriptor,
+  { data: sent, text = '' }: Content,
+  files: readonly IncomingFile[],
+  wanted: readonly string[],
+): Content {
+  const data = withFiles(descriptor, sent ?? {}, files, wanted);
+  const property = text.trim() === '' ? undefined : textProperty(descriptor, data);
+  if (property === undefined || ['filename', 'content_type'].includes(property)) return { data };
+  const schema = propertiesOf(descriptor)[property] as JsonObject;
+  const takesProse = ['enum', 'const', 'format', 'pattern', 'contentEncoding'].every((keyword) => !(keyword in schema));
+  return { data: takesProse ? { ...data, [property]: text } : data };
 }
 
 /** The module's inputs, or nothing if this is text for which it has no place. */
@@ -111,5 +129,5 @@ export function resumed(
 
 export function askAgain(keys: readonly string[]): string {
   const what = keys.includes('*') ? 'the whole input' : keys.join(', ');
-  return `Secret and large inputs are not stored, so send ${what} again in a data part.`;
+  return `Secret and large inputs are not stored, so send ${what} again in a data part, or as a file part if it was one.`;
 }

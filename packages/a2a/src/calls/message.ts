@@ -1,10 +1,20 @@
 import { type Part, Role, type SendMessageRequest } from '@a2a-js/sdk';
-import { ContentTypeNotSupportedError, RequestMalformedError } from '@a2a-js/sdk/errors';
+import { RequestMalformedError } from '@a2a-js/sdk/errors';
 import type { JsonObject } from '@apcore/core';
 import { isRecord, parseJson } from '@apcore/core/kit';
+import type { IncomingFile } from '../files/incoming.js';
 import type { Content } from '../tasks/record.js';
 
 const LONGEST_ID = 256;
+const MAX_MODES = 100;
+const MAX_FILES = 1000;
+/** Early versions of the protocol named the kind of a part in place of a media type. */
+const OLD_MODES = new Map([
+  ['data', 'application/json'],
+  ['json', 'application/json'],
+  ['text', 'text/plain'],
+  ['file', '*/*'],
+]);
 /** JSON inside text escapes the server's limit on values, so it has this one. */
 const MAX_JSON_TEXT = 512 * 1024;
 
@@ -15,8 +25,10 @@ export interface Incoming {
   contextId: string;
   skillId: string | undefined;
   content: Content;
+  files: IncomingFile[];
   metadata: JsonObject;
-  asText: boolean;
+  /** The media types that the caller takes. Undefined if it named none. */
+  modes: string[] | undefined;
 }
 
 /** IDs are stored and compared as text, which not every database can do with control characters. */
@@ -44,37 +56,50 @@ export function readMessage({ message, metadata: outer, configuration }: SendMes
     taskId: message.taskId,
     contextId: checkedId(message.contextId, 'message.contextId'),
     skillId: skillId ? checkedId(skillId, 'metadata.skillId') : undefined,
-    content: contentOf(message.parts),
+    ...readParts(message.parts),
     metadata,
-    asText: wantsText(configuration?.acceptedOutputModes ?? []),
+    modes: modesOf(configuration?.acceptedOutputModes ?? []),
   };
 }
 
-function wantsText(modes: readonly string[]): boolean {
-  const accepts = (pattern: RegExp): boolean => modes.some((mode) => pattern.test(mode));
-  if (modes.length === 0 || accepts(/^(application\/(json|\*)|\*\/\*|data|json)\s*(;|$)/i)) return false;
-  if (accepts(/^text(\/(plain|\*))?\s*(;|$)/i)) return true;
-  throw new ContentTypeNotSupportedError('acceptedOutputModes must allow application/json or text/plain.');
+function modesOf(given: readonly string[]): string[] | undefined {
+  const place = 'configuration.acceptedOutputModes';
+  if (given.length > MAX_MODES) throw new RequestMalformedError(`${place} may have at most ${MAX_MODES} entries.`);
+  const modes = given
+    .filter((mode) => mode !== '')
+    .map((mode) => OLD_MODES.get(mode.toLowerCase()) ?? checkedId(mode, place));
+  return modes.length > 0 ? modes : undefined;
+}
+
+function fileOf({ content, filename, mediaType, metadata }: Part, place: string): IncomingFile {
+  const property = metadata?.property ?? undefined;
+  if (property !== undefined && typeof property !== 'string')
+    throw new RequestMalformedError(`${place}.metadata.property must be the name of an input property, as text.`);
+  const body = content?.$case === 'raw' ? { bytes: content.value } : { url: String(content?.value) };
+  return { place, ...body, filename, mediaType, property: property || undefined };
 }
 
 /** A data part is the input, and text beside it is taken as a remark. Text alone may be JSON. */
-function contentOf(parts: readonly Part[]): Content {
-  if (parts.length === 0) throw new RequestMalformedError('message.parts must have a data or text part.');
+function readParts(parts: readonly Part[]): Pick<Incoming, 'content' | 'files'> {
+  if (parts.length === 0) throw new RequestMalformedError('message.parts must have a data, text or file part.');
   const texts: string[] = [];
+  const files: IncomingFile[] = [];
   let data: JsonObject | undefined;
-  for (const [index, { content }] of parts.entries()) {
+  for (const [index, part] of parts.entries()) {
+    const { content } = part;
     const place = `message.parts[${index}]`;
-    if (content?.$case === 'raw' || content?.$case === 'url')
-      throw new ContentTypeNotSupportedError(`${place} is a file. This agent takes data and text.`);
-    if (typeof content?.value === 'string') texts.push(content.value);
+    if (content?.$case === 'raw' || content?.$case === 'url') {
+      if (files.push(fileOf(part, place)) > MAX_FILES)
+        throw new RequestMalformedError(`A message may have at most ${MAX_FILES} files.`);
+    } else if (typeof content?.value === 'string') texts.push(content.value);
     else if (content?.$case !== 'data' || !isRecord(content.value))
-      throw new RequestMalformedError(`${place} must have text, or a JSON object as data.`);
+      throw new RequestMalformedError(`${place} must have text, a file, or a JSON object as data.`);
     else if (data) throw new RequestMalformedError(`${place} is a second data part. Send the input as one object.`);
     else data = content.value;
   }
   const text = texts.join('\n');
   data ??= objectIn(text);
-  return data ? { data } : { text };
+  return { content: data ? { data } : { text }, files };
 }
 
 function objectIn(text: string): JsonObject | undefined {

@@ -1,6 +1,7 @@
 import { CancelToken, type Context, type JsonObject } from '@apcore/core';
 import { messageOf, type PublicError, publicError, stringifyJson } from '@apcore/core/kit';
 import type { Agent } from '../agent.js';
+import { filesIn } from '../files/outgoing.js';
 import { agentSays, ERROR_KEY, failure, type Move, moved, type TaskRecord, type Turn } from '../tasks/record.js';
 import type { Stored } from '../tasks/tasks.js';
 import { askAgain, lackedBy } from './inputs.js';
@@ -129,7 +130,9 @@ export class Run {
       };
     }
     try {
-      return { state: 'completed', output: shown(output) };
+      const result = shown(output);
+      const files = filesIn(descriptor, result);
+      return { state: 'completed', output: result, ...(files.length > 0 && { files }) };
     } catch (thrown) {
       this.warn(`The output of ${moduleId} is not JSON`, thrown);
       return failure(publicError(thrown, context.traceId));

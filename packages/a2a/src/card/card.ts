@@ -5,6 +5,8 @@ import type { Exchange, SecurityScheme as GatewayScheme } from '@apcore/http';
 import type { Agent } from '../agent.js';
 import { propertiesOf, textProperty } from '../calls/inputs.js';
 import { skillName } from '../calls/skills.js';
+import { outputTypesOf } from '../files/outgoing.js';
+import { mediaTypesOf } from '../files/slots.js';
 
 const JSON_MODE = 'application/json';
 const MODES = [JSON_MODE, 'text/plain'];
@@ -29,8 +31,8 @@ function skillOf(descriptor: ModuleDescriptor): AgentSkill {
     description: describeTool(descriptor, { surface: 'a2a' }),
     tags: [...displayOf(descriptor, 'a2a').tags, ...flags.map(([, tag]) => `apcore:${tag}`)],
     examples: descriptor.examples.slice(0, MOST_EXAMPLES).map(({ title }) => title),
-    inputModes: takesText ? MODES : [JSON_MODE],
-    outputModes: MODES,
+    inputModes: [...new Set([...(takesText ? MODES : [JSON_MODE]), ...mediaTypesOf(toolView(descriptor).inputSchema)])],
+    outputModes: [...new Set([...MODES, ...outputTypesOf(descriptor)])],
     securityRequirements: [],
   };
 }

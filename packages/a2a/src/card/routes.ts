@@ -6,7 +6,7 @@ import type { JsonObject } from '@apcore/core';
 import { digest, isRecord } from '@apcore/core/kit';
 import type { Exchange, Route } from '@apcore/http';
 import type { Agent } from '../agent.js';
-import { completeCard, versionOf } from '../wire/exchange.js';
+import { completeCard, versionOf, wireText } from '../wire/exchange.js';
 import { cardOf } from './card.js';
 
 /** The card in the 0.3 shape, which the SDK writes only in answer to a request for the extended card. */
@@ -27,7 +27,7 @@ async function sendCard(agent: Agent, exchange: Exchange): Promise<void> {
     : { ...(await legacyCard(card)), supportedInterfaces: current.supportedInterfaces };
   const headers = { etag: `"${digest(body).slice(0, 32)}"`, 'cache-control': 'no-cache', vary: 'A2A-Version, Origin' };
   if (exchange.headers['if-none-match']?.includes(headers.etag)) exchange.send(304, undefined, headers);
-  else exchange.send(200, JSON.stringify(body), headers);
+  else exchange.send(200, wireText(body), headers);
 }
 
 /** The card under its present and its older name, at the root and, for a client given the endpoint, below that. */

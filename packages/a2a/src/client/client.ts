@@ -4,8 +4,17 @@ import { AgentCard, ListTasksRequest, SendMessageRequest } from '@a2a-js/sdk';
 import type { Client } from '@a2a-js/sdk/client';
 import { type JsonObject, ModuleError } from '@apcore/core';
 import { checkOptions, fetchHttp } from '@apcore/core/kit';
+import { isBase64 } from '../files/media-types.js';
 import { plainUrl } from '../push/allowed-urls.js';
-import { errorOfTask, eventsOf, type RemoteState, type RemoteTask, remoteTask, type TaskEvent } from './remote-task.js';
+import {
+  errorOfTask,
+  eventsOf,
+  type RemoteFile,
+  type RemoteState,
+  type RemoteTask,
+  remoteTask,
+  type TaskEvent,
+} from './remote-task.js';
 
 const POLL_MS = 500;
 const MAX_ANSWER_BYTES = 256 * 1024 * 1024;
@@ -38,6 +47,8 @@ export interface SendOptions extends RequestOptions {
   taskId?: string;
   contextId?: string;
   metadata?: JsonObject;
+  /** Sent as file parts. `property` tells an apcore agent which input a file is for. */
+  files?: readonly (RemoteFile & { property?: string })[];
   /** With false, `send` resolves as soon as the task exists. */
   wait?: boolean;
 }
@@ -98,7 +109,7 @@ export class A2AClient {
       await sleep(POLL_MS, undefined, { signal });
       task = await this.getTask(task.id, { signal });
     }
-    if (task.state !== 'completed') throw errorOfTask(task);
+    if (task.state !== 'completed' || (task.error && !task.output)) throw errorOfTask(task);
     return task.output ?? {};
   }
 
@@ -199,11 +210,23 @@ export class A2AClient {
   };
 }
 
+function filePart({ base64, url, filename, content_type, property }: RemoteFile & { property?: string }, at: number) {
+  if (
+    base64 === undefined
+      ? typeof url !== 'string'
+      : url !== undefined || typeof base64 !== 'string' || !isBase64(base64)
+  )
+    throw ModuleError.of('GENERAL_INVALID_INPUT', `files[${at}] needs either base64, as base64 text, or url.`);
+  return { raw: base64, url, filename, mediaType: content_type, metadata: property && { property } };
+}
+
 function requestOf(
   input: string | JsonObject,
-  { skillId, taskId, contextId, metadata, wait }: SendOptions,
+  { skillId, taskId, contextId, metadata, wait, files = [] }: SendOptions,
 ): SendMessageRequest {
-  const parts = [typeof input === 'string' ? { text: input } : { data: input }];
+  const said = typeof input === 'string' ? { text: input } : { data: input };
+  const isBlank = files.length > 0 && Object.keys(input).length === 0;
+  const parts = [...(isBlank ? [] : [said]), ...files.map(filePart)];
   const message = {
     messageId: randomUUID(),
     role: 'ROLE_USER',

@@ -2,7 +2,7 @@ import { setMaxListeners } from 'node:events';
 import { A2A_CONTENT_TYPE, StreamResponse } from '@a2a-js/sdk';
 import { V03PushNotificationSerializer } from '@a2a-js/sdk/compat/v0_3/server';
 import type { Logger } from '@apcore/core';
-import { messageOf, sendHttp } from '@apcore/core/kit';
+import { messageOf, portableJson, sendHttp } from '@apcore/core/kit';
 import type { TaskRecord, Webhook } from '../tasks/record.js';
 import { taskEvent } from '../tasks/views.js';
 import { isAllowed } from './allowed-urls.js';
@@ -74,7 +74,7 @@ export class PushSender {
     if (token) headers['x-a2a-notification-token'] = token;
     if (authentication?.credentials)
       headers.authorization = `${authentication.scheme || 'Bearer'} ${authentication.credentials}`;
-    const request = { method: 'POST', url: new URL(url), headers, body };
+    const request = { method: 'POST', url: new URL(url), headers, body: portableJson(body) };
     return (await sendHttp(request, { ...DELIVERY, signal: this.stop.signal })).status;
   }
 

@@ -1,6 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import type { JsonObject } from '@apcore/core';
 import { errorText, type PublicError } from '@apcore/core/kit';
+import type { OutputFile } from '../files/outgoing.js';
 
 export const FORMAT = 1;
 /** The key of a status message's metadata that holds the error. */
@@ -54,8 +55,11 @@ export interface TaskRecord {
   readonly note?: Turn;
   readonly history: readonly Turn[];
   readonly output?: JsonObject;
-  /** The caller takes text only. */
+  readonly files?: readonly OutputFile[];
+  /** The caller takes text and no JSON. */
   readonly as_text?: boolean;
+  /** The media types that the caller takes, if it named any. */
+  readonly modes?: readonly string[];
   /** While working: after this time, in epoch milliseconds, the process that ran it counts as gone. */
   readonly lease_until?: number;
   /** While input is required. Without an approval ID, the task waits to be told its skill. */
@@ -64,7 +68,7 @@ export interface TaskRecord {
 }
 
 /** A new status, and what comes with it. */
-export type Move = Pick<TaskRecord, 'state' | 'note' | 'output' | 'waiting' | 'lease_until' | 'skill_id'>;
+export type Move = Pick<TaskRecord, 'state' | 'note' | 'output' | 'files' | 'waiting' | 'lease_until' | 'skill_id'>;
 
 export const isFinal = ({ state }: TaskRecord): boolean => state !== 'working' && state !== 'input-required';
 

@@ -1,7 +1,7 @@
 import { RequestMalformedError, TaskNotFoundError } from '@a2a-js/sdk/errors';
 import { type DocumentFilter, type DocumentStore, type Logger, ModuleError, type StoredDocument } from '@apcore/core';
 import { messageOf } from '@apcore/core/kit';
-import { agentSays, FORMAT, interrupted, moved, type TaskRecord } from './record.js';
+import { agentSays, ERROR_KEY, FORMAT, interrupted, moved, type TaskRecord } from './record.js';
 
 const COLLECTION = 'a2a.tasks';
 const TASK_ID = /^[0-9a-f-]{36}$/;
@@ -28,7 +28,8 @@ function opened(document: StoredDocument | null): Stored | undefined {
 
 function fitted(record: TaskRecord): TaskRecord {
   if (!record.output || Buffer.byteLength(JSON.stringify(record.output)) <= MOST_OUTPUT_BYTES) return record;
-  return { ...record, output: undefined, note: agentSays(NOT_KEPT) };
+  const note = agentSays(NOT_KEPT, { [ERROR_KEY]: { code: 'OUTPUT_TOO_LARGE', message: NOT_KEPT, retryable: false } });
+  return { ...record, output: undefined, files: undefined, note };
 }
 
 const lapse: Change = (record) =>

@@ -9,6 +9,9 @@ import {
   type TaskStatus,
 } from '@a2a-js/sdk';
 import type { JsonObject } from '@apcore/core';
+import { portableJson } from '@apcore/core/kit';
+import { takes } from '../files/media-types.js';
+import { filePart } from '../files/outgoing.js';
 import type { State, TaskRecord, Turn } from './record.js';
 
 export const STATES: Record<State, TaskState> = {
@@ -49,8 +52,15 @@ function statusOf(record: TaskRecord): TaskStatus {
   };
 }
 
+/** The output, and then each of its files that the caller takes. A caller who takes only files gets those alone. */
+function partsOf({ as_text, modes, files = [] }: TaskRecord, output: JsonObject): Part[] {
+  const parts = files.filter(({ media_type }) => takes(modes, media_type)).map((file) => filePart(output, file));
+  if (parts.length > 0 && !as_text && !takes(modes, 'application/json')) return parts;
+  return [as_text ? textPart(portableJson(JSON.stringify(output))) : dataPart(output), ...parts];
+}
+
 function artifactOf(record: TaskRecord, output: JsonObject): Artifact {
-  const parts = [record.as_text ? textPart(JSON.stringify(output)) : dataPart(output)];
+  const parts = partsOf(record, output);
   return { artifactId: `art-${record.id}`, name: '', description: '', parts, metadata: undefined, extensions: [] };
 }
 

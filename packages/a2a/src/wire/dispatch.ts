@@ -7,7 +7,7 @@ import type { Exchange } from '@apcore/http';
 import type { Agent } from '../agent.js';
 import { completeCard } from './exchange.js';
 import { Operations } from './operations.js';
-import { paramsFault } from './params.js';
+import { misspeltFilter, tidyParams } from './params.js';
 
 /** One operation, in JSON-RPC's words. `legacy` is for a method of 0.3. */
 export interface Request {
@@ -41,6 +41,12 @@ export function errorOf(error: A2AError, legacy: boolean): RpcError {
   return legacy ? LegacyJsonRpcTransportHandler.mapToLegacyJSONRPCError(error) : toJsonRpcError(error);
 }
 
+/** In 0.3, `final` marks the last event of a stream. The SDK sets it only when the task has ended, not when it waits. */
+function withFinal(event: unknown): unknown {
+  if (!isRecord(event) || event.kind !== 'status-update' || !isRecord(event.status)) return event;
+  return event.status.state === 'input-required' ? { ...event, final: true } : event;
+}
+
 /** Has the SDK decode a request and encode its answer. A fault of the server is thrown, for the gateway to log. */
 export async function dispatch(
   agent: Agent,
@@ -49,7 +55,7 @@ export async function dispatch(
   binding: Binding,
 ): Promise<void> {
   const malformed = (message: string) => binding.answer({ error: errorOf(new RequestMalformedError(message), legacy) });
-  const fault = paramsFault(params);
+  const fault = tidyParams(params) ?? (method === 'ListTasks' ? misspeltFilter(params) : undefined);
   if (fault) return malformed(fault);
 
   const operations = new Operations(agent, exchange, legacy);
@@ -70,7 +76,10 @@ export async function dispatch(
   }
 
   const events: AsyncGenerator<unknown, void> = answer;
-  const resultOf = (event: unknown): Outcome => ({ result: isRecord(event) ? event.result : null });
+  const resultOf = (event: unknown): Outcome => {
+    const result = isRecord(event) ? event.result : null;
+    return { result: legacy ? withFinal(result) : result };
+  };
   try {
     let next: IteratorResult<unknown>;
     try {

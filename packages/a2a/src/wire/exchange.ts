@@ -1,6 +1,6 @@
 import { VersionNotSupportedError } from '@a2a-js/sdk/errors';
 import type { JsonObject } from '@apcore/core';
-import { isRecord } from '@apcore/core/kit';
+import { isRecord, portableJson } from '@apcore/core/kit';
 import { type Exchange, HttpError } from '@apcore/http';
 
 export function versionOf(exchange: Exchange): string | undefined {
@@ -26,3 +26,6 @@ export function completeCard(json: unknown): JsonObject {
   const skills: JsonObject[] = Array.isArray(card.skills) ? card.skills : [];
   return { ...card, skills: skills.map((skill) => ({ ...skill, tags: skill.tags ?? [] })) };
 }
+
+/** JSON that every client can read. */
+export const wireText = (value: unknown): string => portableJson(JSON.stringify(value) ?? 'null');

@@ -5,7 +5,7 @@ import { isRecord } from '@apcore/core/kit';
 import { type Exchange, HttpError, type Route } from '@apcore/http';
 import type { Agent } from '../agent.js';
 import { type Binding, dispatch, errorOf, type Outcome } from './dispatch.js';
-import { jsonBody, versionError } from './exchange.js';
+import { jsonBody, versionError, wireText } from './exchange.js';
 
 const { PARSE_ERROR, INVALID_REQUEST, METHOD_NOT_FOUND, INVALID_PARAMS } = A2A_ERROR_CODE;
 
@@ -20,7 +20,7 @@ function waiting(params: JsonObject): JsonObject {
 async function handle(agent: Agent, exchange: Exchange): Promise<void> {
   let id: unknown = null;
   const event = (outcome: Outcome): string =>
-    JSON.stringify(
+    wireText(
       'error' in outcome
         ? { jsonrpc: '2.0', id, error: outcome.error }
         : { jsonrpc: '2.0', id, result: outcome.result },
@@ -40,7 +40,7 @@ async function handle(agent: Agent, exchange: Exchange): Promise<void> {
     return refuse(INVALID_REQUEST, 'id must be text, a number or null.');
   id = request.id ?? null;
   const { jsonrpc, method } = request;
-  const params = request.params ?? {};
+  const params = Array.isArray(request.params) && request.params.length === 0 ? {} : (request.params ?? {});
   if (jsonrpc !== '2.0') return refuse(INVALID_REQUEST, 'jsonrpc must be "2.0".');
   if (typeof method !== 'string') return refuse(INVALID_REQUEST, 'method must be text.');
 

@@ -6,7 +6,7 @@ import { type Exchange, HttpError, type Route } from '@apcore/http';
 import type { Agent } from '../agent.js';
 import { type Binding, dispatch, errorOf, type Outcome } from './dispatch.js';
 import { restRefusal } from './errors.js';
-import { jsonBody, versionError } from './exchange.js';
+import { jsonBody, versionError, wireText } from './exchange.js';
 
 const HEADERS = { 'content-type': A2A_CONTENT_TYPE };
 const WITH_BODY = new Set(['SendMessage', 'SendStreamingMessage', 'CreateTaskPushNotificationConfig']);
@@ -56,21 +56,25 @@ function operationAt(path: string, verb: string): { method: string; named: JsonO
 
 function queryOf({ query }: Exchange): JsonObject {
   const params: JsonObject = Object.fromEntries([...query].filter(([, value]) => value !== ''));
-  const flag = query.get('includeArtifacts')?.toLowerCase();
-  if (flag === 'true' || flag === 'false') params.includeArtifacts = flag === 'true';
+  for (const name of ['includeArtifacts', 'include_artifacts']) {
+    const flag = query.get(name)?.toLowerCase();
+    if (flag === 'true' || flag === 'false') params[name] = flag === 'true';
+  }
+  const repeated = [...query.keys()].find((name) => query.getAll(name).length > 1);
+  if (repeated !== undefined) params[repeated] = query.getAll(repeated);
   if (/^\d+$/.test(String(params.status))) params.status = Number(params.status);
   return params;
 }
 
 function written(outcome: Outcome, success: number): [status: number, body: string] {
-  if ('result' in outcome) return [success, JSON.stringify(outcome.result)];
+  if ('result' in outcome) return [success, wireText(outcome.result)];
   const error = fromJsonRpcErrorResponse({
     jsonrpc: '2.0',
     id: null,
     error: { code: outcome.error.code, message: outcome.error.message },
   });
   const status = restStatusFor(error);
-  return [status, JSON.stringify(toRestErrorBody(error, status))];
+  return [status, wireText(toRestErrorBody(error, status))];
 }
 
 async function handle(agent: Agent, exchange: Exchange): Promise<void> {

@@ -1,8 +1,9 @@
-import type { Context, JsonObject } from '@apcore/core';
+import type { Context, Executor, JsonObject } from '@apcore/core';
 import {
   fail,
   limitContent,
   type PublicError,
+  portableJson,
   type ResultPage,
   type ResultPages,
   ResumeArguments,
@@ -18,29 +19,34 @@ export type Outcome = { output: JsonObject; parts?: Part[]; error?: undefined } 
 /** Turns outputs into what a model is given, within the size limits. */
 export class Results {
   constructor(
+    private readonly executor: Executor,
     private readonly pages: ResultPages | undefined,
     private readonly maxContentBytes: number,
   ) {}
 
-  first({ moduleId, descriptor }: Tool, redacted: JsonObject, { identity }: Context): Outcome {
+  async first({ moduleId, descriptor }: Tool, redacted: JsonObject, { identity }: Context): Promise<Outcome> {
     // Frameworks keep results in their histories, which must be plain JSON.
-    const whole: JsonObject = JSON.parse(stringifyJson(redacted));
-    const fitted = (value: JsonObject): JsonObject =>
-      this.pages ? withNote(this.pages.first(value, ResumeArguments.owner(moduleId, identity))) : value;
+    const whole: JsonObject = JSON.parse(portableJson(stringifyJson(redacted)));
+    const fitted = async (value: JsonObject): Promise<JsonObject> =>
+      this.pages
+        ? withNote(await this.pages.keep(value, ResumeArguments.owner(this.executor, moduleId, identity)))
+        : value;
     const split = splitContent(descriptor, whole);
-    if (split === undefined) return { output: fitted(whole) };
+    if (split === undefined) return { output: await fitted(whole) };
     const content = limitContent(split.blocks, this.maxContentBytes, moduleId, 'maxContentBytes');
-    const output = { content, ...fitted(split.rest) };
+    const output = { content, ...(await fitted(split.rest)) };
     return { output, parts: partsOf(descriptor, output) };
   }
 
-  next({ moduleId }: Tool, handle: string, { identity }: Context): Outcome {
+  async next({ moduleId }: Tool, handle: string, { identity }: Context): Promise<Outcome> {
     if (!this.pages) throw fail('GENERAL_INVALID_INPUT', 'No result has this _continue handle.');
-    return { output: withNote(this.pages.next(handle, ResumeArguments.owner(moduleId, identity))) };
+    return {
+      output: withNote(await this.pages.readOn(handle, ResumeArguments.owner(this.executor, moduleId, identity))),
+    };
   }
 }
 
-function withNote({ value, note, cursor }: ResultPage): JsonObject {
-  if (note === undefined) return value;
-  return { ...value, _truncated: cursor ? `${note} To read it, ${ResumeArguments.instruction(cursor)}.` : note };
+function withNote(page: ResultPage): JsonObject {
+  const _truncated = ResumeArguments.notice(page);
+  return _truncated === undefined ? page.value : { ...page.value, _truncated };
 }

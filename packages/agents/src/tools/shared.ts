@@ -1,5 +1,5 @@
 import { type DocumentStore, type Executor, MemoryStore } from '@apcore/core';
-import { ResultPages, ToolCatalog, ToolSearch } from '@apcore/core/kit';
+import { KeptResults, ResultPages, ToolCatalog, ToolSearch } from '@apcore/core/kit';
 import type { Settings } from './settings.js';
 
 const MAX_KEPT = 64;
@@ -30,7 +30,8 @@ export class Shared {
   }
 
   pages(maxBytes: number): ResultPages | undefined {
-    return maxBytes === 0 ? undefined : kept(this.pagers, maxBytes, () => new ResultPages({ maxBytes }));
+    if (maxBytes === 0) return undefined;
+    return kept(this.pagers, maxBytes, () => new ResultPages({ maxBytes, kept: KeptResults.of(this.executor) }));
   }
 }
 

@@ -71,7 +71,11 @@ export class Toolbox {
     this.settings = checkedSettings(options);
     const shared = Shared.of(this.executor);
     ({ catalog: this.catalog, search: this.search } = shared.catalog(this.settings));
-    this.results = new Results(shared.pages(this.settings.maxResultBytes), this.settings.maxContentBytes);
+    this.results = new Results(
+      this.executor,
+      shared.pages(this.settings.maxResultBytes),
+      this.settings.maxContentBytes,
+    );
   }
 
   list(): Listing[] {
@@ -96,11 +100,11 @@ export class Toolbox {
       if (handle !== undefined) {
         // The caller's rights may have been taken away since the first part.
         if (!this.executor.couldCall(moduleId, context)) throw fail('ACL_DENIED', 'Access denied');
-        return this.results.next(tool, handle, context);
+        return await this.results.next(tool, handle, context);
       }
       const sent = approvedId ? { ...inputs, _approval_token: approvedId } : inputs;
       const output = await this.executor.call(moduleId, sent, context);
-      return this.results.first(tool, this.executor.redactOutput(moduleId, output), context);
+      return await this.results.first(tool, this.executor.redactOutput(moduleId, output), context);
     } catch (thrown) {
       call.signal?.throwIfAborted();
       return this.failure(thrown, context);
@@ -161,8 +165,7 @@ export class Toolbox {
 
   private listing(tool: Tool): Listing {
     const { name, description, strict } = tool;
-    // Any call may be held by a module that it calls, and any result may be cut.
-    const closed = tool.inputSchema.additionalProperties === false || this.settings.client === 'gemini';
+    const closed = ResumeArguments.mustBeListed(tool, this.settings.client);
     const inputSchema = ResumeArguments.listed(tool, closed ? this.resumeArguments() : []);
     return { name, description, inputSchema, strict, mayPause: this.catalog.mayNeedApproval(tool) };
   }

@@ -1,5 +1,5 @@
 import { type APCore, type ModuleDescriptor, SchemaValidator } from '@apcore/core';
-import { compileSchema, displayOf, ToolCatalog, type ToolClient, toolView } from '@apcore/core/kit';
+import { compileSchema, displayOf, TOOL_CLIENTS, ToolCatalog, type ToolClient, toolView } from '@apcore/core/kit';
 import { Shape } from '../call/shape.js';
 import type { Finding } from './finding.js';
 import { probeOf, unapprovedDestructive } from './gated.js';
@@ -89,6 +89,19 @@ function clientFindings(app: APCore, modules: readonly ModuleDescriptor[], requi
   });
 }
 
+/** Filters, the ACL or search mode may shorten the list that is really sent, so this is an error only on request. */
+function countFindings(modules: readonly ModuleDescriptor[], required: readonly string[]): Finding[] {
+  const count = modules.filter(({ annotations }) => annotations.discoverable).length;
+  return CLIENTS.flatMap((client): Finding[] => {
+    const { maxTools = Infinity } = TOOL_CLIENTS[client];
+    if (count <= maxTools || (required.length > 0 && !required.includes(client))) return [];
+    const message = `For ${client}, ${count} tools are more than the ${maxTools} that one request may have. Narrow the list with tags or a prefix, or use search mode.`;
+    return [
+      { severity: required.length > 0 ? 'error' : 'note', kind: 'client', module_id: null, where: null, message },
+    ];
+  });
+}
+
 /** The findings about modules that did load. */
 export async function moduleFindings(
   app: APCore,
@@ -123,5 +136,5 @@ export async function moduleFindings(
       findings.push(about(module, 'error', 'approval', `It is destructive and can run with no approval. ${fixes}`));
     }
   }
-  return [...findings, ...clientFindings(app, modules, clients)];
+  return [...findings, ...countFindings(modules, clients), ...clientFindings(app, modules, clients)];
 }

@@ -11,7 +11,10 @@ function append(whole: unknown, part: unknown, [step, ...rest]: string[]): unkno
 }
 
 function outputOf(result: CallToolResult, isPart: boolean): JsonObject {
-  if (isRecord(result.structuredContent)) return result.structuredContent;
+  if (isRecord(result.structuredContent)) {
+    const { _truncated, ...part } = result.structuredContent;
+    return isPart ? part : result.structuredContent;
+  }
   const [first] = result.content;
   if (isPart && first?.type === 'text') return parseJson(first.text) as JsonObject;
   if (result.isError)

@@ -6,6 +6,8 @@ export interface ClientLimits {
   readonly maxNameLength: number;
   /** Whether the server's name counts toward `maxNameLength`. */
   readonly nameIncludesServer?: boolean;
+  /** The most tools in one request. Absent: no known limit. */
+  readonly maxTools?: number;
   /** Property names that need no alias. */
   readonly safeKey: RegExp;
   /** Whether `$ref` may stay for recursive schemas; otherwise the recursion is cut. */
@@ -26,7 +28,7 @@ export const TOOL_CLIENTS: Readonly<Record<ToolClient, ClientLimits>> = {
   // An MCP host hands tools on to a model API, so it gets the keys that those accept.
   mcp: { maxNameLength: 64, safeKey: KEY, refs: true, extensions: true },
   cursor: { maxNameLength: 60, nameIncludesServer: true, safeKey: KEY, refs: false, extensions: false },
-  openai: { maxNameLength: 64, safeKey: KEY, refs: true, extensions: false },
+  openai: { maxNameLength: 64, maxTools: 128, safeKey: KEY, refs: true, extensions: false },
   anthropic: { maxNameLength: 64, safeKey: KEY, refs: true, extensions: false },
   gemini: {
     maxNameLength: 64,

@@ -2,6 +2,7 @@ import type { JsonObject } from '../base/values/record.js';
 import type { JsonSchema } from '../model/module/types.js';
 import type { ToolClient } from './clients.js';
 import { type McpHints, mcpHints } from './describe.js';
+import { isValid } from './repair.js';
 import type { Tool } from './view.js';
 
 /** The schema of a tool's arguments. */
@@ -42,6 +43,14 @@ export const CLIENT_OF: Record<ToolFormat, ToolClient> = {
 const parameters = (tool: Tool): ToolParameters => ({ ...structuredClone(tool.inputSchema), type: 'object' });
 const head = ({ name, description }: Tool) => ({ name, description });
 
+/** Anthropic refuses the whole request if an example does not match the advertised schema. */
+function validExamples({ strict, aliases, inputSchema, descriptor }: Tool): JsonObject[] {
+  if (strict || aliases.size > 0) return [];
+  return descriptor.examples
+    .map(({ inputs }) => structuredClone(inputs))
+    .filter((inputs) => isValid(inputSchema, inputs) && isValid(descriptor.inputSchema, inputs));
+}
+
 export const DEFINE: { [Format in ToolFormat]: (tool: Tool) => ToolDefinitions[Format] } = {
   openai: (tool) => ({
     type: 'function',
@@ -54,9 +63,7 @@ export const DEFINE: { [Format in ToolFormat]: (tool: Tool) => ToolDefinitions[F
     strict: tool.strict,
   }),
   anthropic: (tool) => {
-    // The API refuses the whole request if an example does not match the advertised schema.
-    const examples =
-      tool.strict || tool.aliases.size > 0 ? [] : tool.descriptor.examples.map(({ inputs }) => structuredClone(inputs));
+    const examples = validExamples(tool);
     return { ...head(tool), input_schema: parameters(tool), ...(examples.length > 0 && { input_examples: examples }) };
   },
   gemini: (tool) => ({ ...head(tool), parameters: parameters(tool) }),

@@ -66,7 +66,7 @@ export function readArguments(args: unknown): JsonObject {
   return rest;
 }
 
-function isValid(schema: JsonSchema, { [APPROVAL_TOKEN]: _token, ...args }: JsonObject): boolean {
+export function isValid(schema: JsonSchema, { [APPROVAL_TOKEN]: _token, ...args }: JsonObject): boolean {
   const compiled = compileSchema(schema);
   try {
     return compiled.check(args) === undefined;

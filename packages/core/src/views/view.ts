@@ -12,6 +12,7 @@ import { toGeminiSchema } from './schema/gemini.js';
 import { inlineRefs } from './schema/inline.js';
 import { asNode, type SchemaLoss, type SchemaNode, unique, withNote } from './schema/node.js';
 import { advertisedOutput } from './schema/output.js';
+import { describeForeignPatterns } from './schema/patterns.js';
 import { toOpenaiStrict } from './schema/strict.js';
 import { rewriteArguments, stripExtensions, withItems } from './schema/subset.js';
 
@@ -114,7 +115,7 @@ function advertise(
     limits.extensions ? inlined : stripExtensions(inlined, true),
     limits.safeKey,
   );
-  const flat = flattenRoot(named, losses);
+  const flat = describeForeignPatterns(flattenRoot(named, losses), losses);
   // A model cannot send a key that a closed schema does not name, and then could never resume a held call.
   const closed =
     resumable && (isRecord(flat.properties) || flat.additionalProperties === false)

@@ -1,8 +1,8 @@
 import { type CallerTasks, type JsonObject, ModuleError, type TaskInfo } from '@apcore/core';
-import { type Tool, taskToJSON } from '@apcore/core/kit';
+import { ResumeArguments, type Tool, taskToJSON } from '@apcore/core/kit';
 import type { CallToolResult } from '@modelcontextprotocol/server';
 import { contextOf } from '../calls/context.js';
-import { type ClientRequest, ownerOf } from '../calls/request.js';
+import { type ClientRequest, resultOwner } from '../calls/request.js';
 import { jsonResult } from '../calls/results.js';
 import type { Service } from '../service.js';
 import { ARGUMENTS, type Builtin, MODULE_ID, namedTool } from './builtin.js';
@@ -49,12 +49,12 @@ export const taskTools = (): Builtin[] => [
     name: STATUS_TOOL,
     description: 'Gives the status of a background task of yours, and its result once it has one.',
     readOnly: true,
-    properties: { task_id: TASK_ID },
+    properties: { task_id: TASK_ID, _continue: ResumeArguments.schemas._continue },
     required: ['task_id'],
     async run(service, request, args) {
       const task = await taskNamedIn(service, request, args);
       const source = { moduleId: STATUS_TOOL };
-      const owner = `${task.taskId} ${ownerOf(request.sender.identity)}`;
+      const owner = resultOwner(service.executor, task.taskId, request);
       if (typeof args._continue === 'string') return service.results.next(source, args._continue, owner);
       return service.results.budgeted(source, taskToJSON(task), () => owner);
     },

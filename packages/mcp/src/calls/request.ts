@@ -1,6 +1,6 @@
 import type { Executor, Identity, JsonObject, Principal } from '@apcore/core';
 import type { ContextAdditions } from '@apcore/core/kit';
-import { ownerKey, tenantOwnerKey } from '@apcore/core/kit';
+import { ownerKey, ResumeArguments } from '@apcore/core/kit';
 import type { ClientCapabilities, LoggingLevel } from '@modelcontextprotocol/server';
 
 /** The 2025 revisions, which open with a handshake, or 2026-07-28, where each request stands alone. */
@@ -40,5 +40,5 @@ export function ownerOf(identity: Principal | null): string {
 
 /** Who may use a `_continue` handle: the same caller of the same tenant, on the same tool. */
 export function resultOwner(executor: Executor, moduleId: string, { sender }: ClientRequest): string {
-  return `${moduleId} ${tenantOwnerKey(executor, sender.identity) ?? ''}`;
+  return ResumeArguments.owner(executor, moduleId, sender.identity);
 }

@@ -85,7 +85,7 @@ async function answer(
     const outcome = await runModule(service, line, tool.descriptor, inputs);
     if (outcome.kind === 'questions') return outcome.result;
     if (outcome.kind === 'error') return errorResult(outcome.error, outcome.trace);
-    const result = service.results.of(tool, outcome.output, owner);
+    const result = await service.results.of(tool, outcome.output, owner);
     return outcome.trace ? { ...result, _meta: { ...result._meta, ...outcome.trace } } : result;
   } finally {
     line.hangUp();
@@ -103,6 +103,6 @@ async function continueCall(
   if (!service.executor.couldCall(tool.moduleId, contextOf(request)))
     throw new ModuleError('ACL_DENIED', 'Access denied');
   return service.longCalls.isHandle(handle)
-    ? service.longCalls.resume(handle, owner)
+    ? service.longCalls.resume(handle, owner, request)
     : service.results.next(tool, handle, owner);
 }

@@ -12,8 +12,11 @@ export class Tools {
   readonly #catalog: ToolCatalog;
   readonly #listings = new WeakMap<Tool, ListedTool>();
   readonly #mirroring = new WeakMap<Tool, boolean>();
+  readonly #settings: Settings;
 
-  constructor(executor: Executor, { tags, prefix, client, names, strict, name }: Settings) {
+  constructor(executor: Executor, settings: Settings) {
+    const { tags, prefix, client, names, strict, name } = settings;
+    this.#settings = settings;
     this.#catalog = new ToolCatalog(executor, { tags, prefix, client, names, strict, serverName: name });
     const accepts = (module: ModuleDescriptor): boolean => declarationOf(module).tool;
     this.search = new ToolSearch(executor, this.#catalog, { tags, prefix, accepts });
@@ -36,7 +39,7 @@ export class Tools {
   listing(tool: Tool): ListedTool {
     let listing = this.#listings.get(tool);
     if (listing === undefined) {
-      listing = listingOf(tool);
+      listing = listingOf(tool, this.#settings);
       this.#listings.set(tool, listing);
     }
     return listing;
@@ -53,13 +56,19 @@ export class Tools {
   }
 }
 
-function listingOf(tool: Tool): ListedTool {
+function listingOf(tool: Tool, settings: Settings): ListedTool {
   const { name, title, description, descriptor } = tool;
   const { content, relay, background } = declarationOf(descriptor);
   const { annotations, _meta } = mcpHints(descriptor);
-  const listing: JsonObject = { name, title, description, inputSchema: withResumeArguments(tool), annotations };
+  const listing: JsonObject = {
+    name,
+    title,
+    description,
+    inputSchema: withResumeArguments(tool, settings),
+    annotations,
+  };
   // Content blocks and task receipts do not have the shape of the module's output.
-  if (!content && !background) listing.outputSchema = relay ? relayedSchema(tool) : tool.outputSchema;
+  if (!content && !background) listing.outputSchema = relay ? relayedSchema(tool) : resultSchema(tool, settings);
   if (Object.keys(_meta).length > 0) listing._meta = _meta;
   return JSON.parse(JSON.stringify(listing));
 }
@@ -72,7 +81,13 @@ function relayedSchema({ outputSchema = {} }: Tool): JsonObject | undefined {
     : undefined;
 }
 
-function withResumeArguments(tool: Tool): JsonObject {
-  if (tool.strict) return ResumeArguments.listed(tool, ['_approval_token', '_continue']);
-  return ResumeArguments.listed(tool, tool.descriptor.annotations.requiresApproval ? ['_approval_token'] : []);
+function resultSchema({ outputSchema }: Tool, { maxResultBytes }: Settings): JsonObject | undefined {
+  return outputSchema && maxResultBytes > 0 ? ResumeArguments.withNotice(outputSchema) : outputSchema;
+}
+
+function withResumeArguments(tool: Tool, { client, maxResultBytes, maxWaitMs }: Settings): JsonObject {
+  if (!ResumeArguments.mustBeListed(tool, client))
+    return ResumeArguments.listed(tool, tool.descriptor.annotations.requiresApproval ? ['_approval_token'] : []);
+  const givesHandles = maxResultBytes > 0 || maxWaitMs > 0;
+  return ResumeArguments.listed(tool, givesHandles ? ['_approval_token', '_continue'] : ['_approval_token']);
 }

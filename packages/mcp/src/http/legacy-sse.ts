@@ -9,6 +9,7 @@ import {
 } from '@modelcontextprotocol/server';
 import { ownerOf, type Sender } from '../calls/request.js';
 import { connectionServer } from '../protocol/connection.js';
+import { wireText } from '../protocol/messages.js';
 import type { Service } from '../service.js';
 import { notJson, parseBody, senderOf, unknownSession } from './requests.js';
 
@@ -65,7 +66,7 @@ export class LegacySseEndpoint {
     const transport: Transport = {
       start: () => stream.send(endpoint, { event: 'endpoint' }),
       send: async (message) => {
-        await stream.send(JSON.stringify(message), { event: 'message' });
+        await stream.send(wireText(message), { event: 'message' });
         if (!('method' in message)) unanswered.delete(message.id);
         if (this.#draining && unanswered.size === 0) await transport.close();
       },

@@ -64,9 +64,8 @@ export class PlainCalls {
     if (meta !== undefined && !isOrdinary(meta)) return undefined;
     if (meta?.progressToken !== undefined && !isId(meta.progressToken)) return undefined;
 
-    const { accept, 'mcp-protocol-version': version } = headers;
+    const { 'mcp-protocol-version': version } = headers;
     if (!JSON_TYPES.has(headers['content-type'] ?? '')) return undefined;
-    if (!accept?.includes('application/json') || !accept.includes('text/event-stream')) return undefined;
 
     const modern = version === MODERN_REVISION;
     for (const key in meta) {

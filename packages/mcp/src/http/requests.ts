@@ -1,8 +1,8 @@
 import type { JsonObject } from '@apcore/core';
-import { parseJson } from '@apcore/core/kit';
 import { type Exchange, HttpError } from '@apcore/http';
 import { ProtocolErrorCode } from '@modelcontextprotocol/server';
 import type { Sender } from '../calls/request.js';
+import { parseMessage } from '../protocol/messages.js';
 import type { Settings } from '../settings.js';
 
 const SERVER_ERROR = -32_000;
@@ -25,10 +25,9 @@ export const unknownSession = (): HttpError =>
 export const notJson = (): HttpError =>
   new HttpError(415, 'unsupported_media_type', 'Unsupported Media Type: Content-Type must be application/json');
 
-/** Parses a body, keeping every digit of a large integer. */
 export function parseBody(text: string): unknown {
   try {
-    return parseJson(text);
+    return parseMessage(text);
   } catch {
     throw new HttpError(400, 'invalid_json', 'Parse error: the body is not valid JSON');
   }

@@ -1,6 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { createGateway } from '@apcore/http';
-import { afterAll, beforeAll, describe, expect, test } from 'vitest';
+import { Server } from '@modelcontextprotocol/server';
+import { afterAll, beforeAll, describe, expect, test, vi } from 'vitest';
 import { add, apiKeys, appOf, bearer, fields, managersOnly, moduleOf, STRING } from '../../test/servers.js';
 import { envelope, LEGACY, MODERN, openSession, post, requestOf, send } from '../../test/wire.js';
 import { Service } from '../service.js';
@@ -226,7 +227,9 @@ describe.each([LEGACY, MODERN])('in %s, the short path answers as the SDK does',
 });
 
 test('the two servers do take different paths', async () => {
-  const typeFrom = async (url) => (await send(url, changed(LEGACY, 'echo', []))).headers.get('content-type');
-  expect(await typeFrom(urls.short)).toContain('application/json');
-  expect(await typeFrom(urls.sdk)).toContain('text/event-stream');
+  const connects = vi.spyOn(Server.prototype, 'connect');
+  await send(urls.short, changed(LEGACY, 'echo'));
+  expect(connects).not.toHaveBeenCalled();
+  await send(urls.sdk, changed(LEGACY, 'echo'));
+  expect(connects).toHaveBeenCalled();
 });

@@ -1,16 +1,18 @@
 import type { JsonObject } from '@apcore/core';
 import { stringifyJson } from '@apcore/core/kit';
-import type { EventStream, Exchange } from '@apcore/http';
+import type { Exchange } from '@apcore/http';
 import { ProtocolErrorCode, SERVER_INFO_META_KEY } from '@modelcontextprotocol/server';
 import type { AskClient, ClientRequest, Era, Sender } from '../calls/request.js';
 import { asProtocolError, callTool } from '../calls/tool-call.js';
 import type { Service } from '../service.js';
+import type { Form } from './accept.js';
+import { Answer } from './answer.js';
 import type { PlainCall } from './plain-call.js';
 import type { Session } from './session.js';
 
 const NO_CAPABILITIES = Object.freeze({});
 
-/** The answer to one POST: plain JSON, unless something has to be sent ahead of the result. */
+/** A plain call as the handlers see it, and the way back to its client. */
 class Reply implements ClientRequest {
   readonly era: Era;
   readonly sender: Sender;
@@ -18,23 +20,24 @@ class Reply implements ClientRequest {
   readonly logLevel: ClientRequest['logLevel'];
   readonly meta: JsonObject | undefined;
   readonly askClient: AskClient | undefined;
-  readonly #exchange: Exchange;
+  readonly #answer: Answer;
   readonly #abortListeners: (() => void)[] = [];
-  #stream: EventStream | undefined;
-  #over = false;
 
-  constructor(exchange: Exchange, call: PlainCall, sender: Sender, session: Session | undefined) {
+  constructor(answer: Answer, call: PlainCall, sender: Sender, session: Session | undefined) {
     const declared = call.envelope ?? session;
     this.era = call.era;
     this.sender = sender;
     this.capabilities = declared?.capabilities ?? NO_CAPABILITIES;
     this.logLevel = declared?.logLevel;
     this.meta = call.meta;
-    this.askClient = session?.asker(
-      (request) => this.#send(request),
-      (listener) => this.onAbort(listener),
-    );
-    this.#exchange = exchange;
+    this.askClient =
+      answer.form === 'json'
+        ? undefined
+        : session?.asker(
+            (request) => this.#send(request),
+            (listener) => this.onAbort(listener),
+          );
+    this.#answer = answer;
   }
 
   notify(method: string, params: JsonObject): Promise<void> {
@@ -42,34 +45,22 @@ class Reply implements ClientRequest {
   }
 
   onAbort(listener: () => void): void {
-    if (this.#over) listener();
+    if (this.#answer.over) listener();
     else this.#abortListeners.push(listener);
   }
 
-  /** A cancelled request gets no response, only the end of its stream. */
   readonly abort = (): void => {
-    if (this.#over) return;
-    this.#over = true;
+    if (this.#answer.over) return;
+    this.#answer.finish(200, undefined);
     for (const listener of this.#abortListeners) listener();
-    if (this.#exchange.closed) return;
-    if (this.#stream) this.#stream.end();
-    else this.#exchange.send(200, '', { 'content-type': 'text/event-stream' });
   };
 
   finish(status: number, message: JsonObject): void {
-    if (this.#over) return;
-    if (this.#stream === undefined) this.#exchange.send(status, stringifyJson(message));
-    else {
-      void this.#send(message);
-      this.#stream.end();
-    }
-    this.#over = true;
+    this.#answer.finish(status, stringifyJson(message));
   }
 
-  async #send(message: JsonObject): Promise<void> {
-    if (this.#over) return;
-    this.#stream ??= this.#exchange.stream();
-    await this.#stream.send(stringifyJson(message), { event: 'message' });
+  #send(message: JsonObject): Promise<void> {
+    return this.#answer.ahead(stringifyJson(message));
   }
 }
 
@@ -80,9 +71,10 @@ export async function answerPlainCall(
   call: PlainCall,
   sender: Sender,
   session: Session | undefined,
+  form: Form,
 ): Promise<void> {
   const { id, era } = call;
-  const reply = new Reply(exchange, call, sender, session);
+  const reply = new Reply(new Answer(exchange, form), call, sender, session);
   exchange.onAbort(reply.abort);
   const untrack = session?.track(id, reply.abort);
   try {

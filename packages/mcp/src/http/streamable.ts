@@ -11,33 +11,19 @@ import {
 import { contextOf } from '../calls/context.js';
 import { ownerOf, type Sender } from '../calls/request.js';
 import { noticeOf } from '../catalog/changes.js';
+import { wireText } from '../protocol/messages.js';
 import { mayWatch } from '../protocol/resources.js';
 import { MAX_SUBSCRIPTIONS, ModuleServer } from '../protocol/server.js';
 import type { Service } from '../service.js';
 import { isStrings } from '../strings.js';
+import { BOTH, type Form, formOf, requireEvents } from './accept.js';
+import { Answer } from './answer.js';
 import { PlainCalls } from './plain-call.js';
+import { relay } from './relay.js';
 import { notJson, parseBody, senderOf, unknownSession } from './requests.js';
 import type { Session } from './session.js';
 import { Sessions } from './sessions.js';
 import { answerPlainCall } from './short-path.js';
-
-/** The methods that may send something ahead of their result. */
-const MAY_STREAM = new Set([
-  'tools/call',
-  'resources/read',
-  'prompts/get',
-  'completion/complete',
-  'subscriptions/listen',
-]);
-
-/** The SDK streams every answer to a 2025 client. As plain JSON, a lone result does not count against the cap on streams. */
-async function sendWhole(exchange: Exchange, response: Response): Promise<void> {
-  if (!response.headers.get('content-type')?.startsWith('text/event-stream')) return exchange.respond(response);
-  const result = /(?:^|\n)data: ([^\n]+)/.exec(await response.text())?.[1];
-  const id = response.headers.get('mcp-session-id');
-  if (result === undefined) exchange.send(200, '', { 'content-type': 'text/event-stream' });
-  else exchange.send(response.status, result, id === null ? {} : { 'mcp-session-id': id });
-}
 
 /** The Streamable HTTP endpoint, for both eras. Each POST is served alone: callers share no server and no transport. */
 export class StreamableEndpoint {
@@ -47,7 +33,7 @@ export class StreamableEndpoint {
   readonly #sdk: McpHttpHandler;
   /** Serves `subscriptions/listen` apart from the rest, so that shutdown can end those streams first. */
   readonly #listening: McpHttpHandler;
-  readonly #origins = new WeakMap<Request, { sender: Sender; session: Session | undefined }>();
+  readonly #origins = new WeakMap<Request, { sender: Sender; session: Session | undefined; form: Form }>();
 
   /** Without `shortPath` the SDK answers everything, which is what the short path is tested against. */
   constructor(service: Service, shortPath = true) {
@@ -85,16 +71,17 @@ export class StreamableEndpoint {
     const { headers } = exchange;
     const type = headers['content-type'];
     if (type !== 'application/json' && !isJsonContentType(type)) throw notJson();
+    const form = formOf(headers.accept);
     const body = parseBody(await exchange.text());
     const opening = isRecord(body) && body.method === 'initialize';
     const session = opening ? undefined : this.#sessionOf(exchange);
     const sender = senderOf(exchange, this.#service.settings);
     const call = this.#plainCalls?.recognise(headers, body);
     if (call !== undefined && !(call.era === 'modern' && this.#mirrorsHeaders(call.name))) {
-      return answerPlainCall(this.#service, exchange, call, sender, session);
+      return answerPlainCall(this.#service, exchange, call, sender, session, form);
     }
     session?.receive(body);
-    return this.#throughSdk(exchange, body, sender, session);
+    return this.#throughSdk(exchange, body, sender, session, form);
   }
 
   #mirrorsHeaders(name: string): boolean {
@@ -102,22 +89,33 @@ export class StreamableEndpoint {
     return tool !== undefined && this.#service.tools.mirrorsHeaders(tool);
   }
 
-  async #throughSdk(exchange: Exchange, body: unknown, sender: Sender, session: Session | undefined): Promise<void> {
+  async #throughSdk(
+    exchange: Exchange,
+    body: unknown,
+    sender: Sender,
+    session: Session | undefined,
+    form: Form,
+  ): Promise<void> {
     const aborter = new AbortController();
     const abort = (): void => aborter.abort();
-    const headers = Object.entries(exchange.headers).filter(([name]) => /^(mcp-|accept$|content-type$)/.test(name));
+    const headers = Object.entries(exchange.headers).filter(
+      ([name, value]) => value && /^(mcp-|content-type$)/.test(name),
+    );
     const request = new Request('http://localhost/', {
       method: 'POST',
-      headers: headers.map(([name, value]) => [name, String(value)]),
+      headers: [['accept', BOTH], ...headers.map(([name, value]): [string, string] => [name, String(value)])],
       signal: aborter.signal,
     });
-    this.#origins.set(request, { sender, session });
+    this.#origins.set(request, { sender, session, form });
+    const answer = new Answer(exchange, form);
     exchange.onAbort(abort);
     const message = isRecord(body) ? body : {};
     const untrack = 'method' in message && 'id' in message ? session?.track(message.id, abort) : undefined;
     try {
       const listens = message.method === 'subscriptions/listen';
       if (listens) {
+        answer.abandon();
+        requireEvents(exchange);
         this.#dropUnwatchable(message.params, sender);
         exchange.endOnLapse();
       }
@@ -128,13 +126,12 @@ export class StreamableEndpoint {
           this.#sessions.open(ownerOf(sender.identity), body.params.capabilities).id,
         );
       }
-      await (typeof message.method === 'string' && !MAY_STREAM.has(message.method)
-        ? sendWhole(exchange, response)
-        : exchange.respond(response));
+      await (listens ? exchange.respond(response) : relay(response, exchange, answer, Array.isArray(body)));
     } catch (error) {
       abort();
       throw error;
     } finally {
+      answer.abandon();
       untrack?.();
       // Also keeps the request alive until here: once collected, it would no longer follow its abort signal.
       this.#origins.delete(request);
@@ -153,14 +150,19 @@ export class StreamableEndpoint {
   readonly #serverFor = ({ era, requestInfo }: McpRequestContext): ModuleServer => {
     const origin = requestInfo && this.#origins.get(requestInfo);
     if (origin === undefined) throw new Error('The SDK asked for a server for a request that it was not given');
-    const { sender, session } = origin;
+    const { sender, session, form } = origin;
     const instance: ModuleServer = new ModuleServer(this.#service, {
       era,
       sender: () => sender,
       conversation: session,
       capabilities: () => session?.capabilities ?? {},
       asker: ({ mcpReq }, onAbort) =>
-        session?.asker((request) => instance.server.transport?.send(request, { relatedRequestId: mcpReq.id }), onAbort),
+        form === 'json'
+          ? undefined
+          : session?.asker(
+              (request) => instance.server.transport?.send(request, { relatedRequestId: mcpReq.id }),
+              onAbort,
+            ),
     });
     return instance;
   };
@@ -168,8 +170,8 @@ export class StreamableEndpoint {
   /** Sessions belong to the 2025 revisions; a later request's session header means nothing. */
   #sessionOf({ headers, identity, method }: Exchange): Session | undefined {
     const { 'mcp-session-id': id, 'mcp-protocol-version': version } = headers;
-    if (typeof id !== 'string') return undefined;
-    if (typeof version === 'string' && !SUPPORTED_PROTOCOL_VERSIONS.includes(version)) {
+    if (typeof id !== 'string' || id === '') return undefined;
+    if (typeof version === 'string' && version !== '' && !SUPPORTED_PROTOCOL_VERSIONS.includes(version)) {
       if (method === 'POST') return undefined;
       throw new HttpError(
         400,
@@ -184,15 +186,13 @@ export class StreamableEndpoint {
 
   /** A new stream replaces the old one, which may be a dead connection that has not been noticed yet. */
   #openStream(exchange: Exchange, session: Session): void {
-    if (!exchange.headers.accept?.includes('text/event-stream')) {
-      throw new HttpError(406, 'not_acceptable', 'Not Acceptable: the client must accept text/event-stream');
-    }
+    requireEvents(exchange);
     const context = contextOf({ sender: senderOf(exchange, this.#service.settings), meta: undefined });
     const stream = exchange.stream({ idle: true });
     const unsubscribe = this.#service.changes.bus.subscribe((event) => {
       const watched = (uri: string): boolean => session.subscriptions.has(uri) && mayWatch(this.#service, context, uri);
       if (event.kind === 'resource_updated' && !watched(event.uri)) return;
-      void stream.send(JSON.stringify({ jsonrpc: '2.0', ...noticeOf(event) }), { event: 'message' });
+      void stream.send(wireText({ jsonrpc: '2.0', ...noticeOf(event) }), { event: 'message' });
     });
     const end = (): void => {
       unsubscribe();

@@ -1,4 +1,3 @@
-import { stringifyJson } from '@apcore/core/kit';
 import {
   type AuthInfo,
   type ClientCapabilities,
@@ -19,6 +18,7 @@ import { asProtocolError, callTool } from '../calls/tool-call.js';
 import { envelopeIn } from '../http/plain-call.js';
 import type { Service } from '../service.js';
 import { complete } from './completions.js';
+import { wireText } from './messages.js';
 import { getPrompt, listPrompts } from './prompts.js';
 import { listResources, listTemplates, mayWatch, readResource } from './resources.js';
 import { TASK_METHODS, TASK_PARAMS, TASKS_EXTENSION } from './tasks.js';
@@ -78,7 +78,7 @@ export class ModuleServer extends McpServer {
     this.#on('tools/list', ({ params }, request) => listTools(service, contextOf(request), params?.cursor));
     // As plain JSON: an output may hold a Date or a BigInt, which the SDK would refuse.
     this.#on('tools/call', async ({ params }, request) =>
-      JSON.parse(stringifyJson(await callTool(service, request, params.name, params.arguments))),
+      JSON.parse(wireText(await callTool(service, request, params.name, params.arguments))),
     );
     this.#on('resources/list', ({ params }, request) => listResources(service, contextOf(request), params?.cursor));
     this.#on('resources/templates/list', ({ params }, request) =>

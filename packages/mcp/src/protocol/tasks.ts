@@ -1,5 +1,5 @@
 import type { JsonObject, TaskInfo } from '@apcore/core';
-import { isRecord, stringifyJson, type Tool } from '@apcore/core/kit';
+import { isRecord, type Tool } from '@apcore/core/kit';
 import {
   type CallToolResult,
   MissingRequiredClientCapabilityError,
@@ -11,6 +11,7 @@ import { findTask, receiptFor, tasksOf } from '../builtins/tasks.js';
 import { type ClientRequest, resultOwner } from '../calls/request.js';
 import { errorResult } from '../calls/results.js';
 import type { Service } from '../service.js';
+import { wireText } from './messages.js';
 
 export const TASKS_EXTENSION = 'io.modelcontextprotocol/tasks';
 const POLL_INTERVAL_MS = 1000;
@@ -84,8 +85,8 @@ export const TASK_METHODS: Record<
     if (STATUS_OF[task.status] !== 'completed') return wireTask(task);
     const result = task.failure
       ? errorResult(task.failure)
-      : service.results.of(tool, task.result ?? {}, () => resultOwner(service.executor, tool.moduleId, request));
-    return { ...wireTask(task), result: { resultType: 'complete', ...JSON.parse(stringifyJson(result)) } };
+      : await service.results.of(tool, task.result ?? {}, () => resultOwner(service.executor, tool.moduleId, request));
+    return { ...wireTask(task), result: { resultType: 'complete', ...JSON.parse(wireText(result)) } };
   },
   async 'tasks/cancel'(service, request, id) {
     await ownTask(service, request, id);

@@ -1,11 +1,12 @@
 import type { Readable } from 'node:stream';
-import { isRecord, parseJson } from '@apcore/core/kit';
+import { isRecord } from '@apcore/core/kit';
 import {
   type JSONRPCMessage,
   ProtocolErrorCode,
   parseJSONRPCMessage,
   type Transport,
 } from '@modelcontextprotocol/server';
+import { parseMessage, wireText } from '../protocol/messages.js';
 
 const NEWLINE = 0x0a;
 /** How long requests that arrived before the input ended may still run. */
@@ -42,7 +43,7 @@ export class LineTransport implements Transport {
 
   async send(message: JSONRPCMessage): Promise<void> {
     if (this.#closed) return;
-    await new Promise<void>((resolve) => this.#write(`${JSON.stringify(message)}\n`, resolve));
+    await new Promise<void>((resolve) => this.#write(`${wireText(message)}\n`, resolve));
     if (!('method' in message) && message.id !== undefined) this.#settle(message.id);
   }
 
@@ -95,7 +96,7 @@ export class LineTransport implements Transport {
   #parse(line: string): JSONRPCMessage | undefined {
     let value: unknown;
     try {
-      value = parseJson(line);
+      value = parseMessage(line);
     } catch {
       this.#refuse(ProtocolErrorCode.ParseError, 'Parse error: each line must be one JSON value in UTF-8');
       return undefined;

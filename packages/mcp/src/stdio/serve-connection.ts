@@ -18,17 +18,23 @@ export function serveConnection(service: Service, transport: Transport, { identi
     transport,
     onerror: ({ message }) => service.executor.logger.debug(`MCP: ${message}`),
   });
+  let stopWaiting = (): void => {};
+  const closing = new Promise<void>((resolve) => {
+    stopWaiting = resolve;
+  });
   const closed = new Promise<void>((resolve) => {
     const tellSdk = transport.onclose;
     transport.onclose = () => {
       tellSdk?.();
-      resolve(service.close());
+      // A client that starts a process for each call comes back to another one for the result of a slow call.
+      resolve(Promise.race([service.longCalls.stored(), closing]).then(() => service.close()));
     };
   });
   return {
     closed,
     async close() {
       await service.interrupt();
+      stopWaiting();
       await connection.close();
       await closed;
     },

@@ -1,3 +1,4 @@
+import { fail } from '../../base/errors/module-error.js';
 import { nearest } from '../../base/text/nearest.js';
 import type { Executor } from '../../executor/executor.js';
 import { mayNeedApproval } from '../../executor/visibility.js';
@@ -12,6 +13,15 @@ import { type Tool, toolView } from '../../views/view.js';
 export type { Tool };
 
 const SHORTEST_NAME_LIMIT = 20;
+const warned = new WeakSet<Executor>();
+
+/** A filter of the wrong type would list everything or nothing without a word. */
+export function checkFilter({ tags, prefix }: ModuleFilter): void {
+  if (tags != null && !(Array.isArray(tags) && tags.every((tag) => typeof tag === 'string')))
+    throw fail('GENERAL_INVALID_INPUT', 'The option tags must be a list of strings, such as ["orders"].');
+  if (prefix != null && typeof prefix !== 'string')
+    throw fail('GENERAL_INVALID_INPUT', 'The option prefix must be a string, such as "orders.".');
+}
 
 /** Options of a {@link ToolCatalog}. What the filter hides is neither listed nor found. */
 export interface ToolCatalogOptions extends ModuleFilter {
@@ -38,13 +48,16 @@ export class ToolCatalog {
     if (options.client !== undefined && !Object.hasOwn(TOOL_CLIENTS, options.client)) {
       throw new RangeError(`Unknown client "${options.client}". Use one of: ${Object.keys(TOOL_CLIENTS).join(', ')}.`);
     }
+    checkFilter(options);
     this.#executor = executor;
     this.#options = options;
   }
 
   /** The tools that this caller may see, in the order of their IDs. */
   list(context?: Context): Tool[] {
-    return this.#visible(context).map((descriptor) => this.#tool(descriptor));
+    const tools = this.#visible(context).map((descriptor) => this.#tool(descriptor));
+    this.#warnOfCount(tools.length);
+    return tools;
   }
 
   /** The tool that a listed name, an alias or any spelling of an ID means. Access is for the executor to decide. */
@@ -70,6 +83,17 @@ export class ToolCatalog {
     return nearest(
       name,
       this.#visible(context).map(({ moduleId }) => names.nameOf(moduleId)),
+    );
+  }
+
+  /** No tool is left out, because only the host knows which matter. Each executor is warned once. */
+  #warnOfCount(count: number): void {
+    const { client = 'mcp' } = this.#options;
+    const { maxTools = Infinity } = TOOL_CLIENTS[client];
+    if (count <= maxTools || warned.has(this.#executor)) return;
+    warned.add(this.#executor);
+    this.#executor.logger.warn(
+      `${count} tools are listed, and ${client} refuses a request with more than ${maxTools}. Narrow the list with tags or prefix, or use search mode.`,
     );
   }
 

@@ -18,7 +18,9 @@ export { type BuiltinTool, builtinArguments, builtinSchema } from './builtin.js'
 export { type ContextAdditions, callerContext, hostedContext, type RemoteCaller } from './caller-context.js';
 export { type Tool, ToolCatalog, type ToolCatalogOptions } from './catalog.js';
 export { limitContent, RESULT_LIMITS, splitContent } from './content.js';
+export { KeptResults } from './kept-results.js';
 export { type ResultPage, ResultPages, type ResultPagesOptions } from './pages.js';
+export { portableJson } from './portable-json.js';
 export { errorText, type PublicError, publicError } from './public-error.js';
 export { type PublicPreflight, publicPreflight } from './public-preflight.js';
 export { ResumeArguments } from './resume.js';

@@ -2,8 +2,11 @@ import { fail } from '../../base/errors/module-error.js';
 import { randomHex } from '../../base/values/random.js';
 import type { JsonObject } from '../../base/values/record.js';
 import { checkBudget, describeCut, type FittedResult, type Paged, paginate } from './budget.js';
+import type { KeptResults } from './kept-results.js';
 
-const MOST_RESULTS = 256;
+const MAX_RESULTS = 256;
+const MAX_HELD_BYTES = 64 * 1024 * 1024;
+const CURSOR = /^([0-9a-f]{32})\.(\d{1,15})$/;
 
 /** One part of a result. */
 export interface ResultPage extends FittedResult {
@@ -21,6 +24,8 @@ export interface ResultPagesOptions {
   ttlMs?: number;
   /** The most JSON kept in all; the least recently used goes first. 64 MiB by default. */
   maxHeldBytes?: number;
+  /** Where `keep` also puts a result, so that `readOn` finds it in another process. */
+  kept?: KeptResults;
 }
 
 interface Held {
@@ -41,21 +46,43 @@ export class ResultPages {
 
   /** The whole result if it fits, else its first part. Only `owner` can read on. */
   first(output: JsonObject, owner: string): ResultPage {
-    const { maxBytes, maxHeldBytes = 64 * 1024 * 1024 } = this.#options;
+    const { maxBytes, maxHeldBytes = MAX_HELD_BYTES } = this.#options;
     const paged = paginate(output, maxBytes);
     if (!paged) return { value: output };
     if (paged.bytes > maxHeldBytes) {
       const part = paged.at(0);
       return { ...part, note: `${describeCut(part.cut)} The rest was not kept: ask for less.` };
     }
-    this.#evict(maxHeldBytes - paged.bytes, MOST_RESULTS - 1);
+    this.#evict(maxHeldBytes - paged.bytes, MAX_RESULTS - 1);
     return this.#page(randomHex(16), { paged, owner, usedAt: 0 }, 0);
+  }
+
+  /** Like `first`, and the result is in the store by the time that its cursor is given. */
+  async keep(output: JsonObject, owner: string): Promise<ResultPage> {
+    const { kept, maxBytes } = this.#options;
+    const page = this.first(output, owner);
+    const id = CURSOR.exec(page.cursor ?? '')?.[1];
+    if (id !== undefined) await kept?.put(id, owner, { output, max_bytes: maxBytes });
+    return page;
+  }
+
+  /** Like `next`, and a result that this process does not hold is read from the store. */
+  async readOn(cursor: string, owner: string): Promise<ResultPage> {
+    const { kept, maxHeldBytes = MAX_HELD_BYTES } = this.#options;
+    const [, id, offset] = CURSOR.exec(cursor) ?? [];
+    this.#evict(Number.POSITIVE_INFINITY, MAX_RESULTS);
+    const found = id !== undefined && !this.#held.has(id) ? await kept?.get(id, owner) : undefined;
+    // An offset counts in the units of the first cut, so the result is cut with the budget of that time.
+    const paged = found && paginate(found.output as JsonObject, Number(found.max_bytes));
+    if (id === undefined || !paged) return this.next(cursor, owner);
+    this.#evict(maxHeldBytes - paged.bytes, MAX_RESULTS - 1);
+    return this.#page(id, { paged, owner, usedAt: 0 }, Number(offset));
   }
 
   /** The part that a cursor names. */
   next(cursor: string, owner: string): ResultPage {
-    this.#evict(Number.POSITIVE_INFINITY, MOST_RESULTS);
-    const [, id = '', offset] = /^([0-9a-f]{32})\.(\d{1,15})$/.exec(cursor) ?? [];
+    this.#evict(Number.POSITIVE_INFINITY, MAX_RESULTS);
+    const [, id = '', offset] = CURSOR.exec(cursor) ?? [];
     const held = this.#held.get(id);
     if (held?.owner === owner) return this.#page(id, held, Number(offset));
     throw fail('GENERAL_INVALID_INPUT', 'This cursor is unknown or has expired.', {

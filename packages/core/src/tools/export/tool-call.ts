@@ -6,7 +6,8 @@ import type { Executor } from '../../executor/executor.js';
 import { Context } from '../../model/context/context.js';
 import { matchesFilter } from '../../registry/descriptor.js';
 import { checkBudget, describeCut, fitResult } from '../../services/surface/budget.js';
-import { ToolCatalog } from '../../services/surface/catalog.js';
+import { checkFilter, ToolCatalog } from '../../services/surface/catalog.js';
+import { portableJson } from '../../services/surface/portable-json.js';
 import { errorText, type PublicError, publicError } from '../../services/surface/public-error.js';
 import { type Servable, toExecutor } from '../../services/surface/servable.js';
 import type { ToolClient } from '../../views/clients.js';
@@ -94,6 +95,7 @@ export async function runToolCall(
 ): Promise<ToolResults[keyof ToolResults]> {
   checkOptions('runToolCall', options, TOOL_CALL_OPTIONS);
   const request = readCall(call);
+  checkFilter(options);
   if (options.maxResultBytes !== undefined) checkBudget(options.maxResultBytes);
   const executor = toExecutor(target);
   const context = options.context ?? Context.from({ surface: request.client });
@@ -129,7 +131,7 @@ async function run(executor: Executor, { client, name, args }: Request, options:
     throw fail('MODULE_NOT_FOUND', 'There is no tool of this name.', { aiGuidance });
   }
   const output = await executor.call(tool.moduleId, tool.restore(args), context);
-  return JSON.parse(stringifyJson(executor.redactOutput(tool.moduleId, output)));
+  return JSON.parse(portableJson(stringifyJson(executor.redactOutput(tool.moduleId, output))));
 }
 
 function readCall(call: unknown): Request {

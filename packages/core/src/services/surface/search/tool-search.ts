@@ -5,6 +5,7 @@ import type { ModuleDescriptor, ModuleFilter } from '../../../model/module/types
 import { displayOf } from '../../../views/describe.js';
 import type { BuiltinTool } from '../builtin.js';
 import type { Tool, ToolCatalog } from '../catalog.js';
+import { ResumeArguments } from '../resume.js';
 import { MAX_QUERY_CHARACTERS, SearchIndex } from './search-index.js';
 import { Visibility } from './visibility.js';
 
@@ -53,6 +54,7 @@ const TOOLS: Readonly<Record<'search' | 'describe' | 'call', BuiltinTool>> = {
     properties: {
       name: NAME,
       arguments: { type: 'object', description: "The tool's arguments.", additionalProperties: true },
+      ...ResumeArguments.schemas,
     },
     required: ['name'],
   },
