@@ -30,6 +30,11 @@ listener = socket.create_server(("127.0.0.1", 0))
 url = f"http://127.0.0.1:{listener.getsockname()[1]}"
 card = a2a.AgentCard(
     name="answers",
+    description="Answers in several ways",
+    version="1",
+    default_input_modes=["*/*"],
+    default_output_modes=["*/*"],
+    skills=[a2a.AgentSkill(id=way, name=way, description=way, tags=["test"]) for way in ("status", "echo")],
     capabilities=a2a.AgentCapabilities(streaming=True),
     supported_interfaces=[a2a.AgentInterface(url=f"{url}/", protocol_binding="JSONRPC", protocol_version="1.0")],
 )

@@ -55,7 +55,7 @@ export class StoredCalls {
       const result = await this.results.get(handle, owner);
       if (result !== undefined) return result;
       if (lapsed) {
-        throw new ModuleError(
+        throw ModuleError.of(
           'EXECUTION_CANCELLED',
           'The server that ran this call stopped before it stored a result.',
           {

@@ -32,7 +32,7 @@ describe.each([LEGACY, MODERN])('in %s', (era) => {
     let finish;
     const slow = moduleOf(() => new Promise((resolve) => (finish = resolve)), {
       annotations: { readonly: true },
-      metadata: { mcp: { resource: { uri: 'slow://1' } } },
+      metadata: { mcp: { resource: 'slow://1', tool: true } },
     });
     const { url } = await start({ slow }, {}, { config: { executor: { default_timeout: 0, global_timeout: 0 } } });
     const timeouts = vi.spyOn(globalThis, 'setTimeout');

@@ -228,8 +228,8 @@ describe.each([LEGACY, MODERN])('in %s, the short path answers as the SDK does',
 
 test('the two servers do take different paths', async () => {
   const connects = vi.spyOn(Server.prototype, 'connect');
-  await send(urls.short, changed(LEGACY, 'echo'));
+  await send(urls.short, changed(LEGACY, 'echo', []));
   expect(connects).not.toHaveBeenCalled();
-  await send(urls.sdk, changed(LEGACY, 'echo'));
+  await send(urls.sdk, changed(LEGACY, 'echo', []));
   expect(connects).toHaveBeenCalled();
 });
