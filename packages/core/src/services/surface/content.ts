@@ -27,7 +27,7 @@ export function splitContent(
 export function limitContent<Content>(content: Content, limit: number, moduleId: string, setting: string): Content {
   const bytes = limit === 0 ? 0 : Buffer.byteLength(stringifyJson(content));
   if (bytes <= limit) return content;
-  throw new ModuleError(
+  throw ModuleError.of(
     'OUTPUT_TOO_LARGE',
     `${moduleId} ran, but its content is ${bytes} bytes and the limit is ${limit} (${setting}).`,
     { details: { bytes, limit }, retryable: false, aiGuidance: 'Ask for less, if the arguments allow it.' },
