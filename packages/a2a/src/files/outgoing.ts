@@ -26,11 +26,11 @@ function fileAt(path: Path, form: OutputFile['form'], content: unknown, type: un
   return [{ path, form, media_type: media_type || BYTES_TYPE, filename: textIn(name) }];
 }
 
-const isFileObject = (value: unknown): value is JsonObject =>
+const isFileObject = (value: unknown): boolean =>
   isRecord(value) && typeof value.base64 === 'string' && ('content_type' in value || 'filename' in value);
 
 function objectFile(path: Path, value: unknown): OutputFile[] {
-  if (!isFileObject(value)) return [];
+  if (!isRecord(value) || !isFileObject(value)) return [];
   const type = value.charset ? `${value.content_type}; charset=${value.charset}` : value.content_type;
   return fileAt([...path, 'base64'], 'base64', value.base64, type, value.filename);
 }

@@ -61,3 +61,13 @@ it('gives a model no half of a character', async () => {
     '{"text":"hi\ufffd"}',
   );
 });
+
+it('lists _approval_token where a nested gate could ask for it', async () => {
+  const tokenIn = async (modules) =>
+    toTools((await appWith(modules)).app, 'anthropic')
+      .filter(({ input_schema }) => '_approval_token' in input_schema.properties)
+      .map(({ name }) => name);
+  const ungated = { checkout: { inputSchema: { ...object(), additionalProperties: false } }, open: {} };
+  expect(await tokenIn(ungated)).toEqual([]);
+  expect(await tokenIn({ ...ungated, pay: { annotations: { requiresApproval: true } } })).toEqual(['checkout']);
+});

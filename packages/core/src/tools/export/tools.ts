@@ -1,8 +1,10 @@
 import { fail } from '../../base/errors/module-error.js';
 import { checkOptions } from '../../base/values/options.js';
+import { mayNeedApproval } from '../../executor/visibility.js';
 import type { Context } from '../../model/context/context.js';
 import type { ModuleFilter } from '../../model/module/types.js';
-import { ToolCatalog } from '../../services/surface/catalog.js';
+import { type Tool, ToolCatalog } from '../../services/surface/catalog.js';
+import { ResumeArguments } from '../../services/surface/resume.js';
 import { type Servable, toExecutor } from '../../services/surface/servable.js';
 import { CLIENT_OF, DEFINE, type ToolDefinitions, type ToolFormat } from '../../views/definitions.js';
 
@@ -40,7 +42,19 @@ export function toTools<Format extends ToolFormat>(
   }
   const executor = toExecutor(target);
   checkOptions('toTools', options, OPTIONS, executor.logger);
-  return new ToolCatalog(executor, { ...options, client: CLIENT_OF[format] }).list(options.context).map(DEFINE[format]);
+  const { registry } = executor;
+  const client = CLIENT_OF[format];
+  const hasGates = registry.moduleIds.some((id) => {
+    const module = registry.getDefinition(id);
+    return module && mayNeedApproval(executor, module);
+  });
+  // A module may be held by a gated one that it calls, and the model is then told to send `_approval_token`.
+  // Strict mode would make it send a null with every call, which a host that calls the executor itself cannot pass on.
+  const withToken = (tool: Tool): Tool =>
+    hasGates && !tool.strict && ResumeArguments.mustBeListed(tool, client)
+      ? { ...tool, inputSchema: ResumeArguments.listed(tool, ['_approval_token']) }
+      : tool;
+  return new ToolCatalog(executor, { ...options, client }).list(options.context).map(withToken).map(DEFINE[format]);
 }
 
 /** The modules as the `tools` of OpenAI's Chat Completions. */
