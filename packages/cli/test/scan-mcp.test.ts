@@ -32,6 +32,9 @@ it('scans a command, refuses a reworded tool, and accepts it at a rescan', async
   expect(rescan.stdout).toContain('Read<U+200B> it');
   expect(rescan.stdout).toContain('- description: "The tool readNote"');
   expect(textOf((await apcore(dir, 'notes.read_note --yes')).json)).toBe('{}');
+
+  writeFileSync(join(dir, 'apcore.yaml'), 'upstreams:\n  note: { grant: authorization_code }');
+  expect((await apcore(dir, 'check')).json.findings[0].message).toMatch(/`upstreams.note` has no effect.*notes/);
 });
 
 it("scans each server of a client's file, and prints an entry that works in their place", async () => {

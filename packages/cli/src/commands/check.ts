@@ -8,6 +8,7 @@ import { maskedFindings } from '../check/masked.js';
 import { moduleFindings } from '../check/modules.js';
 import { policyFindings } from '../check/policy.js';
 import { StartUpLog } from '../check/start-up-log.js';
+import { upstreamFindings } from '../check/upstreams.js';
 import type { Command } from '../command/types.js';
 import { plural, safeLine } from '../terminal/text.js';
 
@@ -64,6 +65,7 @@ export default {
         flags.list('client'),
       )),
       ...maskedFindings(app, modules),
+      ...upstreamFindings(app.config, modules),
       ...app.executor.approvals.noticeProblems().map((problem) => general('note', 'config', problem)),
       ...(await policyFindings(app, modules)),
       ...breakingChanges(saved, modules),

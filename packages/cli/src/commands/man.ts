@@ -24,6 +24,7 @@ const VARIABLES = [
   ['APCORE_CLI_SANDBOX', '1 acts as --sandbox.'],
   ['APCORE_CLI_AUDIT_FILE', 'The audit file in place of ~/.apcore-cli/audit.jsonl, or false.'],
   ['APCORE_CLI_REMOTE_URL, APCORE_AUTH_API_KEY', 'A server to call, and the key for it.'],
+  ['APCORE_STORE_KEY', 'The keys that encrypt the store, in place of .apcore/store.key.'],
   ['APCORE_STORE_URL', 'The store, in place of .apcore/state.db.'],
   ['APCORE_LOGGING_LEVEL', 'As --log-level.'],
   ['NO_COLOR', 'Switches colour off.'],

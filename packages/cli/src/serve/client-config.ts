@@ -45,7 +45,7 @@ async function stdioEntry(session: Session, client: string): Promise<object> {
     ),
     ...['watch', 'search'].flatMap((name) => (flags.on(name) ? `--${name}` : [])),
   ];
-  const needed = Object.keys(process.env).filter((name) => /^(APCORE_STORE_URL$|UPSTREAM_)/.test(name));
+  const needed = Object.keys(process.env).filter((name) => /^(APCORE_STORE_(URL|KEY)$|UPSTREAM_)/.test(name));
   if (needed.length > 0) session.note(`Left out, as they may be secret: ${needed.join(', ')}. Add them under "env".`);
   return { ...(client !== 'claude-desktop' && { type: 'stdio' }), command: process.execPath, args };
 }

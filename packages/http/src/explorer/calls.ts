@@ -59,7 +59,8 @@ async function readInputs(visit: Visit, id: string): Promise<JsonObject> {
 }
 
 /** It has no way to ask for approval: the caller's own click is not an approver's decision. */
-function callContext({ exchange, context, settings }: Visit, channel?: CallerChannel): Context {
+function callContext({ exchange, context, settings }: Visit, more?: CallerChannel): Context {
+  const channel = { ...more, header: (name: string) => exchange.headers[name]?.toString() };
   const { identity, traceParent } = context;
   const { data, services } = settings.contextFor?.(exchange) ?? {};
   const added = { data: data && { ...data }, services };

@@ -9,7 +9,7 @@ export interface CredentialRequest {
   api: string | undefined;
   /** The name of the security scheme in the OpenAPI document. */
   scheme: string;
-  /** The value of the scheme's environment variable. Return it to use the shared credential. */
+  /** The value of the scheme's environment variable, or the token if the project signs in. Return it to use the shared credential. */
   fromEnvironment: string | undefined;
 }
 
