@@ -23,9 +23,7 @@ export function filesTour(): void {
   };
   try {
     cpSync(project, cwd, { recursive: true });
-    heading(
-      "Someone else's MCP server gets the same checks: a policy keeps the filesystem server's writes in one folder",
-    );
+    heading("10. Someone else's MCP server gets the same checks: a policy keeps its writes in one folder");
     // The installed copy is what `npx` would start.
     const server = [process.execPath, createRequire(import.meta.url).resolve(`${PACKAGE}/dist/index.js`), 'docs'];
     apcore(0, 'scan mcp --prefix files --trust-annotations --acl none --', server);

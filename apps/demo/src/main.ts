@@ -2,6 +2,7 @@ import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { getEngineInfo } from '@apcore/core';
+import { filesTour } from './files-tour.js';
 import { listenForNotices } from './notices.js';
 import { heading, reply } from './print.js';
 import { serveShop } from './serve.js';
@@ -29,6 +30,7 @@ if (flags.includes('--serve')) {
   } finally {
     rmSync(scratch, { recursive: true, force: true });
   }
+  filesTour();
   heading('To connect your own MCP client, add this to its configuration');
   const entry = { command: process.execPath, args: [bin, 'serve', '--project', shop, ...CLERK] };
   reply(JSON.stringify({ mcpServers: { shop: entry } }));

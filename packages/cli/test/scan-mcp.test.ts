@@ -1,11 +1,12 @@
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { A2AClient } from '@apcore/a2a';
 import { Client } from '@modelcontextprotocol/client';
 import { StdioClientTransport } from '@modelcontextprotocol/client/stdio';
 import { expect, it, onTestFinished } from 'vitest';
 import { tempProject } from '../../../test-support/project.js';
 import { notes, textOf, tool } from '../../toolkit/test/mcp/servers.js';
-import { browse, guardedBy, startIssuer } from '../../toolkit/test/sign-in/issuer.js';
+import { browse, CLIENT_SECRET, guardedBy, startIssuer } from '../../toolkit/test/sign-in/issuer.js';
 import { apcore, start } from './harness.js';
 
 const READ_ONLY = { annotations: { readOnlyHint: true } };
@@ -90,4 +91,30 @@ it('signs in from an empty folder, and keeps the login under a key that can be r
   expect((await apcore(dir, 'store rotate-key')).json).toMatchObject({ key_file: join(dir, '.apcore', 'store.key') });
   const [newest] = readFileSync(join(dir, '.apcore', 'store.key'), 'utf8').split('\n');
   expect(textOf((await who({ APCORE_STORE_KEY: newest })).json)).toBe('ann');
+});
+
+it('acts as the caller over A2A and in the Explorer too', async () => {
+  const issuer = await startIssuer();
+  const { url } = (await notes('http', [tool('who', READ_ONLY)], guardedBy(issuer))).address;
+  const config = {
+    http: { jwt: { jwks_url: `${issuer.url}/jwks`, issuer: issuer.url, audience: 'urn:gateway' } },
+    upstreams: {
+      crm: { grant: 'token_exchange', issuer: issuer.url, client_id: 'gateway', client_secret_env: 'SECRET' },
+    },
+  };
+  const [dir, env] = [tempProject({ 'apcore.yaml': JSON.stringify(config) }), { SECRET: CLIENT_SECRET }];
+  expect((await apcore(dir, `scan mcp ${url} --prefix crm --trust-annotations`, { env })).code).toBe(0);
+  const [, base] = await start(dir, 'serve --port 0 --a2a --explorer --allow-execute', { env }).waitFor(
+    /A2A card: (\S+)\/\.well-known/,
+  );
+  const as = async (name) => ({ authorization: `Bearer ${await issuer.tokenFor(name, 'urn:gateway')}` });
+  const inputs = { action: 'caller' };
+
+  expect(textOf(await new A2AClient(base, { headers: await as('ann') }).call('crm.who', inputs))).toBe('ann');
+  const request = {
+    method: 'POST',
+    headers: { ...(await as('bob')), 'content-type': 'application/json' },
+    body: JSON.stringify({ inputs }),
+  };
+  expect(textOf((await (await fetch(`${base}/explorer/api/modules/crm.who/call`, request)).json()).output)).toBe('bob');
 });

@@ -61,7 +61,7 @@ export async function accept(
     callerContext('a2a', caller, {
       metadata: message.metadata,
       cancelToken: run.cancelToken,
-      channel: { progress: run.progress.bind(run) },
+      channel: { progress: run.progress.bind(run), header: (name) => caller.headers?.[name]?.toString() },
     }),
   );
 }

@@ -218,3 +218,28 @@ it.each([
   ]);
   expect(textOf(await app.call('up.run', {}))).toBe('ran');
 });
+
+it('sees a change on an HTTP server that cannot send notices', async () => {
+  const server = await notes('http', [tool('run')], ({ headers }, response) => {
+    if (headers['mcp-method']) response.writeHead(400).end();
+  });
+  const { app } = await front(server.address);
+  await app.call('up.run', {});
+  server.setTools([tool('run', { annotations: { readOnlyHint: true } })]);
+  await vi.waitFor(
+    () => expect(app.call('up.run', {})).rejects.toThrow('has changed since it was reviewed (annotations)'),
+    PATIENCE,
+  );
+});
+
+it('copies an argument into the header that a 2026 server asks for', async () => {
+  const regions = [];
+  const inputSchema = { type: 'object', properties: { region: { type: 'string', 'x-mcp-header': 'Region' } } };
+  const server = await notes(
+    'http',
+    [tool('run', { inputSchema })],
+    ({ headers }) => void regions.push(headers['mcp-param-region']),
+  );
+  await (await front(server.address)).app.call('up.run', { region: 'north' });
+  expect(regions.at(-1)).toBe('north');
+});
