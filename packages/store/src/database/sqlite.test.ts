@@ -70,3 +70,17 @@ it('refuses each write behind a held lock after 10 s, serves reads meanwhile, an
   });
   expect(execute).not.toHaveBeenCalled();
 });
+
+it('undoes a failed transaction alone, though it shares its commit with others', async () => {
+  const database = direct(await newSqlite());
+  await database.execute('create table numbers (n integer)');
+  const insert = (n) =>
+    database.transaction(null, async (session) => {
+      await session.execute('insert into numbers values ($1)', [n]);
+      if (n === 2) throw new Error('Not two');
+      return n;
+    });
+  const ended = await Promise.allSettled([1, 2, 3].map(insert));
+  expect(ended.map(({ value, reason }) => value ?? reason.message)).toEqual([1, 'Not two', 3]);
+  expect(await database.query('select n from numbers')).toEqual([{ n: 1 }, { n: 3 }]);
+});

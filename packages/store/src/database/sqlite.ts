@@ -23,6 +23,14 @@ function mutex(): <T>(work: () => T | Promise<T>) => Promise<T> {
   };
 }
 
+/** A transaction that waits for its commit. */
+interface Write {
+  work(session: Session): Promise<unknown>;
+  resolve(result: unknown): void;
+  reject(error: unknown): void;
+  readonly deadline: number;
+}
+
 /** One connection, which its users take in turn. A write that waits for another process does not hold up reads. */
 export class SqliteDatabase implements Database {
   readonly kind = 'sqlite';
@@ -30,6 +38,7 @@ export class SqliteDatabase implements Database {
   private readonly statements = new Map<string, Libsql.Statement>();
   private readonly connectionMutex = mutex();
   private readonly writerMutex = mutex();
+  private readonly writes: Write[] = [];
   /** Set once the file is known to be our own. */
   private checkFiles: (() => void) | undefined;
   /** A wait for the lock ran out, and no write has had the lock since. */
@@ -65,15 +74,14 @@ export class SqliteDatabase implements Database {
     return this.transaction(null, (session) => session.execute(sql, values));
   }
 
+  /** Transactions that are asked for in one turn of the event loop, or during a commit, share the next commit. */
   transaction<T>(_lock: Lock | null, work: (session: Session) => Promise<T>): Promise<T> {
-    // The time in the queue counts, so that each of several writes is refused after the same wait.
-    const deadline = Date.now() + MAX_LOCK_WAIT_MS;
-    const attempt = async () => {
-      this.connection.exec('begin immediate');
-      this.gaveUp = false;
-      return this.commitOrRollBack(work, deadline);
-    };
-    return this.writerMutex(() => this.retryWhileBusy(() => this.withConnection(attempt), deadline));
+    return new Promise<unknown>((resolve, reject) => {
+      // The time in the queue counts, so that each of several writes is refused after the same wait.
+      const count = this.writes.push({ work, resolve, reject, deadline: Date.now() + MAX_LOCK_WAIT_MS });
+      if (count === 1)
+        void this.writerMutex(() => new Promise((next) => setImmediate(next)).then(() => this.commitWaiting()));
+    }) as Promise<T>;
   }
 
   prepareToClose(): void {
@@ -102,13 +110,48 @@ export class SqliteDatabase implements Database {
     }, Date.now() + MAX_CHECKPOINT_WAIT_MS);
   }
 
-  private async commitOrRollBack<T>(work: (session: Session) => Promise<T>, deadline: number): Promise<T> {
+  private async commitWaiting(): Promise<void> {
+    const writes = this.writes.splice(0);
+    // Each waits for the lock until its own deadline.
+    for (let [first] = writes; first; [first] = writes) {
+      const { deadline } = first;
+      try {
+        const settlers = await this.retryWhileBusy(
+          () => this.withConnection(() => this.commit(writes, deadline)),
+          deadline,
+        );
+        for (const settle of settlers) settle();
+        return;
+      } catch (error) {
+        const timedOut = error instanceof Error && isBusy(error.cause);
+        for (const { reject } of writes.splice(0, timedOut ? 1 : writes.length)) reject(error);
+      }
+    }
+  }
+
+  /** Runs the writes in one transaction, and gives the way to tell each how it ended. One that fails is undone alone. */
+  private async commit(writes: readonly Write[], deadline: number): Promise<(() => void)[]> {
+    const { connection, session } = this;
+    connection.exec('begin immediate');
+    this.gaveUp = false;
     try {
-      const result = await work(this.session);
-      await this.retryWhileBusy(() => this.connection.exec('commit'), deadline);
-      return result;
+      const settlers: (() => void)[] = [];
+      for (const { work, resolve, reject } of writes) {
+        await session.execute('savepoint write');
+        try {
+          settlers.push(resolve.bind(null, await work(session)));
+        } catch (error) {
+          // Some faults, such as a full disk, end the whole transaction.
+          if (!connection.inTransaction) throw error;
+          connection.exec('rollback to write');
+          settlers.push(() => reject(error));
+        }
+        await session.execute('release write');
+      }
+      await this.retryWhileBusy(() => connection.exec('commit'), deadline);
+      return settlers;
     } catch (error) {
-      if (this.connection.inTransaction) this.connection.exec('rollback');
+      if (connection.inTransaction) connection.exec('rollback');
       throw error;
     }
   }
