@@ -44,3 +44,5 @@ export async function interleave<Name extends string>(
 export function programPath(name: string): string {
   return fileURLToPath(new URL(`../programs/${name}.js`, import.meta.resolve('#suites/any.js')));
 }
+
+export const perSecond = (rate: number): string => `${Math.round(rate).toLocaleString('en-US')}/s`;

@@ -1,10 +1,8 @@
 import { execFile, spawn } from 'node:child_process';
 import { mkdirSync } from 'node:fs';
 import { createInterface } from 'node:readline';
-import { fileURLToPath } from 'node:url';
 import { promisify } from 'node:util';
-
-const BIN = fileURLToPath(new URL('bin/apcore.js', import.meta.resolve('@apcore/cli/package.json')));
+import { BIN } from '../load/served-command.js';
 
 /** A folder in which the `apcore` command is run. */
 export class Project {

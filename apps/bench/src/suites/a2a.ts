@@ -3,7 +3,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { compareLoads, type Load } from '../load/generator.js';
 import { startServer } from '../load/server-process.js';
-import type { Row } from '../measure.js';
+import { perSecond, type Row } from '../measure.js';
 
 /** Our checks may cost a tenth of the bare agent's throughput. */
 const TARGET = 0.9;
@@ -26,11 +26,9 @@ const CASES = [
   { ...SEND, name: 'message:send, REST', path: '/a2a/message:send', body: current },
   { ...SEND, name: 'message/send, 0.3', version: '0.3', body: rpc('message/send', legacy) },
   { ...SEND, name: 'SendStreamingMessage', body: rpc('SendStreamingMessage', current) },
-  // Not like for like, so it has no target: the peer keeps its tasks in memory and writes no audit record.
+  // The peer keeps its tasks in memory and writes no audit record.
   { ...SEND, name: 'SendMessage, our tasks and audit in SQLite', stored: true },
 ];
-
-const perSecond = (rate: number): string => `${Math.round(rate).toLocaleString('en-US')}/s`;
 
 /** Completed tasks a second on 16 connections, beside a bare agent on the official SDK and Express. */
 export default async function a2a(): Promise<Row[]> {
@@ -52,13 +50,14 @@ export default async function a2a(): Promise<Row[]> {
       const { ours, peer } = await compareLoads({ ours: load(mine.url), peer: load(sdk.url) }).finally(() =>
         Promise.all([mine.stop(), sdk.stop()]),
       );
-      const target = stored ? {} : { target: `${TARGET}×`, met: ours / peer >= TARGET };
+      const target = stored ? 1 : TARGET;
       rows.push({
         case: name,
         ours: perSecond(ours),
         peer: perSecond(peer),
         ratio: `${(ours / peer).toFixed(2)}× its throughput`,
-        ...target,
+        target: `${target}×`,
+        met: ours / peer >= target,
       });
     }
   } finally {

@@ -1,18 +1,17 @@
 import { spawnSync } from 'node:child_process';
-import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { dirname, join } from 'node:path';
+import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { fileURLToPath } from 'node:url';
+import { BIN } from '../load/served-command.js';
+import { writeProject, zodModule } from '../load/zod-project.js';
 import { median, type Row } from '../measure.js';
 
-const BIN = fileURLToPath(new URL('bin/apcore.js', import.meta.resolve('@apcore/cli/package.json')));
 const ROUNDS = 15;
 /** Until a file is this old, the caches check its content and not just its time. */
 const SETTLE_MS = 3000;
 const COMMANDS = { 'math.add --a 1 --b 2': '"sum": 3', list: '"math.add"' };
 const SMALL = 200;
-const SIZES = [SMALL, 2000];
 
 const moduleText = (description: string) => `import { defineModule } from '@apcore/core';
 
@@ -24,20 +23,18 @@ export default defineModule({
 });
 `;
 
-function writeProject(dir: string, size: number): void {
-  const files = [
-    ['apcore.yaml', 'project: { name: bench }\n'],
-    ['acl/global_acl.yaml', 'rules:\n  - { callers: ["@external"], targets: ["*"], effect: allow }\n'],
-    ['extensions/math/add.ts', moduleText('Add two numbers')],
-    ...Array.from({ length: size - 1 }, (_, at) => [
-      `extensions/group${Math.floor(at / 20)}/task${at}.ts`,
-      moduleText(`Task ${at}`),
-    ]),
-  ];
-  for (const [path = '', text = ''] of files) {
-    mkdirSync(dirname(join(dir, path)), { recursive: true });
-    writeFileSync(join(dir, path), text);
-  }
+const PROJECTS = [
+  { size: SMALL, form: 'JSON Schema', text: moduleText },
+  { size: SMALL, form: 'Zod', text: zodModule },
+  { size: 2000, form: 'JSON Schema', text: moduleText },
+];
+
+function modulesOf({ size, text }: (typeof PROJECTS)[number]): Record<string, string> {
+  const others = Array.from({ length: size - 1 }, (_, at) => [
+    `group${Math.floor(at / 20)}/task${at}.ts`,
+    text(`Task ${at}`),
+  ]);
+  return { 'math/add.ts': text('Add two numbers'), ...Object.fromEntries(others) };
 }
 
 /**
@@ -58,14 +55,18 @@ export default async function cli(): Promise<Row[]> {
     return performance.now() - start;
   };
   try {
-    for (const size of SIZES) writeProject(join(home, String(size)), size);
+    const projects = PROJECTS.map((project, at) => ({
+      ...project,
+      dir: writeProject(join(home, String(at)), modulesOf(project)),
+    }));
     await sleep(SETTLE_MS);
     const cases = Object.entries(COMMANDS).flatMap(([line, expected]) =>
-      SIZES.map((size) => ({
+      projects.map(({ size, form, dir }) => ({
         line,
         size,
+        form,
         samples: [] as number[],
-        run: () => time([BIN, ...line.split(' ')], join(home, String(size)), expected),
+        run: () => time([BIN, ...line.split(' ')], dir, expected),
       })),
     );
     for (const { run } of [...cases, ...cases]) run();
@@ -74,13 +75,13 @@ export default async function cli(): Promise<Row[]> {
       bare.push(time(['-e', '0'], home, ''));
       for (const { run, samples } of cases) samples.push(run());
     }
-    return cases.map(({ line, size, samples }) => {
+    return cases.map(({ line, size, form, samples }) => {
       const small = cases.find((other) => other.line === line && other.size === SMALL)?.samples ?? [];
       const [peer, base, most] =
-        size === SMALL ? ['node -e 0', median(bare), 5] : [`${SMALL} modules`, median(small), 2];
+        size === SMALL ? ['node -e 0', median(bare), 3] : [`${SMALL} modules`, median(small), 2];
       const ratio = median(samples) / base;
       return {
-        case: `apcore ${line}, ${size} modules`,
+        case: `apcore ${line}, ${size} ${form} modules`,
         ours: `${median(samples).toFixed(0)} ms`,
         peer: `${peer}: ${base.toFixed(0)} ms`,
         ratio: `${ratio.toFixed(1)}× as long`,

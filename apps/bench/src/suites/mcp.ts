@@ -1,41 +1,63 @@
 import { compareLoads } from '../load/generator.js';
-import { addCall, ERAS } from '../load/mcp-calls.js';
+import { addCall, ERAS, type Era } from '../load/mcp-calls.js';
+import { hasFastMcp, NO_FASTMCP, type Served, servePython } from '../load/served-command.js';
 import { startServer } from '../load/server-process.js';
-import type { Row } from '../measure.js';
+import { perSecond, type Row } from '../measure.js';
 
-const CASES = [
-  { tools: 1, target: 4 },
-  { tools: 200, target: 10 },
-];
+interface Peer {
+  name: string;
+  start(): Promise<Served>;
+  /** The protocol revisions that it speaks, each with how many times as fast we mean to be. */
+  eras: Partial<Record<Era, number | null>>;
+}
 
-const perSecond = (rate: number): string => `${Math.round(rate).toLocaleString('en-US')}/s`;
+const BOTH = { '2025-11-25': null, '2026-07-28': null };
+const officialSdk = (tools: number, eras: Peer['eras']): Peer => ({
+  name: 'the official SDK',
+  start: () => startServer('mcp-sdk-server', `${tools}`),
+  eras,
+});
 
-/** `tools/call` over HTTP on 16 connections, beside the official SDK's `createMcpHandler` with `McpServer`. */
-export default async function mcp(): Promise<Row[]> {
+async function compare(tools: number, peers: Peer[]): Promise<Row[]> {
+  const servers = await Promise.all([startServer('mcp-server', `${tools}`), ...peers.map(({ start }) => start())]);
+  const urls = new Map(['ours', ...peers.map(({ name }) => name)].map((name, at) => [name, servers[at]?.url ?? '']));
   const rows: Row[] = [];
-  for (const { tools, target } of CASES) {
-    const [mine, sdk] = await Promise.all([
-      startServer('mcp-server', `${tools}`),
-      startServer('mcp-sdk-server', `${tools}`),
-    ]);
-    try {
-      for (const era of ERAS) {
-        const { ours, peer } = await compareLoads({
-          ours: addCall(mine.url, era, tools),
-          peer: addCall(sdk.url, era, tools),
-        });
+  try {
+    for (const era of ERAS) {
+      const speaking = peers.filter(({ eras }) => era in eras);
+      const names = ['ours', ...speaking.map(({ name }) => name)];
+      const rates = await compareLoads(
+        Object.fromEntries(names.map((name) => [name, addCall(urls.get(name) ?? '', era, tools)])),
+      );
+      for (const { name, eras } of speaking) {
+        const [ours = 0, peer = 0, target] = [rates.ours, rates[name], eras[era]];
         rows.push({
           case: `tools/call, ${tools} ${tools === 1 ? 'tool' : 'tools'}, ${era}`,
           ours: perSecond(ours),
-          peer: perSecond(peer),
-          ratio: `${(ours / peer).toFixed(1)}× faster`,
-          target: `${target}×`,
-          met: ours / peer >= target,
+          peer: `${name}: ${perSecond(peer)}`,
+          ratio: `${(ours / peer).toFixed(2)}× its rate`,
+          ...(target && { target: `${target}×`, met: ours / peer >= target }),
         });
       }
-    } finally {
-      await Promise.all([mine.stop(), sdk.stop()]);
     }
+  } finally {
+    await Promise.all(servers.map((server) => server.stop()));
   }
   return rows;
+}
+
+/** `tools/call` over HTTP on 16 connections, beside the official SDK, both FastMCPs, and HTTP with no MCP at all. */
+export default async function mcp(): Promise<Row[]> {
+  const python = { name: 'FastMCP for Python', start: () => servePython('fastmcp_server'), eras: BOTH };
+  const installed = hasFastMcp();
+  return [
+    ...(await compare(1, [
+      officialSdk(1, { '2025-11-25': 10, '2026-07-28': 9 }),
+      { name: 'FastMCP for TypeScript', start: () => startServer('fastmcp-server'), eras: { '2025-11-25': null } },
+      ...(installed ? [python] : []),
+      { name: 'bare HTTP', start: () => startServer('bare-server'), eras: BOTH },
+    ])),
+    ...(installed ? [] : [{ case: python.name, ours: '', peer: NO_FASTMCP, ratio: '' }]),
+    ...(await compare(200, [officialSdk(200, { '2025-11-25': 10, '2026-07-28': 10 })])),
+  ];
 }

@@ -6,18 +6,18 @@ import { join } from 'node:path';
 import { openStore } from '@apcore/store';
 import { compareLoads } from '../load/generator.js';
 import { addCall, ERAS } from '../load/mcp-calls.js';
+import { serveProject } from '../load/served-command.js';
 import { startServer } from '../load/server-process.js';
-import { programPath, type Row } from '../measure.js';
+import { writeProject, zodModule } from '../load/zod-project.js';
+import { perSecond, programPath, type Row } from '../measure.js';
 
 const FEW = 100_000;
 const MANY = 1_000_000;
 
-const perSecond = (rate: number): string => `${Math.round(rate).toLocaleString('en-US')}/s`;
-
 async function auditedCalls(folder: string): Promise<Row[]> {
   const servers = await Promise.all([
-    startServer('audited-server', join(folder, 'read.db'), 'read'),
-    startServer('audited-server', join(folder, 'write.db'), 'write'),
+    serveProject(writeProject(join(folder, 'read'), { 'math/add0.ts': zodModule('Add two numbers', true) })),
+    serveProject(writeProject(join(folder, 'write'), { 'math/add0.ts': zodModule('Add two numbers') })),
     startServer('mcp-sdk-server', '1'),
   ]);
   const rows: Row[] = [];
@@ -25,13 +25,15 @@ async function auditedCalls(folder: string): Promise<Row[]> {
     for (const era of ERAS) {
       const load = (at: 0 | 1 | 2) => addCall(servers[at].url, era, 1);
       const { read, write, peer } = await compareLoads({ read: load(0), write: load(1), peer: load(2) });
-      const row = (what: string, ours: number): Row => ({
-        case: `tools/call with SQLite audit, ${what}, ${era}`,
+      const row = (what: string, ours: number, target: number): Row => ({
+        case: `tools/call through apcore serve, ${what}, ${era}`,
         ours: perSecond(ours),
         peer: `${perSecond(peer)}, no audit`,
         ratio: `${(ours / peer).toFixed(1)}× the rate`,
+        target: `${target}×`,
+        met: ours / peer >= target,
       });
-      rows.push({ ...row('read-only', read), target: '3×', met: read / peer >= 3 }, row('two durable commits', write));
+      rows.push(row('read-only', read, 5), row('a write with two durable commits', write, 5));
     }
   } finally {
     await Promise.all(servers.map((server) => server.stop()));

@@ -1,19 +1,15 @@
-import { execFileSync, spawn, spawnSync } from 'node:child_process';
-import { once } from 'node:events';
+import { execFileSync } from 'node:child_process';
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { fileURLToPath } from 'node:url';
 import { Client, StreamableHTTPClientTransport } from '@modelcontextprotocol/client';
 import { StdioClientTransport } from '@modelcontextprotocol/client/stdio';
 import { runLoad } from '../load/generator.js';
 import { mcpRequest } from '../load/mcp-calls.js';
+import { BIN, hasFastMcp, NO_FASTMCP, type Served, serveProject, servePython } from '../load/served-command.js';
 import { startServer } from '../load/server-process.js';
-import { median, programPath, type Row } from '../measure.js';
+import { median, perSecond, programPath, type Row } from '../measure.js';
 
-const fromBench = (path: string) => fileURLToPath(new URL(`../../../${path}`, import.meta.resolve('#suites/any.js')));
-const BIN = fileURLToPath(new URL('bin/apcore.js', import.meta.resolve('@apcore/cli/package.json')));
-const PYTHON = fromBench('../../.cache/venv/bin/python');
 const IN_FLIGHT = 16;
 const [WARM_UP_MS, SLICE_MS, ROUNDS] = [4000, 1000, 5];
 const ARGUMENTS = { a: 5, b: 10 };
@@ -22,21 +18,9 @@ const ARGUMENTS = { a: 5, b: 10 };
 type Contender = (ms: number) => Promise<number>;
 type Stop = () => unknown;
 
-/** A proxy in its own process, under the load generator. It says on stderr where it listens. */
-async function proxy(command: string, args: string[], tool: string, stops: Stop[]): Promise<Contender> {
-  const env = { ...process.env, FASTMCP_CHECK_FOR_UPDATES: 'off' };
-  const child = spawn(command, args, { env, stdio: ['ignore', 'ignore', 'pipe'] });
-  const exited = once(child, 'exit');
-  stops.push(() => child.kill() && exited);
-  const url = await new Promise<string>((resolve, reject) => {
-    let printed = '';
-    child.stderr.on('data', (text) => {
-      printed += text;
-      const [, address] = /Serving.* at (http\S+)/.exec(printed) ?? [];
-      if (address) resolve(address);
-    });
-    void exited.then(() => reject(new Error(`${command} ended early:\n${printed}`)));
-  });
+/** A proxy in its own process, under the load generator. */
+function proxy({ url, stop }: Served, tool: string, stops: Stop[]): Contender {
+  stops.push(stop);
   const request = mcpRequest(url, '2026-07-28', 'tools/call', { name: tool, arguments: ARGUMENTS });
   return (ms) => runLoad({ ...request, expect: '"structuredContent":{"sum":15}' }, { connections: IN_FLIGHT, ms });
 }
@@ -74,9 +58,7 @@ async function rates(contenders: Contender[]): Promise<number[]> {
   return samples.map(median);
 }
 
-const perSecond = (rate: number): string => `${Math.round(rate).toLocaleString('en-US')}/s`;
-
-async function compare(transport: 'stdio' | 'http', hasFastMcp: boolean, stops: Stop[]): Promise<Row[]> {
+async function compare(transport: 'stdio' | 'http', stops: Stop[]): Promise<Row[]> {
   const dir = mkdtempSync(join(tmpdir(), 'apcore-bench-'));
   stops.push(() => rmSync(dir, { recursive: true, force: true }));
   const server = transport === 'http' ? await startServer('upstream-server', 'http') : undefined;
@@ -85,16 +67,15 @@ async function compare(transport: 'stdio' | 'http', hasFastMcp: boolean, stops: 
   const scan = ['scan', 'mcp', '--prefix', 'math', '--trust-annotations', '--acl', 'activate', '--', ...address];
   execFileSync(process.execPath, [BIN, ...scan], { cwd: dir });
 
-  const serve = [BIN, 'serve', '--project', dir, '--transport', 'streamable-http', '--port', '0'];
   const [ours = 0, alone = 0, peer] = await rates([
-    await proxy(process.execPath, serve, 'math-add', stops),
+    proxy(await serveProject(dir), 'math-add', stops),
     await direct(address, stops),
-    ...(hasFastMcp ? [await proxy(PYTHON, [fromBench('peers/fastmcp_proxy.py'), ...address], 'add', stops)] : []),
+    ...(hasFastMcp() ? [proxy(await servePython('fastmcp_proxy', ...address), 'add', stops)] : []),
   ]);
   const row = (beside: string, other: number | undefined, target: number): Row => ({
     case: `tools/call to a server on ${transport === 'http' ? 'HTTP' : 'stdio'}, beside ${beside}`,
     ours: perSecond(ours),
-    peer: other ? perSecond(other) : 'not installed; .ci/run installs it',
+    peer: other ? perSecond(other) : NO_FASTMCP,
     ratio: other ? `${(ours / other).toFixed(2)}× its rate` : '',
     target: `${target}×`,
     met: other ? ours / other >= target : undefined,
@@ -107,12 +88,11 @@ async function compare(transport: 'stdio' | 'http', hasFastMcp: boolean, stops: 
  * their calls over HTTP from the load generator, which is cheaper than the official client that makes the direct calls.
  */
 export default async function upstream(): Promise<Row[]> {
-  const hasFastMcp = spawnSync(PYTHON, ['-c', 'import fastmcp']).status === 0;
   const rows: Row[] = [];
   for (const transport of ['stdio', 'http'] as const) {
     const stops: Stop[] = [];
     try {
-      rows.push(...(await compare(transport, hasFastMcp, stops)));
+      rows.push(...(await compare(transport, stops)));
     } finally {
       for (const stop of stops.reverse()) await stop();
     }
