@@ -1,6 +1,6 @@
 import { fail, ModuleError, messageOf } from '../../base/errors/module-error.js';
 import { stringifyJson } from '../../base/values/json.js';
-import { checkOptions, type OptionNames } from '../../base/values/options.js';
+import { checkOptions } from '../../base/values/options.js';
 import { isRecord, type JsonObject } from '../../base/values/record.js';
 import type { Executor } from '../../executor/executor.js';
 import { Context } from '../../model/context/context.js';
@@ -11,7 +11,7 @@ import { portableJson } from '../../services/surface/portable-json.js';
 import { errorText, type PublicError, publicError } from '../../services/surface/public-error.js';
 import { type Servable, toExecutor } from '../../services/surface/servable.js';
 import type { ToolClient } from '../../views/clients.js';
-import type { ToolOptions } from './tools.js';
+import { TOOL_OPTIONS, type ToolOptions } from './tools.js';
 
 /** The shape of a model's tool call in each API. */
 export interface ToolCalls {
@@ -40,15 +40,6 @@ export interface ToolCallOptions extends ToolOptions {
   /** Cuts a larger result to whole items, and says so under `_truncated`. No limit by default. */
   maxResultBytes?: number;
 }
-
-const TOOL_CALL_OPTIONS: OptionNames<ToolCallOptions> = {
-  maxResultBytes: true,
-  context: true,
-  strict: true,
-  embedAnnotations: true,
-  tags: true,
-  prefix: true,
-};
 
 type Outcome = { output: JsonObject } | { error: PublicError };
 
@@ -93,7 +84,7 @@ export async function runToolCall(
   call: unknown,
   options: ToolCallOptions = {},
 ): Promise<ToolResults[keyof ToolResults]> {
-  checkOptions('runToolCall', options, TOOL_CALL_OPTIONS);
+  checkOptions('runToolCall', options, TOOL_OPTIONS);
   const request = readCall(call);
   checkFilter(options);
   if (options.maxResultBytes !== undefined) checkBudget(options.maxResultBytes);

@@ -19,7 +19,7 @@ export interface ToolOptions extends ModuleFilter {
 }
 
 /** `maxResultBytes` is known too, since `runToolCall` is given the same options. */
-const OPTIONS = {
+export const TOOL_OPTIONS = {
   context: true,
   strict: true,
   embedAnnotations: true,
@@ -41,7 +41,7 @@ export function toTools<Format extends ToolFormat>(
     );
   }
   const executor = toExecutor(target);
-  checkOptions('toTools', options, OPTIONS, executor.logger);
+  checkOptions('toTools', options, TOOL_OPTIONS, executor.logger);
   const { registry } = executor;
   const client = CLIENT_OF[format];
   const hasGates = registry.moduleIds.some((id) => {
