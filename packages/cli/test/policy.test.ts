@@ -99,6 +99,14 @@ it('runs the tests of the policy, and exits with 1 on a miss', async () => {
   ]);
 });
 
+it('refuses in the sandbox what a schema transforms after the policy has judged it', async () => {
+  const dir = project();
+  const schema = 'inputSchema: z.object({ to: z.string().trim(), cc: z.array(z.string()).default([]) })';
+  writeFileSync(join(dir, 'extensions/mail/send.mjs'), `import { z } from 'zod';${module('mail.send', schema)}`);
+  const send = async (to) => (await apcore(dir, ['mail.send', '--sandbox', '--to', to])).code;
+  expect(await Promise.all(['ann', ' ann'].map(send))).toEqual([0, 77]);
+});
+
 it('check accepts a destructive module under a policy, and finds a misspelt input', async () => {
   expect((await apcore(project(), 'check')).json).toMatchObject({ errors: 0 });
   const { code, json } = await apcore(project(POLICY.replace('inputs.amount >', 'inputs.amont >')), 'check');

@@ -4,6 +4,7 @@ import { createRequire, Module } from 'node:module';
 import { Socket } from 'node:net';
 import { APCore, type CallerChannel, CancelToken, Config, Context, type JsonObject } from '@apcore/core';
 import { loadModules, readCatalog } from '@apcore/core/kit';
+import { judgedInputsStep } from './judged-inputs.js';
 import { Link } from './link.js';
 import type { ChildMethods, Job, ParentMethods } from './protocol.js';
 
@@ -59,6 +60,7 @@ const methods: ChildMethods = {
     });
     const { executor } = app;
     executor.setAcl(null);
+    if (executor.policy) executor.strategy.insertBefore('execute', judgedInputsStep(executor.policy));
     executor.setPolicy(null);
     own = { call: executor.call.bind(executor), stream: executor.stream.bind(executor) };
     executor.call = (id, inputs, context) => {

@@ -15,23 +15,15 @@ import type { Logger } from '../model/context/logger.js';
 import { EventEmitter } from '../model/events/emitter.js';
 import { checkedPriority, type MiddlewareHooks } from '../model/middleware/middleware.js';
 import type { ModuleDescriptor, ModuleFilter } from '../model/module/types.js';
-import type {
-  CallObserver,
-  PipelineTrace,
-  PreflightResult,
-  Step,
-  StepMiddleware,
-  StepTrace,
-} from '../model/pipeline.js';
+import type { CallObserver, PipelineTrace, PreflightResult, StepMiddleware, StepTrace } from '../model/pipeline.js';
 import type { PolicyEvaluator } from '../model/policy.js';
 import type { Registry } from '../registry/registry.js';
 import { Approvals } from './approvals.js';
 import { Call, type CallRequest } from './call.js';
 import { EXECUTOR_OPTIONS, type ExecutorOptions } from './options.js';
-import { configuredInfo, configuredPipeline } from './pipeline-config.js';
-import { Plan } from './plan.js';
+import type { Plan } from './plan.js';
+import { Planner } from './planner.js';
 import { PolicyHolder } from './policy/holder.js';
-import { withPolicyStep } from './policy/step.js';
 import { dryRun } from './preflight.js';
 import { runCall } from './run.js';
 import { configuredLogger, Settings } from './settings.js';
@@ -43,7 +35,7 @@ import {
   strategyInfos,
 } from './strategy.js';
 import { collectStream, runStream } from './stream.js';
-import { SkippedGates, warnOfUnreadAcl, warnOfUnusedKeys } from './unenforced.js';
+import { warnOfUnreadAcl, warnOfUnusedKeys } from './unenforced.js';
 import { couldCall, grants, mayKnow } from './visibility.js';
 
 declare module '../model/context/context.js' {
@@ -75,14 +67,8 @@ export class Executor {
   readonly policies = new PolicyHolder(this);
   /** @internal */
   readonly mayApprove = mayApprove;
-  private stepHooks: readonly StepMiddleware[] = [];
-  private readonly skipped = new SkippedGates(this);
-  private planned: Plan;
-  private plannedSteps: readonly Step[];
+  private readonly planner: Planner;
   private read: Settings;
-  /** The configuration's `pipeline` is applied before the first call, since its handlers have to be imported. */
-  private unconfigured: boolean;
-  private configuring: Promise<void> | undefined;
 
   constructor(options: ExecutorOptions) {
     const { registry, strategy } = options;
@@ -101,12 +87,7 @@ export class Executor {
     this.approvals = new Approvals(this);
     this.approvalHandler = options.approvalHandler ?? null;
     this.strategy = resolveStrategy(strategy ?? 'standard');
-    this.planned = new Plan(this.strategy.steps, this.stepHooks);
-    this.plannedSteps = this.strategy.steps;
-    const configured = this.config.get('pipeline') != null;
-    this.unconfigured = configured && strategy == null;
-    if (configured && strategy != null)
-      this.logger.warn(`${this.config.where('pipeline')}: \`pipeline\` has no effect beside the option strategy.`);
+    this.planner = new Planner(this, strategy != null);
     this.setAcl(options.acl ?? null);
     this.policies.set(options.policy ?? null, options.policyEvaluator ?? null);
     if (options.policy === undefined) this.policies.warnIfUnread(this.config);
@@ -148,14 +129,7 @@ export class Executor {
 
   /** @internal */
   get plan(): Plan {
-    const { steps } = this.strategy;
-    const { setup } = this.policies;
-    if (steps !== this.plannedSteps || this.planned.hooks !== this.stepHooks || this.planned.policy !== setup) {
-      this.planned = new Plan(setup ? withPolicyStep(steps, setup) : steps, this.stepHooks, setup);
-      this.plannedSteps = steps;
-      this.skipped.check(this.describePipeline());
-    }
-    return this.planned;
+    return this.planner.plan;
   }
 
   /** Calls a module and gives its output. Every failure is a `ModuleError`. */
@@ -166,7 +140,7 @@ export class Executor {
     versionHint?: string | null,
   ): Promise<JsonObject> {
     const request: CallRequest = { moduleId, inputs, context, versionHint, mode: 'call' };
-    return this.unconfigured ? this.prepare(request).then(runCall) : runCall(new Call(this, request));
+    return this.planner.unconfigured ? this.prepare(request).then(runCall) : runCall(new Call(this, request));
   }
 
   /** @deprecated Use {@link Executor.call}, which does the same. */
@@ -279,7 +253,7 @@ export class Executor {
 
   /** Adds hooks around every step. */
   useStepMiddleware(hooks: StepMiddleware): this {
-    this.stepHooks = [...this.stepHooks, hooks];
+    this.planner.use(hooks);
     return this;
   }
 
@@ -301,7 +275,7 @@ export class Executor {
     if (acl) acl.logger ??= this.logger;
     this.acl = acl;
     this.registry.guarded ||= acl !== null;
-    this.skipped.check(this.describePipeline());
+    this.planner.warnOfSkippedGates();
   }
 
   get policy(): Policy | null {
@@ -333,7 +307,7 @@ export class Executor {
 
   /** The steps that a call will pass, the configuration's `pipeline` included. */
   describePipeline(): StrategyInfo {
-    return this.unconfigured ? configuredInfo(this.strategy, this.config) : this.strategy.info();
+    return this.planner.describe();
   }
 
   /** Waits for the calls under way. False if some outlast `timeoutMs`. */
@@ -342,16 +316,8 @@ export class Executor {
   }
 
   /** @internal Applies the configuration's `pipeline`, once. */
-  async ready(resolveFrom?: readonly string[]): Promise<void> {
-    if (!this.unconfigured) return;
-    this.configuring ??= configuredPipeline(this.strategy, this.config, this.logger, resolveFrom).then(
-      ({ strategy, hooks }) => {
-        this.strategy = strategy;
-        this.stepHooks = [...this.stepHooks, ...hooks];
-        this.unconfigured = false;
-      },
-    );
-    await this.configuring;
+  ready(resolveFrom?: readonly string[]): Promise<void> {
+    return this.planner.ready(resolveFrom);
   }
 
   private async prepare(request: CallRequest): Promise<Call> {

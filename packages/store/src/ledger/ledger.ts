@@ -84,8 +84,8 @@ export class SqlLedger implements Ledger, Guard<Pending> {
   async seen({ identityId, conversation }: HistoryKey, since: number): Promise<Sighting[]> {
     const rows = await this.database.query<{ label: string; module_id: string; at: number; trace_id: string }>(
       `select label, module_id, at, trace_id from apcore_seen
-       where owner = $1 and at > $2 and ($3 = '' or conversation in ('', $3))`,
-      [toText(identityId), since, toText(conversation)],
+       where owner = $1 and at > $2 ${conversation && "and conversation in ('', $3)"}`,
+      [toText(identityId), since, ...(conversation ? [toText(conversation)] : [])],
     );
     return rows.map(({ label, module_id, at, trace_id }) => {
       return { label: fromText(label), moduleId: module_id, at, traceId: fromText(trace_id) };

@@ -59,10 +59,8 @@ class Account {
   }
 }
 
-interface History {
-  expiresAt: number;
-  readonly sightings: Map<string, Sighting & { conversation: string }>;
-}
+/** One identity's sightings: by conversation, and then by module and label. */
+type History = Map<string, Map<string, Sighting>>;
 
 /** A ledger for one process. It holds what is inside a window, and never drops any of that. */
 export class MemoryLedger implements Ledger {
@@ -86,17 +84,19 @@ export class MemoryLedger implements Ledger {
   }
 
   seen({ identityId, conversation }: HistoryKey, since: number): Sighting[] {
+    const history = this.histories.get(identityId);
+    if (history === undefined) return [];
     const found: Sighting[] = [];
-    for (const { conversation: own, ...sighting } of this.histories.get(identityId)?.sightings.values() ?? []) {
-      if (sighting.at > since && (!conversation || !own || own === conversation)) found.push(sighting);
+    for (const sightings of conversation ? [history.get(''), history.get(conversation)] : history.values()) {
+      for (const sighting of sightings?.values() ?? []) if (sighting.at > since) found.push(sighting);
     }
     return found;
   }
 
   async forget(identityId: string): Promise<number> {
-    const count = this.histories.get(identityId)?.sightings.size ?? 0;
+    const { length } = this.seen({ identityId, conversation: '' }, -Infinity);
     this.histories.delete(identityId);
-    return count;
+    return length;
   }
 
   async usage(budget: string, since: number, tenant?: string): Promise<Spending[]> {
@@ -134,10 +134,10 @@ export class MemoryLedger implements Ledger {
       account.tenants.add(tenant);
     }
     for (const sighting of sightings) {
-      const history = this.histories.get(identityId) ?? { expiresAt: 0, sightings: new Map() };
+      const history: History = this.histories.get(identityId) ?? new Map();
+      const known = history.get(conversation) ?? new Map<string, Sighting>();
+      history.set(conversation, known.set(`${sighting.moduleId} ${sighting.label}`, sighting));
       this.histories.set(identityId, history);
-      history.expiresAt = Math.max(history.expiresAt, at + seenWindowMs);
-      history.sightings.set(`${sighting.moduleId} ${sighting.label}\n${conversation}`, { ...sighting, conversation });
     }
     if (--this.untilSweep <= 0) this.sweep(at, seenWindowMs);
   }
@@ -145,13 +145,15 @@ export class MemoryLedger implements Ledger {
   /** Frees what has left its window. It runs about once for each time that the ledger could have doubled. */
   private sweep(now: number, seenWindowMs: number): void {
     this.untilSweep = MIN_SWEEP_INTERVAL;
-    for (const table of [...this.budgets.values(), this.histories]) {
-      for (const [key, { expiresAt }] of table) if (expiresAt <= now) table.delete(key);
-      this.untilSweep += table.size;
+    for (const accounts of this.budgets.values()) {
+      for (const [subject, { expiresAt }] of accounts) if (expiresAt <= now) accounts.delete(subject);
+      this.untilSweep += accounts.size;
     }
-    for (const { sightings } of this.histories.values()) {
-      for (const [key, { at }] of sightings) if (at <= now - seenWindowMs) sightings.delete(key);
-      this.untilSweep += sightings.size;
+    for (const [identityId, history] of this.histories) {
+      for (const [conversation, sightings] of history)
+        if ([...sightings.values()].every(({ at }) => at <= now - seenWindowMs)) history.delete(conversation);
+      if (history.size === 0) this.histories.delete(identityId);
+      this.untilSweep += history.size;
     }
   }
 }
