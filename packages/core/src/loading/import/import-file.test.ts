@@ -190,9 +190,14 @@ describe('packages', () => {
       'db.js': db,
       'main.ts':
         'export { state } from "dual";\nexport { db } from "./db.js";\n\nexport const trace = () => new Error().stack;',
-      [host]: `${imports} importFile("main.ts").then((m) => console.log(m.state === state, m.db === db, /main.ts:4:/.test(m.trace())));`,
+      [host]: `${imports} importFile("main.ts").then((m) => setTimeout(() => {
+        gc(); // The source map must outlive a collection.
+        console.log(m.state === state, m.db === db, /main.ts:4:/.test(m.trace()));
+      }));`,
     });
-    expect(execFileSync(process.execPath, [host], { cwd: dir, encoding: 'utf8' })).toBe('true true true\n');
+    expect(execFileSync(process.execPath, ['--expose-gc', host], { cwd: dir, encoding: 'utf8' })).toBe(
+      'true true true\n',
+    );
   });
 });
 

@@ -36,6 +36,10 @@ function isObject(value: unknown): value is Exports {
   return (typeof value === 'object' && value !== null) || typeof value === 'function';
 }
 
+function isNamespace(value: unknown): boolean {
+  return isObject(value) && Reflect.get(value, Symbol.toStringTag) === 'Module';
+}
+
 function expose(target: Exports, source: Exports): void {
   for (const key of Object.keys(source)) {
     if (!(key in target)) Object.defineProperty(target, key, { get: () => source[key], enumerable: true });
@@ -65,7 +69,11 @@ export function fromNamespace(namespace: Exports, likeNode: boolean): Exports {
   let exports = cache.get(namespace);
   if (exports) return exports;
   const main = 'default' in namespace ? namespace.default : undefined;
-  const commonJs = isObject(main) && Object.values(ownRequire().cache).some((loaded) => loaded?.exports === main);
+  // Bun lists ES modules in `require.cache` too, and the default export of Zod is the namespace of one.
+  const commonJs =
+    isObject(main) &&
+    !isNamespace(main) &&
+    Object.values(ownRequire().cache).some((loaded) => loaded?.exports === main);
   exports = commonJs ? fromCommonJs(main, likeNode) : emptyExports();
   if (!commonJs) expose(exports, namespace);
   cache.set(namespace, exports);
@@ -91,8 +99,7 @@ export async function importPackage(specifier: string, from: string, likeNode: b
   if (isBuiltin(specifier)) return fromCommonJs(process.getBuiltinModule(specifier), true);
   // A package may ship two builds. In a CommonJS project, the one that the host has required is the one to share.
   const required = likeNode ? undefined : ownRequire().cache[requirePath(specifier, from) ?? ''];
-  if (required?.loaded && required.exports?.[Symbol.toStringTag] !== 'Module')
-    return fromCommonJs(required.exports, false);
+  if (required?.loaded && !isNamespace(required.exports)) return fromCommonJs(required.exports, false);
   try {
     return fromNamespace(await nativeImport(specifier, from), likeNode);
   } catch (error) {
