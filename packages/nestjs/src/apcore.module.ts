@@ -1,6 +1,6 @@
 import { APCore, Executor, Registry } from '@apcore/core';
 import { fail } from '@apcore/core/kit';
-import type { DynamicModule, FactoryProvider, InjectionToken, Provider, Type } from '@nestjs/common';
+import type { DynamicModule, ExistingProvider, FactoryProvider, InjectionToken, Provider, Type } from '@nestjs/common';
 import { ApplicationConfig, HttpAdapterHost, ModulesContainer } from '@nestjs/core';
 import { createApp } from './create-app.js';
 import { ApcoreHealthIndicator } from './health.js';
@@ -29,6 +29,26 @@ function made(
 
 const constructed = (type: Type, inject: FactoryProvider['inject']): FactoryProvider =>
   made(type, inject, (...injected) => new type(...injected));
+
+const LISTABLE = [
+  ApcoreRegistryService,
+  ApcoreExecutorService,
+  ApToolScannerService,
+  ApcoreMcpService,
+  ApcoreA2aService,
+  ApcoreHealthIndicator,
+].map((service) => ({ service, shared: Symbol(service.name) }));
+
+/**
+ * An application may list our services in its own `providers`. Each class therefore doubles as a `useExisting`
+ * provider, and Nest hands out the one instance instead of constructing a second.
+ */
+function sharedServices(): ExistingProvider[] {
+  return LISTABLE.map(({ service, shared }) => {
+    Object.assign(service, { provide: service, useExisting: shared });
+    return { provide: shared, useExisting: service };
+  });
+}
 
 function optionProviders<Options>(token: symbol, source: AsyncOptions<Options>, fixed?: Partial<Options>): Provider[] {
   const { useFactory, useClass, useExisting, inject } = source;
@@ -61,6 +81,7 @@ function rootModule(options: Provider[], imports: DynamicModule['imports'] = [])
       [APCore, ApcoreMcpService, ApcoreA2aService],
       (app, mcp, a2a) => new ApcoreHealthIndicator(app, { mcp, a2a }),
     ),
+    ...sharedServices(),
   ];
   const hosting = made(
     Hosting,

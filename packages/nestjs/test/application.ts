@@ -14,12 +14,13 @@ export async function start(
   class AppModule {}
 
   const warnings: string[] = [];
-  const logger = { log() {}, error() {}, warn: (text: string) => warnings.push(text) };
+  const logged: string[] = [];
+  const logger = { log: (text: string) => logged.push(text), error() {}, warn: (text: string) => warnings.push(text) };
   const app = await NestFactory.create(AppModule, { logger, abortOnError: false, forceCloseConnections: true });
   onTestFinished(() => app.close());
   await prepare?.(app);
   await app.listen(0, '127.0.0.1');
   const executor = app.get(ApcoreExecutorService);
   const registry = app.get(ApcoreRegistryService);
-  return { app, url: await app.getUrl(), warnings, executor, registry, call: executor.call.bind(executor) };
+  return { app, url: await app.getUrl(), warnings, logged, executor, registry, call: executor.call.bind(executor) };
 }

@@ -6,7 +6,15 @@ import { Type } from '@sinclair/typebox';
 import { describe, expect, it } from 'vitest';
 import { z } from 'zod';
 import { tempProject } from '../../../test-support/project.js';
-import { ApContext, ApModule, ApTool, ApToolScannerService } from '../src/index.js';
+import {
+  ApContext,
+  ApcoreExecutorService,
+  ApcoreHealthIndicator,
+  ApcoreMcpService,
+  ApModule,
+  ApTool,
+  ApToolScannerService,
+} from '../src/index.js';
 import { start } from './application.js';
 
 const description = 'A tool';
@@ -25,6 +33,28 @@ class EmailService {
 }
 
 describe('finding tools', () => {
+  it('shares its services with an application that lists them as providers', async () => {
+    const services = [ApToolScannerService, ApcoreExecutorService, ApcoreMcpService, ApcoreHealthIndicator];
+    const seen = { provide: 'seen', inject: services, useFactory: (...injected) => injected };
+    const { app, registry, warnings } = await start({ providers: [...services, seen, EmailService] }, { mcp: true });
+    expect(registry.list()).toEqual(['email.send_batch']);
+    expect(warnings).toEqual([]);
+    expect(new Set(app.get(ApToolScannerService, { each: true })).size).toBe(1);
+    const [scanner, executor, mcp] = app.get('seen');
+    expect(await scanner.scan()).toEqual([]);
+    expect(await executor.call('email.send_batch', { to: 'Ada' })).toMatchObject({ to: 'Ada' });
+    expect(mcp.isRunning).toBe(true);
+  });
+
+  it("says in Nest's log where the tools are served", async () => {
+    const options = { mcp: true, a2a: { port: 0 } };
+    const { logged } = await start({ providers: [EmailService] }, options, (app) => app.setGlobalPrefix('api'));
+    expect(logged.filter((line) => line.startsWith('Serving'))).toEqual([
+      'Serving MCP at /api/mcp',
+      expect.stringMatching(/^Serving A2A at http:\/\/127.0.0.1:\d+\/a2a$/),
+    ]);
+  });
+
   it('looks in providers and controllers, and takes each kind of schema', async () => {
     @ApModule({ namespace: 'math', tags: ['pure'], annotations: { readonly: true } })
     @Controller()

@@ -50,9 +50,13 @@ export class Hosting {
     const settings = { ...given, ...(await this.signIn(options)), contextFor };
     const basePath = options.port === undefined ? (options.basePath ?? mount.basePathFor(path)) : undefined;
     const surfaces = surfacesFor(contextFor);
+    const announce = (base: string): void => {
+      app.logger.info(`Serving ${section.toUpperCase()} at ${base}${section === 'mcp' ? ending : path}`);
+    };
     try {
       if (basePath === undefined) {
         const { url, close } = await createGateway(app, surfaces, settings).listen();
+        announce(url);
         return { url: () => url + ending, close };
       }
       // The application's server is likely to have a /health and a /metrics of its own.
@@ -62,6 +66,7 @@ export class Hosting {
       };
       const mounted = { gateway: createGateway(app, surfaces, { ...settings, ...quiet, basePath }), basePath, path };
       mount.gateways.add(mounted);
+      announce(basePath);
       return {
         url: () => this.localUrl(basePath + ending),
         close: () => mounted.gateway.close().finally(() => mount.gateways.delete(mounted)),

@@ -43,6 +43,7 @@ export class ApcoreMcpService extends EndpointService {
     if (transport === 'stdio' || typeof transport === 'object') {
       // The application is shut down through Nest when stdin ends, so that its providers' hooks run.
       const server = await serve(app, { ...serverOptions(options), exitWithStdin: false });
+      if (transport === 'stdio') app.logger.info('Serving MCP on stdio');
       let stopping = false;
       this.notifier = server;
       void server.closed.then(() =>
