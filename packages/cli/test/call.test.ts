@@ -54,6 +54,8 @@ describe('calling', () => {
     ['Math!', 2, 'not a module ID'],
     ['text.echo --format lnog', 2, 'Did you mean "long"?'],
     ['text.echo --project .', 2, '--arg-project'],
+    ['aprovals list', 44, 'Did you mean "approvals list"?'],
+    ['descibe math.add', 44, 'Did you mean "describe"?'],
     ['math.ad', 44, `Module 'math.ad' not found. Did you mean "math.add"?`],
     ['broken', 44, 'broken.ts:2'],
     ['math.add --b 2000', 45, 'Correct --'],

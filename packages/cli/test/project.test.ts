@@ -25,6 +25,13 @@ describe('init', () => {
     }
   });
 
+  it('writes a tsconfig.json only where none applies, and no module where `nest build` would compile it', async () => {
+    const written = async (files) => (await apcore(tempProject(files), 'init shop')).json.written;
+    expect(await written({})).toContain('tsconfig.json');
+    expect(await written({ 'tsconfig.json': '{}' })).not.toContain('tsconfig.json');
+    expect(await written({ 'shop/nest-cli.json': '{}' })).not.toContain('extensions/math/add.ts');
+  });
+
   it('puts no open ACL before the rules that a project has', async () => {
     const dir = tempProject({ 'acl/global_acl.yml': 'rules: []' });
     expect((await apcore(dir, 'init')).json.skipped).toEqual(['acl/global_acl.yaml']);

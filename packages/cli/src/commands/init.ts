@@ -5,6 +5,8 @@ import { usageError } from '../command/flags.js';
 import type { Command } from '../command/types.js';
 import { shellWord } from '../terminal/text.js';
 
+type File = [path: string, text: string, keep: boolean];
+
 const SCHEMAS = '.apcore-schemas';
 
 const configFile = (name: string) => `# yaml-language-server: $schema=${SCHEMAS}/config.json
@@ -61,10 +63,26 @@ const EDITOR_SETTINGS = {
   },
 };
 
+/** For the editor and `tsc` only: modules are loaded without a build, and resolved as a bundler would. */
+const TSCONFIG = {
+  compilerOptions: {
+    target: 'es2023',
+    module: 'preserve',
+    strict: true,
+    noEmit: true,
+    allowImportingTsExtensions: true,
+    skipLibCheck: true,
+  },
+};
+
+function hasTsconfig(dir: string): boolean {
+  return existsSync(join(dir, 'tsconfig.json')) || (dirname(dir) !== dir && hasTsconfig(dirname(dir)));
+}
+
 const json = (value: unknown) => `${JSON.stringify(value, null, 2)}\n`;
 
 export default {
-  details: `It writes a configuration, one module, an ACL, and the JSON Schemas with which editors complete the YAML files. Nothing of yours is overwritten; running it again brings ${SCHEMAS}/ up to date.`,
+  details: `It writes a configuration, one module, an ACL, a tsconfig.json, and the JSON Schemas with which editors complete the YAML files. Nothing of yours is overwritten; running it again brings ${SCHEMAS}/ up to date.`,
   args: ['[dir]'],
   flags: [{ name: 'name', value: 'name', description: "The project's name; by default the folder's" }],
   examples: ['init shop'],
@@ -74,18 +92,22 @@ export default {
       throw usageError(`${dir} is a file, not a folder.`);
     const holds = (...names: string[]) => names.some((name) => existsSync(join(dir, name)));
     const configured = holds('apcore.yaml', 'apcore.yml', 'project.yaml', 'project.yml');
+    // `nest build` would compile a file outside src/ too, and so move dist/main.js.
+    const isNest = holds('nest-cli.json');
+    const hasModules = configured || isNest || holds('extensions');
     const { config, binding, meta, schema } = fileSchemas();
     const acl = { $schema: config.$schema, title: 'apcore access rules', ...aclFileSchema() };
     const policy = { $schema: config.$schema, title: 'apcore policy', ...(await loadPolicyTools()).policyFileSchema() };
-    const files: [path: string, text: string, keep: boolean][] = [
+    const files: File[] = [
       ['apcore.yaml', configFile(session.flags.text('name') || basename(dir) || 'apcore'), configured],
-      ['extensions/math/add.ts', MODULE_FILE, configured || holds('extensions')],
+      ['extensions/math/add.ts', MODULE_FILE, hasModules],
       // Any file in acl/ may hold the rules in force, and an open ACL must not come before it.
       ['acl/global_acl.yaml', ACL_FILE, configured || holds('acl')],
       ['.gitignore', '.apcore/\nnode_modules/\n', holds('.gitignore')],
+      ...(hasModules || hasTsconfig(dir) ? [] : [['tsconfig.json', json(TSCONFIG), false] as File]),
       ['.vscode/settings.json', json(EDITOR_SETTINGS), holds('.vscode/settings.json')],
       ...Object.entries({ config, acl, policy, binding, meta, schema }).map(
-        ([name, content]): [string, string, boolean] => [`${SCHEMAS}/${name}.json`, json(content), false],
+        ([name, content]): File => [`${SCHEMAS}/${name}.json`, json(content), false],
       ),
     ];
     const written = files
@@ -96,11 +118,16 @@ export default {
         return path;
       });
     const skipped = files.filter(([, , keep]) => keep).map(([path]) => path);
-    const { name } = session;
+    // A command that is installed in the project is on the PATH only under npx.
+    const name = process.env.npm_command === 'exec' ? `npx ${session.name}` : session.name;
     const next = [
       dir !== process.cwd() && `cd ${shellWord(relative(process.cwd(), dir))}`,
-      written.includes('extensions/math/add.ts') ? `${name} math.add --a 5 --b 10` : `${name} list`,
-      `${name} serve --show-config claude-code    # or claude-desktop, cursor, vscode`,
+      ...(isNest
+        ? ["Add ApcoreModule.forRoot({ projectDir: '.', mcp: true }) to the imports of your root module."]
+        : [
+            hasModules ? `${name} list` : `${name} math.add --a 5 --b 10`,
+            `${name} serve --show-config claude-code    # or claude-desktop, cursor, vscode`,
+          ]),
     ];
     const lines = [
       ...written.map((path) => `wrote   ${path}`),

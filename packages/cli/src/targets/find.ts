@@ -3,6 +3,13 @@ import { displayOf, fail, isModuleId, nearest } from '@apcore/core/kit';
 import type { Session } from '../session/session.js';
 import type { Target } from './target.js';
 
+/** The built-in command that was probably meant. The words `aprovals list` arrive here as `aprovals.list`. */
+function nearestCommand({ commands }: Session, name: string): string | undefined {
+  const [first = '', ...rest] = name.split('.');
+  const command = nearest(first, [...commands.keys()]);
+  return command && rest.length === 1 ? `${command} ${rest[0]}` : command;
+}
+
 /** The module that a name stands for: its ID, its alias for the command line, or its ID with dashes. */
 export async function findModule(session: Session, target: Target, name: string): Promise<ModuleDescriptor> {
   const exact = isModuleId(name) ? await target.get(name) : undefined;
@@ -18,7 +25,7 @@ export async function findModule(session: Session, target: Target, name: string)
   if (found) return found;
 
   const ids = listed.map(({ moduleId }) => moduleId);
-  const near = nearest(name, [...ids, ...session.commands.keys()]);
+  const near = nearest(name, ids) ?? nearestCommand(session, name);
   const related = ids.filter((id) => id.startsWith(`${name}.`) || id.endsWith(`.${name}`));
   const guesses =
     named.length > 1 ? named.map(({ moduleId }) => moduleId) : related.length > 0 ? related : near ? [near] : [];
