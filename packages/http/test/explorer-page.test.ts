@@ -13,7 +13,7 @@ const listed = (page) =>
   page
     .getByRole('navigation', { name: 'Modules' })
     .getByRole('link')
-    .evaluateAll((links) => links.map((link) => link.ariaLabel));
+    .evaluateAll((links) => links.map((link) => link.hash.split('/').at(-1)));
 
 async function output(page) {
   return JSON.parse(await result(page).getByRole('figure', { name: 'Output' }).locator('pre').innerText());
@@ -64,13 +64,47 @@ needs('Chromium', chromiumPath)('the Explorer page', () => {
     expect(await page.evaluate(() => sessionStorage.length + localStorage.length + document.cookie.length)).toBe(0);
   });
 
+  it('shows the fields of the chosen variant of a discriminated union', async () => {
+    const { add, open } = await visit();
+    const variant = (kind, properties) => ({
+      type: 'object',
+      properties: { kind: { const: kind }, plate: { type: 'string' }, ...properties },
+      required: ['kind', ...Object.keys(properties)],
+    });
+    const $defs = { van: variant('van', { payload: { type: 'number' } }) };
+    const union = { oneOf: [variant('car', { seats: { type: 'integer' } }), { $ref: '#/$defs/van' }] };
+    add('shop.fleet.add', 'Add a vehicle', { inputSchema: { ...union, $defs } });
+    add('shop.fleet.book', 'Book a vehicle', {
+      inputSchema: { type: 'object', properties: { vehicle: union }, required: ['vehicle'], $defs },
+    });
+    const van = { kind: 'van', plate: 'B-1', payload: 900 };
+    for (const [id, expected] of [
+      ['add', van],
+      ['book', { vehicle: van }],
+    ]) {
+      const page = await open(`modules/shop.fleet.${id}`, 'clerk-key');
+      await field(page, 'kind').selectOption('car');
+      await field(page, 'seats').fill('4');
+      await field(page, 'plate').fill('B-1');
+      await field(page, 'kind').selectOption('van');
+      await field(page, 'payload').fill('heavy');
+      expect(await field(page, 'seats').count()).toBe(0);
+      await button(page, 'Run').click();
+      await eventually(() => field(page, 'payload').getAttribute('aria-invalid')).toBe('true');
+      await field(page, 'payload').fill('900');
+      await button(page, 'Run').click();
+      expect(await output(page)).toEqual(expected);
+      await page.getByText('When kind is "van"').first().waitFor();
+    }
+  });
+
   it('is used from search to result by keyboard alone', async () => {
     const page = await (await visit({ apiKeys: undefined })).open('modules');
     await page.getByText('2 modules to explore').waitFor();
     await page.keyboard.press('/');
     await page.keyboard.press('ArrowDown');
     await page.keyboard.press('ArrowDown');
-    expect(await page.evaluate(() => document.activeElement.ariaLabel)).toBe('shop.catalog.set_price');
+    expect(await page.evaluate(() => document.activeElement.hash)).toBe('#/modules/shop.catalog.set_price');
     await page.keyboard.press('Control+k');
     await page.keyboard.type('category');
     await page.keyboard.press('Enter');

@@ -2,6 +2,7 @@ import { useState } from 'preact/hooks';
 import type { Activity, Range, RecentCall, Tally } from '../../wire.js';
 import { duration, fromNow } from '../display/format.js';
 import { Icon } from '../display/icon.js';
+import { Table } from '../display/scrolling.js';
 import { Choice, Empty, Failure, type Tone } from '../display/states.js';
 import { useResource } from '../server/use-resource.js';
 import { LatencyChart, Sparkline, VolumeChart } from './charts.js';
@@ -77,8 +78,8 @@ function Report({ activity: { total, buckets, modules, recent } }: { activity: A
 
 function PerModule({ modules }: { modules: Activity['modules'] }) {
   return (
-    <section class="card table" aria-label="By module">
-      <table>
+    <section class="card" aria-label="By module">
+      <Table>
         <thead>
           <tr>
             <th>Module</th>
@@ -107,7 +108,7 @@ function PerModule({ modules }: { modules: Activity['modules'] }) {
             </tr>
           ))}
         </tbody>
-      </table>
+      </Table>
     </section>
   );
 }
@@ -118,39 +119,37 @@ function Recent({ calls }: { calls: readonly RecentCall[] }) {
       <header class="card-head">
         <h2>Recent calls</h2>
       </header>
-      <div class="table">
-        <table>
-          <thead>
-            <tr>
-              <th>When</th>
-              <th>Module</th>
-              <th>Caller</th>
-              <th>Surface</th>
-              <th>Outcome</th>
-              <th class="number">Took</th>
-              <th>Trace</th>
+      <Table>
+        <thead>
+          <tr>
+            <th>When</th>
+            <th>Module</th>
+            <th>Caller</th>
+            <th>Surface</th>
+            <th>Outcome</th>
+            <th class="number">Took</th>
+            <th>Trace</th>
+          </tr>
+        </thead>
+        <tbody>
+          {calls.map((call) => (
+            <tr key={call.call_id}>
+              <td title={call.timestamp}>{fromNow(call.timestamp)}</td>
+              <td class="mono">{call.module_id}</td>
+              <td>{call.identity ?? <span class="muted">anonymous</span>}</td>
+              <td>{call.surface}</td>
+              <td>
+                <span class={`badge ${TONES[call.outcome] ?? 'plain'}`}>{call.outcome}</span>{' '}
+                <span class="hint">{call.error_code ?? approvalOf(call)}</span>
+              </td>
+              <td class="number">{duration(call.duration_ms)}</td>
+              <td class="mono muted">
+                <span class="trace">{call.trace_id}</span>
+              </td>
             </tr>
-          </thead>
-          <tbody>
-            {calls.map((call) => (
-              <tr key={call.call_id}>
-                <td title={call.timestamp}>{fromNow(call.timestamp)}</td>
-                <td class="mono">{call.module_id}</td>
-                <td>{call.identity ?? <span class="muted">anonymous</span>}</td>
-                <td>{call.surface}</td>
-                <td>
-                  <span class={`badge ${TONES[call.outcome] ?? 'plain'}`}>{call.outcome}</span>{' '}
-                  <span class="hint">{call.error_code ?? approvalOf(call)}</span>
-                </td>
-                <td class="number">{duration(call.duration_ms)}</td>
-                <td class="mono muted">
-                  <span class="trace">{call.trace_id}</span>
-                </td>
-              </tr>
-            ))}
-          </tbody>
-        </table>
-      </div>
+          ))}
+        </tbody>
+      </Table>
     </section>
   );
 }

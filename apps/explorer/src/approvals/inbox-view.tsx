@@ -1,5 +1,6 @@
 import type { Approval, Grant, Inbox } from '../../wire.js';
 import { fromNow } from '../display/format.js';
+import { Table } from '../display/scrolling.js';
 import { Empty, Failure, Notice } from '../display/states.js';
 import { visible } from '../display/visible.js';
 import { type Resource, useResource } from '../server/use-resource.js';
@@ -60,36 +61,34 @@ function History({ approvals }: { approvals: readonly Approval[] }) {
       <header class="card-head">
         <h2>Earlier requests</h2>
       </header>
-      <div class="table">
-        <table>
-          <thead>
-            <tr>
-              <th>Asked</th>
-              <th>Module</th>
-              <th>Caller</th>
-              <th>Status</th>
-              <th>Decided by</th>
-              <th>Reason</th>
+      <Table>
+        <thead>
+          <tr>
+            <th>Asked</th>
+            <th>Module</th>
+            <th>Caller</th>
+            <th>Status</th>
+            <th>Decided by</th>
+            <th>Reason</th>
+          </tr>
+        </thead>
+        <tbody>
+          {approvals.map((approval) => (
+            <tr key={approval.id}>
+              <td title={approval.created_at}>{fromNow(approval.created_at)}</td>
+              <td class="mono">
+                <a href={approvalHref(approval.id)}>{approval.module_id}</a>
+              </td>
+              <td>{approval.requester ? nameOf(approval.requester, approval.tenant) : 'anonymous'}</td>
+              <td>
+                <StatusBadge approval={approval} />
+              </td>
+              <td>{visible(approval.decided_by ?? '')}</td>
+              <td class="wraps">{visible(approval.decision_reason ?? '')}</td>
             </tr>
-          </thead>
-          <tbody>
-            {approvals.map((approval) => (
-              <tr key={approval.id}>
-                <td title={approval.created_at}>{fromNow(approval.created_at)}</td>
-                <td class="mono">
-                  <a href={approvalHref(approval.id)}>{approval.module_id}</a>
-                </td>
-                <td>{approval.requester ? nameOf(approval.requester, approval.tenant) : 'anonymous'}</td>
-                <td>
-                  <StatusBadge approval={approval} />
-                </td>
-                <td>{visible(approval.decided_by ?? '')}</td>
-                <td class="wraps">{visible(approval.decision_reason ?? '')}</td>
-              </tr>
-            ))}
-          </tbody>
-        </table>
-      </div>
+          ))}
+        </tbody>
+      </Table>
     </section>
   );
 }

@@ -1,5 +1,6 @@
 import { useMemo, useState } from 'preact/hooks';
 import { Icon } from './icon.js';
+import { Code } from './scrolling.js';
 import { visible } from './visible.js';
 
 /** Past this, the page would stall on laying the text out. Copy still takes all of it. */
@@ -33,7 +34,7 @@ export function JsonView({ value, label, whole }: { value: unknown; label: strin
 
   return (
     <figure class={whole ? 'json whole' : 'json'} aria-label={label}>
-      <pre class="code">{parts}</pre>
+      <Code>{parts}</Code>
       {isSecureContext && (
         <button type="button" class="button quiet square" aria-label={copied ? 'Copied' : 'Copy JSON'} onClick={copy}>
           <Icon name={copied ? 'check' : 'copy'} />

@@ -1,4 +1,5 @@
 import type { ComponentChildren } from 'preact';
+import { Code } from './scrolling.js';
 
 const BULLET = /^\s*[-*] /;
 
@@ -27,9 +28,7 @@ export function Prose({ text }: { text: string }) {
   const paragraphs = (section: string) => section.split(/\n{2,}/).map((part) => block(part.trim()));
   return (
     <div class="prose">
-      {sections.map((section, index) =>
-        index % 2 ? <pre class="code">{section.trimEnd()}</pre> : paragraphs(section),
-      )}
+      {sections.map((section, index) => (index % 2 ? <Code>{section.trimEnd()}</Code> : paragraphs(section)))}
     </div>
   );
 }

@@ -10,12 +10,15 @@ import {
   kindOf,
   listOf,
   MAX_FORM_DEPTH,
+  narrow,
   own,
   pointer,
   propertiesOf,
   simplify,
+  switchVariant,
   textOf,
   typeLabel,
+  unionOf,
 } from './schema.js';
 
 interface Place {
@@ -42,11 +45,13 @@ export function ObjectFields({ root, schema, path, value, issues, onChange }: Pl
   const incomplete = issues.some((issue) => issue.path === path && issue.keyword === 'required');
   const change = (name: string) => (next: unknown, changed: string) => {
     const entries = Object.entries({ ...(isObject(value) ? value : {}), [name]: next });
-    onChange(Object.fromEntries(entries.filter(([, item]) => item !== undefined)), changed);
+    const edited = Object.fromEntries(entries.filter(([, item]) => item !== undefined));
+    if (name === unionOf(schema)?.tag) onChange(switchVariant(schema, root, edited), path);
+    else onChange(edited, changed);
   };
   return (
     <div class="fields">
-      {propertiesOf(schema, root).map((property) => {
+      {propertiesOf(narrow(schema, value), root).map((property) => {
         const required = property.required && property.schema.default === undefined;
         const given = own(value, property.name);
         return (

@@ -11,6 +11,14 @@ export interface Property {
   required: boolean;
 }
 
+interface Union {
+  tag: string;
+  variants: { values: unknown[]; schema: Json }[];
+}
+
+/** A symbol, so that no schema can have this key. */
+const UNION = Symbol('union');
+
 export const isObject = (value: unknown): value is Json =>
   typeof value === 'object' && value !== null && !Array.isArray(value);
 export const listOf = (value: unknown): unknown[] => (Array.isArray(value) ? value : []);
@@ -32,7 +40,40 @@ export function simplify(node: unknown, root: Json, hops = 0): Json {
     parts.push(only);
     delete rest[keyword];
   }
-  return [...parts.map((part) => simplify(part, root, hops + 1)), rest].reduce(merge);
+  const joined = [...parts.map((part) => simplify(part, root, hops + 1)), rest].reduce(merge);
+  return withUnion(joined, root, hops);
+}
+
+/** A discriminated union becomes an object with only its tag, and lists its variants under `UNION`. */
+function withUnion(schema: Json, root: Json, hops: number): Json {
+  const { anyOf, oneOf, ...rest } = schema;
+  const variants = listOf(oneOf ?? anyOf)
+    .filter((variant) => own(variant, 'type') !== 'null')
+    .map((variant) => simplify(variant, root, hops + 1));
+  const valuesOf = (variant: Json, name: string): unknown[] => {
+    const property = own(variant.properties, name);
+    const reference = textOf(own(property, '$ref'));
+    const target = reference ? follow(reference, root) : property;
+    return (isObject(target) && optionsOf(target)) || [];
+  };
+  const tag = Object.keys(variants[0]?.properties ?? {}).find((name) => {
+    const values = variants.map((variant) => valuesOf(variant, name));
+    return values.every((each) => each.length > 0) && new Set(values.flat()).size === values.flat().length;
+  });
+  if (tag === undefined) return schema;
+  const union: Union = { tag, variants: variants.map((each) => ({ values: valuesOf(each, tag), schema: each })) };
+  const choice = { enum: union.variants.flatMap(({ values }) => values) };
+  return merge(rest, { type: 'object', properties: { [tag]: choice }, required: [tag], [UNION]: union });
+}
+
+export const unionOf = (schema: Json): Union | undefined => Reflect.get(schema, UNION);
+
+/** An object's schema, with the fields of the variant that the value's tag chooses. */
+export function narrow(schema: Json, value: unknown): Json {
+  const union = unionOf(schema);
+  const chosen = union?.variants.find(({ values }) => values.includes(own(value, union.tag)));
+  if (!union || !chosen) return schema;
+  return [schema, chosen.schema, { properties: { [union.tag]: own(schema.properties, union.tag) } }].reduce(merge);
 }
 
 function follow(reference: string, root: Json): unknown {
@@ -146,6 +187,13 @@ export function blankValue(schema: Json, root: Json, depth = 0): unknown {
     .filter((property) => property.required)
     .map((property) => [property.name, blankValue(property.schema, root, depth + 1)]);
   return Object.fromEntries(entries.filter(([, value]) => value !== undefined));
+}
+
+/** The value after its tag has changed. It keeps the fields that the new variant has too. */
+export function switchVariant(schema: Json, root: Json, value: Json): Json {
+  const narrowed = narrow(schema, value);
+  const kept = Object.entries(value).filter(([name]) => own(narrowed.properties, name) !== undefined);
+  return { ...(blankValue(narrowed, root) as Json), ...Object.fromEntries(kept) };
 }
 
 /** Text that is not a number, or would lose digits as one, is sent as typed for the server to judge. */

@@ -84,12 +84,14 @@ export function ModuleList({ all, selected }: { all: Resource<List>; selected?: 
               <a
                 key={id}
                 href={moduleHref(id)}
-                aria-label={id}
                 aria-current={id === selected ? 'page' : undefined}
                 tabIndex={id === stop ? 0 : -1}
               >
                 <span class="module-name">
-                  <span>{group ? id.slice(group.length + 1) : id}</span>
+                  <span>
+                    {group && <span class="unseen">{group}.</span>}
+                    {group ? id.slice(group.length + 1) : id}
+                  </span>
                   <Marks badges={badges} />
                 </span>
                 <span class="module-summary">{description}</span>

@@ -3,7 +3,16 @@ import type { Json } from '../../wire.js';
 import { JsonView } from '../display/json-view.js';
 import { inline } from '../display/prose.js';
 import { Choice } from '../display/states.js';
-import { constraintsOf, optionsOf, type Property, propertiesOf, simplify, textOf, typeLabel } from '../form/schema.js';
+import {
+  constraintsOf,
+  optionsOf,
+  type Property,
+  propertiesOf,
+  simplify,
+  textOf,
+  typeLabel,
+  unionOf,
+} from '../form/schema.js';
 
 const VIEWS = [
   ['fields', 'Fields'],
@@ -11,8 +20,23 @@ const VIEWS = [
 ] as const;
 const MAX_LEVELS = 3;
 
+/** An object's own fields, and then those of each variant, whose descriptions say which variant has them. */
+function fieldsOf(schema: Json, root: Json): Property[] {
+  const { tag = '', variants = [] } = unionOf(schema) ?? {};
+  const ofVariants = variants.flatMap(({ values, schema: variant }) => {
+    const condition = `When ${tag} is ${values.map((value) => JSON.stringify(value)).join(' or ')}`;
+    return propertiesOf(variant, root)
+      .filter(({ name }) => name !== tag)
+      .map((field) => {
+        const description = [condition, textOf(field.schema.description)].filter(Boolean).join(' · ');
+        return { ...field, schema: { ...field.schema, description } };
+      });
+  });
+  return [...propertiesOf(schema, root), ...ofVariants];
+}
+
 function rowsOf(schema: Json, root: Json, prefix = '', level = 1): Property[] {
-  return propertiesOf(schema, root).flatMap((property) => {
+  return fieldsOf(schema, root).flatMap((property) => {
     const name = prefix + property.name;
     if (level === MAX_LEVELS) return { ...property, name };
     const { items } = property.schema;
@@ -44,8 +68,8 @@ export function SchemaTable({ title, schema }: { title: string; schema: Json }) 
         </div>
       ) : (
         <ul class="schema">
-          {rows.map((row) => (
-            <li key={row.name}>
+          {rows.map((row, index) => (
+            <li key={index}>
               <div class="field-head">
                 <span class="name">{row.name}</span>
                 <span class="type">{typeLabel(row.schema, schema)}</span>

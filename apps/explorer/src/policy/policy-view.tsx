@@ -12,7 +12,8 @@ const amount = (value: number): string => value.toLocaleString(undefined, { maxi
 export function PolicyView() {
   const { data, problem, reload } = useResource<PolicyOverview>('policy', REFRESH_MS);
   return (
-    <main class="page">
+    // biome-ignore lint/a11y/noNoninteractiveTabindex: the page has no control, and the keyboard must be able to scroll it
+    <main class="page" tabIndex={0}>
       <div class="stack">
         <header class="page-head">
           <h1>Policy</h1>

@@ -3,6 +3,7 @@ import type { Inbox, Session } from '../../wire.js';
 import { ActivityView } from '../activity/activity-view.js';
 import { HeldCallView } from '../approvals/held-call-view.js';
 import { InboxView } from '../approvals/inbox-view.js';
+import { Code } from '../display/scrolling.js';
 import { Empty, Failure, Notice } from '../display/states.js';
 import { ModulesView } from '../modules/modules-view.js';
 import { PolicyView } from '../policy/policy-view.js';
@@ -146,7 +147,7 @@ function Locked({ session, view, unavailable }: { session: Session; view: string
             {session.identity ? 'Your identity needs' : 'It takes a signed-in caller and'} an access rule that names{' '}
             <code>{right}</code>:
           </p>
-          <pre class="code">{rule}</pre>
+          <Code>{rule}</Code>
           <p>
             In the project's folder, <code>{command}</code> works without one.
           </p>
