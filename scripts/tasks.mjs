@@ -19,23 +19,23 @@ function cargo(...cargoArgs) {
   if (process.env.CI) process.exit(1);
 }
 
-/** @type {Record<string, () => void>} */
+/** @type {Record<string, () => Promise<void>>} */
 const tasks = {
   install,
-  start() {
-    build(['bundle'], 'demo');
+  async start() {
+    await build(['bundle'], 'demo');
     node('apps/demo/dist/js/main.js', ...args);
   },
-  build() {
-    build(['bundle', 'types']);
+  async build() {
+    await build(['bundle', 'types']);
   },
-  test() {
-    build(['bundle', 'types']);
+  async test() {
+    await build(['bundle', 'types']);
     cargo('test', '--locked', '-p', 'apcore-engine');
     nx(['run-many', '-t', 'test', '--parallel=1', ...args]);
   },
-  lint() {
-    install();
+  async lint() {
+    await install();
     run('biome', ['ci', '--error-on-warnings', '.']);
     run('tsc', ['-p', 'scripts']);
     node('scripts/checks/imports.mjs');
@@ -45,40 +45,38 @@ const tasks = {
     cargo('fmt', '--all', '--check');
     cargo('clippy', '--locked', '--workspace', '--all-targets', '--', '-D', 'warnings');
   },
-  api() {
-    install();
-    nx(['run-many', '-t', 'types', '-p', '@apcore/*'], { quiet: true });
+  async api() {
+    await build(['types'], '@apcore/*');
     node('scripts/checks/api.mjs', '--update');
   },
-  pack() {
+  async pack() {
     const { release } = parseArgs({ args, options: { release: { type: 'string' } } }).values;
-    build(['bundle', 'types'], '@apcore/*');
+    await build(['bundle', 'types'], '@apcore/*');
     const out = join(root, 'dist', 'packages');
     for (const { file } of pack(out, { releaseAddons: release })) console.log(`dist/packages/${file}`);
     if (!release)
       console.error(`To install some, run this in your project: node ${join(out, 'install.mjs')} <package>...`);
   },
-  docs() {
-    install();
-    nx(['run-many', '-t', 'types', '-p', '@apcore/*'], { quiet: true });
+  async docs() {
+    await build(['types'], '@apcore/*');
     // Not through Nx, which would first build the Rust engine. The site needs only the declarations.
     run(process.execPath, ['../../scripts/bundle.mjs', 'main'], { cwd: join(root, 'apps', 'docs') });
     node('apps/docs/dist/js/main.js');
   },
-  changeset() {
-    install();
+  async changeset() {
+    await install();
     run('changeset', args);
   },
-  bench() {
-    build(['bundle'], 'bench');
+  async bench() {
+    await build(['bundle'], 'bench');
     node('apps/bench/dist/js/main.js', ...args);
   },
-  'conformance:mcp'() {
-    install();
+  async 'conformance:mcp'() {
+    await install();
     nx(['run', '@apcore/mcp:conformance']);
   },
 };
 
 const task = tasks[name];
 if (!task) throw new Error(`No task is called "${name}". Choose from: ${Object.keys(tasks).join(', ')}.`);
-task();
+await task();

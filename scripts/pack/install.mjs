@@ -5,6 +5,7 @@ import { existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node
 import { parseArgs } from 'node:util';
 
 const SCOPE = '@apcore/';
+const CARRIER = 'apcore-workspace';
 const VENDOR = 'vendor/apcore';
 const OPTIONS = /** @type {const} */ ({
   pnpm: { type: 'boolean' },
@@ -57,7 +58,7 @@ if (unknown !== undefined) refuse(`No package is called "${unknown}".`);
 const text = existsSync('package.json') ? readFileSync('package.json', 'utf8') : '{\n  "type": "module"\n}\n';
 /** @type {Record<string, Record<string, string> | undefined>} */
 const manifest = orRefuse(() => JSON.parse(text.replace(/^\uFEFF/, '')), 'package.json is not valid JSON: ');
-if (String(manifest.name) === 'apcore-workspace') refuse('This is the apcore checkout. Run it in your own project.');
+if (String(manifest.name) === CARRIER) refuse('This is the apcore checkout. Run it in your own project.');
 
 /** @type {(name: string) => string | undefined} */
 const fieldOf = (name) =>
@@ -69,11 +70,20 @@ for (const name of wanted) {
   for (const need of tarballs.find((tarball) => tarball.name === name)?.needs ?? []) wanted.add(need);
 }
 
+// An install from git brings one package, which carries these tarballs and a command. The packages take its place.
+const carrierField = wanted.has(`${SCOPE}cli`) ? fieldOf(CARRIER) : undefined;
+if (carrierField) {
+  delete manifest[carrierField]?.[CARRIER];
+  // The declarations refer to Node's types.
+  const nodeTypes = { '@types/node': `^${process.versions.node.split('.')[0]}` };
+  if (!fieldOf('@types/node')) manifest.devDependencies = { ...manifest.devDependencies, ...nodeTypes };
+}
+
 const replaced = [];
 mkdirSync(VENDOR, { recursive: true });
 for (const { name, file, system } of tarballs) {
   // As an optional dependency, an addon is skipped on other platforms instead of failing the install.
-  const field = fieldOf(name) ?? (system ? 'optionalDependencies' : 'dependencies');
+  const field = fieldOf(name) ?? (system ? 'optionalDependencies' : (carrierField ?? 'dependencies'));
   const before = manifest[field]?.[name];
   if (system ? flags['no-addon'] : !wanted.has(name)) {
     delete manifest[field]?.[name];
@@ -91,7 +101,9 @@ const json = `${JSON.stringify(manifest, null, /^[ \t]+(?=")/m.exec(text)?.[0] ?
 writeFileSync('package.json', text.includes('\r\n') ? json.replaceAll('\n', '\r\n') : json);
 
 const pnpm = flags.pnpm || existsSync('pnpm-lock.yaml');
-const command = pnpm ? 'pnpm install --no-frozen-lockfile' : 'npm install';
+// When npm removes the carrier it removes the command's links, and it links a package that stays only on a rebuild.
+const relink = carrierField ? ` && npm rebuild ${SCOPE}cli --ignore-scripts --loglevel=silent` : '';
+const command = pnpm ? 'pnpm install --no-frozen-lockfile' : `npm install${relink}`;
 if (!flags['no-install'] && spawnSync(command, { stdio: 'inherit', shell: true }).status !== 0) {
   console.error(`"${command}" failed. The tarballs are listed in package.json, so fix the cause and run it again.`);
   process.exit(1);

@@ -58,8 +58,12 @@ export function shippedManifest(pkg, { addons, release }) {
   // them. And pnpm looks a dependency up even when the project has its tarball, unless it is a peer too.
   if (!release) Object.assign(fields.peerDependencies, pinned(Object.keys(fields.dependencies)));
   else if (napi) Object.assign(fields.optionalDependencies, pinned(addons));
+  // `apcore init` installs every package, and that must not bring NestJS into a project that does not use it.
+  const frameworks = Object.keys(fields.peerDependencies).filter((name) => !name.startsWith(SCOPE));
+  const optional = Object.fromEntries(frameworks.map((name) => [name, { optional: true }]));
   return {
     ...kept,
+    ...(!release && frameworks.length > 0 && { peerDependenciesMeta: optional }),
     repository: repositoryField(`packages/${pkg.id}`),
     files: undefined,
     ...entryFields(pkg),

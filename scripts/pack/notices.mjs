@@ -28,8 +28,9 @@ function formatNotices(components) {
 /**
  * A package that bundles a private app, such as the Explorer page, also carries that app's libraries.
  * @param {import('../packages.mjs').Package} pkg
+ * @param {string[]} libraries The folders of further libraries that it carries.
  */
-export function bundledNotices(pkg) {
+export function bundledNotices(pkg, libraries) {
   const dirs = readPackages(root, 'apps')
     .filter((app) => app.manifest.name in (pkg.manifest.devDependencies ?? {}))
     .flatMap(({ dir, manifest }) =>
@@ -37,7 +38,7 @@ export function bundledNotices(pkg) {
         join(dir, 'node_modules', name),
       ),
     );
-  return formatNotices(dirs.map((dir) => ({ ...readManifest(dir), dir })));
+  return formatNotices([...dirs, ...libraries].map((dir) => ({ ...readManifest(dir), dir })));
 }
 
 /**

@@ -13,6 +13,7 @@ import { stagePackage } from './stage.mjs';
  * @property {string} version
  * @property {string} file
  * @property {string[]} needs The other packages that must be installed with it.
+ * @property {Record<string, string>} [peers] The versions of other people's frameworks that it works with.
  * @property {{ os: string[], cpu: string[], libc?: string[] }} [system] Where an addon runs.
  */
 
@@ -20,11 +21,9 @@ import { stagePackage } from './stage.mjs';
  * @param {string} out Emptied first.
  * @param {object} [options]
  * @param {string} [options.releaseAddons] A folder with every platform's addon. It makes tarballs for the registry.
- * @param {boolean} [options.types] Includes the declarations.
- * @param {string} [options.only] Packs this package and those it needs.
  * @returns {Tarball[]} Each after those it needs.
  */
-export function pack(out, { releaseAddons, types = true, only } = {}) {
+export function pack(out, { releaseAddons } = {}) {
   const release = releaseAddons !== undefined;
   const packages = readPackages(root);
   if (new Set(packages.map(({ manifest }) => manifest.version)).size > 1) {
@@ -41,9 +40,10 @@ export function pack(out, { releaseAddons, types = true, only } = {}) {
     const staged = new Map();
     /** @type {(stage: string, needs: string[], system?: Tarball['system']) => void} */
     const record = (stage, needs, system) => {
-      const { name, version } = readManifest(join(stages, stage));
+      const { name, version, peerDependencies = {} } = readManifest(join(stages, stage));
+      const peers = Object.fromEntries(Object.entries(peerDependencies).filter(([peer]) => !peer.startsWith(SCOPE)));
       const file = `${name.slice(1).replace('/', '-')}-${version}.tgz`;
-      staged.set(name, { name, version, file, needs, system, stage });
+      staged.set(name, { name, version, file, needs, peers, system, stage });
     };
     for (const { pkg, addon } of targets.filter(({ addon }) => addon.built)) {
       stageAddon(pkg, addon, join(stages, addon.platform));
@@ -57,10 +57,10 @@ export function pack(out, { releaseAddons, types = true, only } = {}) {
         (other) => other.startsWith(SCOPE) && !peerDependenciesMeta?.[other]?.optional,
       );
       packages.filter(({ manifest }) => needs.includes(manifest.name)).forEach(visit);
-      stagePackage(pkg, join(stages, pkg.id), { release, types, addons: targets.map(({ addon }) => addon.name) });
+      stagePackage(pkg, join(stages, pkg.id), { release, addons: targets.map(({ addon }) => addon.name) });
       record(pkg.id, needs);
     };
-    packages.filter(({ manifest }) => !only || manifest.name === only).forEach(visit);
+    packages.forEach(visit);
 
     const folders = [...staged.values()].map(({ stage }) => `./${stage}`);
     run('npm', ['pack', '--ignore-scripts', ...folders], { cwd: stages, stdio: 'pipe' });

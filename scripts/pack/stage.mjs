@@ -2,6 +2,7 @@
 import { cpSync, existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { basename, dirname, join, posix } from 'node:path';
 import { root } from '../workspace.mjs';
+import { commonJsCopy, commonJsEntry } from './commonjs.mjs';
 import { commonJsFiles, shippedManifest } from './manifest.mjs';
 import { bundledNotices } from './notices.mjs';
 
@@ -42,28 +43,35 @@ function reachableDeclarations({ dir, entries }) {
 /**
  * @param {Package} pkg
  * @param {string} stage
- * @param {{ addons: string[], release: boolean, types: boolean }} options
+ * @param {{ addons: string[], release: boolean }} options
  */
 export function stagePackage(pkg, stage, options) {
   const declarations = join(pkg.dir, 'dist', 'types');
   for (const part of [...(pkg.manifest.files ?? []), 'README.md']) {
     cpSync(join(pkg.dir, part), join(stage, part), { recursive: true, filter: (path) => path !== declarations });
   }
-  for (const file of options.types ? reachableDeclarations(pkg) : []) cpSync(join(pkg.dir, file), join(stage, file));
+  for (const file of reachableDeclarations(pkg)) cpSync(join(pkg.dir, file), join(stage, file));
 
   const wrappers = pkg.entries.flatMap((entry) => {
     const { js, types } = commonJsFiles(entry);
     const target = `'./${basename(entry.js)}'`;
     return [
-      [js, `module.exports = require(${target});\n`],
+      [js, commonJsEntry(entry)],
       [
         types,
         `// @ts-ignore Node 20.19 can require an ES module; \`module: node16\` denies it.\nexport * from ${target};\n`,
       ],
     ];
   });
+  // TypeScript 6 loads Node's types only when a file asks for them.
+  const entryTypes = pkg.entries.map(({ types }) => [
+    types,
+    `/// <reference types="node" />\n${readFileSync(join(pkg.dir, types), 'utf8')}`,
+  ]);
+  const copy = commonJsCopy(pkg);
   finishStage(stage, shippedManifest(pkg, options), {
-    ...Object.fromEntries(wrappers),
-    'THIRD-PARTY-NOTICES': bundledNotices(pkg),
+    ...copy.files,
+    ...Object.fromEntries([...wrappers, ...entryTypes]),
+    'THIRD-PARTY-NOTICES': bundledNotices(pkg, copy.libraries),
   });
 }

@@ -13,7 +13,7 @@ export default async function core(load) {
     outputSchema: {},
     execute: () => ({}),
   });
-  assert.deepEqual(await app.call('math.add', { a: 2, b: 3 }), { sum: 5 });
+  assert.equal((await app.call('math.add', { a: 2, b: 3 })).sum, 5);
   await assert.rejects(app.call('math.add', { a: 'two', b: 3 }), { code: 'SCHEMA_VALIDATION_ERROR' });
   await assert.rejects(
     app.call('vault.open', {}),

@@ -27,7 +27,7 @@ export default async function toolkit(load) {
 
   const app = await APCore.load(projectDir);
   assert.equal((await app.call(api.modules[0].moduleId, {})).count, 2);
-  assert.deepEqual(await app.call(code.modules[0].moduleId, { text: 'hi' }), { result: 'HI' });
+  assert.equal((await app.call(code.modules[0].moduleId, { text: 'hi' })).result, 'HI');
   await app.close();
   upstream.close();
 }

@@ -3,7 +3,7 @@ import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { expect, it } from 'vitest';
 import { needs } from '../../../test-support/extras.js';
-import { nodeBinary, nodePackage } from './node-versions.js';
+import { nodeBinary, nodePackage } from './runtimes.js';
 import { doJob, emptyProject, installer, run } from './user.js';
 
 const tsc = createRequire(import.meta.url).resolve('typescript/lib/tsc.js');

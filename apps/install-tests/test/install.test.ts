@@ -3,7 +3,7 @@ import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
 import { beforeAll, describe, expect, it } from 'vitest';
 import { needs } from '../../../test-support/extras.js';
-import { NODE_VERSIONS, nodeBinary, nodePackage } from './node-versions.js';
+import { NODE_VERSIONS, nodeBinary, nodePackage } from './runtimes.js';
 import {
   addon,
   attempt,
@@ -29,9 +29,9 @@ needs('a Node binary from npm', nodePackage)('each package alone', () => {
   });
 
   describe.each(packages.map((pkg, index) => ({ ...pkg, index })))('$id', ({ id, manifest, index }) => {
-    // The two clients swap Node versions from one package to the next, so that each pairing installs several.
+    // The Node versions rotate from one package to the next, so that each client installs with each of them.
     describe.each(['npm', 'pnpm'])('installed with %s', (client) => {
-      const order = () => ((index + Number(client === 'pnpm')) % 2 ? nodes.toReversed() : nodes);
+      const order = () => nodes.map((_, at) => nodes[(at + index + Number(client === 'pnpm')) % nodes.length]);
       let project: string;
       beforeAll(async () => {
         const peers = neededPeers(id, manifest);
@@ -53,7 +53,7 @@ needs('a Node binary from npm', nodePackage)('each package alone', () => {
 
       it('works on the fallback once the addon is gone', async () => {
         if (addon) rmSync(dirname(createRequire(join(project, 'x.js')).resolve(addon.name)), { recursive: true });
-        expect(await doJob(project, id, 'import', { node: order()[1] })).toBe('js');
+        expect(await doJob(project, id, 'import', { node: order()[2] })).toBe('js');
       });
     });
   });
