@@ -10,6 +10,8 @@ withPostgres('PostgreSQL', () => {
   it('ends the reads and writes behind a table lock on the server, so none commits later', async () => {
     const url = await newPostgres();
     const { documents } = await open(url);
+    // The first write also looks up the store's key, which the others would all wait for.
+    await documents.put({ collection: 'c', key: 'before', value: {} });
     const other = new pg.Client(url);
     await other.connect();
     onTestFinished(() => other.end());
@@ -27,7 +29,10 @@ withPostgres('PostgreSQL', () => {
 
     await other.query('commit');
     await documents.put({ collection: 'c', key: 'after', value: {} });
-    expect((await other.query('select key from apcore_documents')).rows).toEqual([{ key: 'after' }]);
+    expect((await other.query("select key from apcore_documents where collection = 'c' order by key")).rows).toEqual([
+      { key: 'after' },
+      { key: 'before' },
+    ]);
   });
 
   it('says that a task may be stored when the answer to its commit is lost', async () => {
