@@ -14,6 +14,8 @@ export function loadOtelResources(): typeof import('@opentelemetry/resources');
 export function loadOtlpExporter(): typeof import('@opentelemetry/exporter-trace-otlp-http');
 /** Imports each entry point of this package, for the modules that it loads. */
 export const OWN_ENTRIES: ReadonlyMap<string, () => Promise<Record<string, unknown>>>;
+/** This package's `package.json`. */
+export function loadOwnManifest(): { version: string };
 /** The `undici` package. */
 export function loadUndici(): typeof import('undici');
 /** undici's `Agent` alone, which loads in a quarter of the time and leaves the global `fetch` as it is. */

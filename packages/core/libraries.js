@@ -44,7 +44,9 @@ export const loadOtlpExporter = () =>
 export const OWN_ENTRIES = new Map([
   ['@apcore/core', () => import('@apcore/core')],
   ['@apcore/core/kit', () => import('@apcore/core/kit')],
+  ['@apcore/core/compat', () => import('@apcore/core/compat')],
 ]);
+export const loadOwnManifest = () => load('@apcore/core/package.json', () => require('@apcore/core/package.json'));
 // By file name, because Bun answers a bare `undici` with a partial copy of its own.
 export const loadUndici = () => (undici ??= load('undici/index.js', () => require('undici/index.js')));
 export const loadUndiciAgent = () =>

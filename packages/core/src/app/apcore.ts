@@ -76,7 +76,9 @@ export class APCore<Modules = any> {
       this.logger.warn(`The option ${name} has no effect beside the option executor. Give it to the Executor.`);
     }
     if (executor && acl) executor.setAcl(acl);
-    if (!executor && acl === undefined && (config?.sourcePath || config?.has('acl.root'))) {
+    // A strategy may have brought an ACL.
+    const guarded: boolean = this.executor.acl !== null;
+    if (!executor && acl === undefined && !guarded && (config?.sourcePath || config?.has('acl.root'))) {
       this.executor.setAcl(readProjectFile(config, () => ACL.discoverQuietly(config)));
       this.executor.acl?.warn();
     }
@@ -196,7 +198,7 @@ export class APCore<Modules = any> {
   }
 
   /** The IDs of the discoverable modules, whoever may call them. */
-  listModules(filter?: ModuleFilter): string[] {
+  listModules(filter?: Parameters<Registry['list']>[0]): string[] {
     return this.registry.list(filter);
   }
 

@@ -21,6 +21,8 @@ export interface NamespaceOptions {
 /** A namespace whose prefix is settled. */
 export type Namespace = NamespaceOptions & { envPrefix: string };
 
+export const RESERVED_NAMES = ['apcore', '_config'];
+
 const registered: Namespace[] = [
   { name: 'observability', envPrefix: 'APCORE_OBSERVABILITY' },
   { name: 'obs', envPrefix: 'APCORE_OBS' },
@@ -57,7 +59,7 @@ export function addNamespace(options: NamespaceOptions): void {
   if (typeof name !== 'string' || !/^[^.\s]+$/.test(name)) {
     throw fail('CONFIG_INVALID', 'A namespace needs a name without dots or spaces.', { details });
   }
-  if (name === 'apcore' || name === '_config') {
+  if (RESERVED_NAMES.includes(name)) {
     throw fail('CONFIG_NAMESPACE_RESERVED', `The namespace \`${name}\` is reserved. Choose another name.`, { details });
   }
   if (registered.some((other) => other.name === name)) {

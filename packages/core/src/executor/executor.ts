@@ -20,7 +20,7 @@ import type { PolicyEvaluator } from '../model/policy.js';
 import type { Registry } from '../registry/registry.js';
 import { Approvals } from './approvals.js';
 import { Call, type CallRequest } from './call.js';
-import { EXECUTOR_OPTIONS, type ExecutorOptions } from './options.js';
+import { EXECUTOR_OPTIONS, type ExecutorOptions, withStrategyParts } from './options.js';
 import type { Plan } from './plan.js';
 import { Planner } from './planner.js';
 import { PolicyHolder } from './policy/holder.js';
@@ -70,7 +70,8 @@ export class Executor {
   private readonly planner: Planner;
   private read: Settings;
 
-  constructor(options: ExecutorOptions) {
+  constructor(given: ExecutorOptions) {
+    const options = withStrategyParts(given);
     const { registry, strategy } = options;
     this.registry = registry;
     this.config = options.config ?? registry.config ?? new Config();
@@ -114,6 +115,11 @@ export class Executor {
   /** The presets and the registered strategies. */
   static listStrategies(): StrategyInfo[] {
     return strategyInfos();
+  }
+
+  /** @deprecated Use {@link Executor.strategy}, which is the same. */
+  get currentStrategy(): ExecutionStrategy {
+    return this.strategy;
   }
 
   /** Hides secrets as the configuration says. */

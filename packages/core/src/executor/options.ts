@@ -1,3 +1,4 @@
+import { fail } from '../base/errors/module-error.js';
 import type { OptionNames } from '../base/values/options.js';
 import type { Config } from '../config/config.js';
 import type { ACL } from '../governance/acl/acl.js';
@@ -9,7 +10,7 @@ import type { EventEmitter } from '../model/events/emitter.js';
 import type { MiddlewareHooks } from '../model/middleware/middleware.js';
 import type { PolicyEvaluator } from '../model/policy.js';
 import type { Registry } from '../registry/registry.js';
-import type { ExecutionStrategy } from './strategy.js';
+import { type ExecutionStrategy, resolveStrategy } from './strategy.js';
 
 /** What an `Executor` is made of. */
 export interface ExecutorOptions {
@@ -44,3 +45,27 @@ export const EXECUTOR_OPTIONS: OptionNames<ExecutorOptions> = {
   store: true,
   logger: true,
 };
+
+const PARTS = ['registry', 'config', 'acl', 'approvalHandler'] as const;
+
+/** The options that a strategy was built with, by `buildStandardStrategy({ acl })` and its like. */
+export const strategyParts = new WeakMap<
+  ExecutionStrategy,
+  () => Partial<Pick<ExecutorOptions, (typeof PARTS)[number] | 'middlewares'>>
+>();
+
+/** Completes the options from their strategy. Steps use the executor's parts, so the strategy's would be lost. */
+export function withStrategyParts(given: ExecutorOptions): ExecutorOptions {
+  const parts = given.strategy && strategyParts.get(resolveStrategy(given.strategy))?.();
+  if (!parts) return given;
+  const options = { ...given, middlewares: [...new Set([...(parts.middlewares ?? []), ...(given.middlewares ?? [])])] };
+  for (const name of PARTS.filter((part) => parts[part] != null)) {
+    if (given[name] != null && given[name] !== parts[name])
+      throw fail(
+        'PIPELINE_CONFIGURATION_ERROR',
+        `The executor and its strategy each have their own ${name}. Give one.`,
+      );
+    Object.assign(options, { [name]: parts[name] });
+  }
+  return options;
+}

@@ -176,8 +176,10 @@ export class Registry {
   }
 
   /** IDs in order. Modules with `discoverable: false` are left out unless `visibility` has `hidden`. */
-  list(filter: ModuleFilter & { visibility?: readonly ('public' | 'hidden')[] } = {}): string[] {
-    const { visibility = ['public'] } = filter;
+  list(
+    filter: ModuleFilter & { visibility?: readonly ('public' | 'hidden')[]; includeHidden?: boolean } = {},
+  ): string[] {
+    const { visibility = filter.includeHidden ? ['public', 'hidden'] : ['public'] } = filter;
     return this.moduleIds.filter((id) => {
       const module = this.known(id);
       return (

@@ -1,6 +1,7 @@
 import { camelCase, snakeKeys } from '../text/case.js';
 import { isRecord, type JsonObject } from '../values/record.js';
 import { adviceFor, classNameFor, type ErrorCode } from './codes.js';
+import { DETAIL_PROPERTIES } from './detail-properties.js';
 
 /** What an error may carry besides its code and message. */
 export interface ErrorOptions {
@@ -121,6 +122,7 @@ export class ModuleError extends Error {
   }
 }
 Object.defineProperty(ModuleError.prototype, BRAND, { value: true });
+Object.defineProperties(ModuleError.prototype, DETAIL_PROPERTIES);
 
 function isInstance(errorClass: { prototype: object }, value: unknown): boolean {
   if (!isRecord(value) || !(BRAND in value)) return false;

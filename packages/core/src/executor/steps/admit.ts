@@ -83,7 +83,7 @@ export function checkStillOffered({ executor: { registry }, moduleId }: Call): v
 function reserveCall(call: Call): void {
   const { context, parent, request } = call;
   const limits = call.executor.settings.budget;
-  if (limits && parent.boundTo === null && !request.attempt)
+  if (limits && (parent.boundTo === null || parent.values === undefined) && !request.attempt)
     context.budgets = [...(context.budgets ?? []), new CallBudget(limits)];
   if (context.budgets) call.charge = new Charge(context.budgets, call.moduleId, call.dryRun);
 }

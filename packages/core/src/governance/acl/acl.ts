@@ -236,7 +236,7 @@ export class ACL {
       callDepth: context?.callChain.length ?? null,
       traceId: context?.traceId ?? null,
       handlerError:
-        handlerError && (context?.boundTo?.redactor.scrub(handlerError, context.values?.secrets()) ?? handlerError),
+        handlerError && (context?.boundTo?.redactor?.scrub(handlerError, context.values?.secrets()) ?? handlerError),
     };
     const failed = (error: unknown) => logger.warn(`The ACL audit callback failed: ${messageOf(error)}`);
     try {

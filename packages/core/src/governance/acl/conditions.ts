@@ -89,10 +89,12 @@ const BUILT_IN: Record<string, (value: unknown) => Condition | string> = {
     isTexts(roles)
       ? ({ context: { identity } }) => identity?.roles.some((role) => roles.includes(role)) ?? false
       : 'must be a list of roles, such as [admin].',
-  max_call_depth: (depth) =>
-    typeof depth === 'number' && Number.isInteger(depth) && depth >= 0
+  max_call_depth: (value) => {
+    const depth = isRecord(value) && Object.keys(value).length === 1 ? value.lte : value;
+    return typeof depth === 'number' && Number.isInteger(depth) && depth >= 0
       ? ({ context }) => context.callChain.length <= depth
-      : 'must be a whole number.',
+      : 'must be a whole number.';
+  },
   arguments: argumentsCondition,
 };
 const RESERVED = [...Object.keys(BUILT_IN), '$or', '$not'];

@@ -39,7 +39,13 @@ export function aclFileSchema(): Shape {
     properties: {
       roles: texts('The identity has at least one of these roles.'),
       identity_types: texts('The identity has one of these types.'),
-      max_call_depth: { type: 'integer', minimum: 0, description: 'The call is nested at most this many levels deep.' },
+      max_call_depth: {
+        ...closed({ lte: { type: 'integer', minimum: 0 } }),
+        required: ['lte'],
+        type: ['integer', 'object'],
+        minimum: 0,
+        description: 'The call is nested at most this many levels deep. { lte: 3 } means the same as 3.',
+      },
       scopes: texts('The identity has all of these scopes. Only a rule with this key grants a delegated identity.'),
       subject_types: texts('The identity for which the caller finally acts has one of these types.'),
       subject_roles: texts('The identity for which the caller finally acts has at least one of these roles.'),

@@ -60,6 +60,9 @@ export interface ContextTypes {}
 /** The `Executor` class. */
 type Executor = ContextTypes extends { executor: infer Class } ? Class : never;
 
+/** The compat entry point adds `getAttr` to this type. */
+type CallerIdentity = ContextTypes extends { identity: infer Wider } ? Wider : Identity;
+
 const OPTIONS: OptionNames<ContextOptions> = {
   identity: true,
   traceParent: true,
@@ -95,7 +98,7 @@ function answer<T>(context: Context, ask: () => Promise<T | null> | undefined): 
  * each call works on a child of it.
  */
 export class Context {
-  readonly identity: Identity | null;
+  readonly identity: CallerIdentity | null;
   /** The module that made this call, or null at the top. */
   readonly callerId: string | null;
   /** The modules called so far, this one last. */
@@ -115,7 +118,7 @@ export class Context {
 
   private constructor(shared: Shared, callerId: string | null, chain: readonly string[], token: CancelToken) {
     this.shared = shared;
-    this.identity = shared.options.identity ?? null;
+    this.identity = (shared.options.identity ?? null) as CallerIdentity | null;
     this.callerId = callerId;
     this.callChain = chain;
     this.cancelToken = token;

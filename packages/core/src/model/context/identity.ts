@@ -50,15 +50,23 @@ function checkedDelegation(given: Delegation, depth: number): Delegation {
   return { ...own, on_behalf_of: above };
 }
 
+function getAttr(this: Identity, name: string, fallback?: unknown): unknown {
+  return Object.hasOwn(this.attrs, name) ? this.attrs[name] : fallback;
+}
+
+/** For programs written for apcore-js. It is not enumerable, so an identity still compares and copies as plain data. */
+const GET_ATTR: PropertyDescriptor = { value: getAttr };
+
 function build({ id, type = 'user', roles = [], attrs }: Identity, more?: Delegation, depth = 0): Identity {
   if (!Array.isArray(roles)) throw new TypeError('The roles of an identity must be a list of strings.');
-  const identity: Identity = Object.freeze({
+  const identity: Identity = {
     id,
     type,
     roles: Object.freeze([...roles]),
     attrs: Object.freeze({ ...attrs }),
     ...(more && checkedDelegation(more, depth)),
-  });
+  };
+  Object.freeze(Object.defineProperty(identity, 'getAttr', GET_ATTR));
   if (identity.on_behalf_of) delegated.add(identity);
   return identity;
 }

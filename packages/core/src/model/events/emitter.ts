@@ -104,6 +104,11 @@ export class EventEmitter {
     await Promise.allSettled(subscribers.map(async (subscriber) => subscriber.close?.()));
   }
 
+  /** @deprecated Use {@link EventEmitter.close}, which does the same. */
+  shutdown(timeoutMs?: number): Promise<void> {
+    return this.close(timeoutMs);
+  }
+
   /** @internal Fills in the options that the emitter's creator left out. */
   adopt(options: EventEmitterOptions): void {
     this.#options.logger ??= options.logger;

@@ -1,7 +1,7 @@
 import { fail } from '../../base/errors/module-error.js';
 
-const GRAMMAR = /^[a-z][a-z0-9_]*(\.[a-z][a-z0-9_]*)*$/;
-const RESERVED = ['system', 'internal', 'core', 'apcore', 'plugin', 'schema', 'acl'];
+export const GRAMMAR = /^[a-z][a-z0-9_]*(\.[a-z][a-z0-9_]*)*$/;
+export const RESERVED = ['system', 'internal', 'core', 'apcore', 'plugin', 'schema', 'acl'];
 export const LONGEST_ID = 192;
 
 /** Whether a text has the form of a module ID: lower-case segments joined by dots, in at most 192 characters. */
