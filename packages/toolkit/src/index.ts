@@ -9,5 +9,6 @@ export * from './program/index.js';
 export * from './runtime/index.js';
 export * from './scan/index.js';
 export * from './sign-in/index.js';
+export { ConventionScanner, type ConventionScanOptions } from './typescript/convention-scanner.js';
 export * from './verify/index.js';
 export * from './writers/index.js';

@@ -79,7 +79,10 @@ export class Flags {
   readonly #values = new Map<string, (string | boolean)[]>();
 
   add(flag: Flag, given: string | boolean): void {
-    const value = flag.name === 'log-level' ? String(given).toLowerCase().replace('warning', 'warn') : given;
+    const value =
+      flag.name === 'log-level'
+        ? String(given).toLowerCase().replace('warning', 'warn').replace('critical', 'error')
+        : given;
     if (flag.choices && !flag.choices.includes(String(value))) {
       throw notAChoice(`--${flag.name}`, String(value), flag.choices);
     }

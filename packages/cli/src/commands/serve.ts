@@ -1,5 +1,6 @@
 import { FILTER_FLAGS } from '../command/flags.js';
 import type { Command } from '../command/types.js';
+import { ADAPTER_FLAGS, applyAdapterFlags } from '../serve/adapter-flags.js';
 
 export default {
   details:
@@ -7,12 +8,13 @@ export default {
   flags: [
     {
       name: 'transport',
+      short: 't',
       value: 'name',
       choices: ['stdio', 'streamable-http', 'sse'],
       description: 'stdio, unless a flag needs HTTP',
     },
     { name: 'host', value: 'address', description: 'The address to listen on; 127.0.0.1 by default' },
-    { name: 'port', value: 'number', description: '8000 by default; 0 takes a free one' },
+    { name: 'port', short: 'p', value: 'number', description: '8000 by default; 0 takes a free one' },
     { name: 'a2a', description: 'Also serve A2A, at /a2a' },
     { name: 'explorer', description: 'Also serve the Explorer, at /explorer' },
     { name: 'allow-execute', description: 'Let the Explorer call modules' },
@@ -34,9 +36,11 @@ export default {
       choices: ['claude-desktop', 'claude-code', 'cursor', 'vscode'],
       description: "Print this server's entry for a client, and exit",
     },
+    ...ADAPTER_FLAGS,
   ],
   examples: ['serve', 'serve --show-config claude-desktop', 'serve --port 8000 --explorer --watch'],
   async run(session) {
+    applyAdapterFlags(session);
     if (session.flags.text('show-config')) return (await import('../serve/client-config.js')).showConfig(session);
     return (await import('../serve/run-server.js')).runServer(session);
   },

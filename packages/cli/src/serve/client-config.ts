@@ -34,7 +34,7 @@ async function stdioEntry(session: Session, client: string): Promise<object> {
     transport: config.has('mcp.transport') && 'stdio',
     client: flags.text('client') ?? (client === 'cursor' && 'cursor'),
     ...Object.fromEntries(
-      ['attr', 'tag', 'prefix', 'name', 'names', 'log-level'].map((name) => [name, flags.list(name)]),
+      ['attr', 'tag', 'prefix', 'name', 'names', 'server-version', 'log-level'].map((name) => [name, flags.list(name)]),
     ),
   };
   const args = [

@@ -21,7 +21,9 @@ export async function runServer(session: Session): Promise<void> {
     port,
     host: flags.text('host'),
     name: flags.text('name') ?? session.options.name,
-    version: session.options.version,
+    version: flags.text('server-version') ?? session.options.version,
+    // `public` in the configuration must stay.
+    metrics: flags.on('metrics') && app.config.get('http.metrics') !== 'public' ? true : undefined,
     explorer: flags.on('explorer') ?? flags.on('allow-execute'),
     allowExecute: flags.on('allow-execute'),
     allowUnauthenticated: flags.on('allow-unauthenticated'),

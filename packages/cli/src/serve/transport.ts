@@ -1,7 +1,8 @@
 import type { Config } from '@apcore/core';
 import { type Flags, usageError } from '../command/flags.js';
+import { ADAPTER_HTTP_FLAGS } from './adapter-flags.js';
 
-const HTTP_FLAGS = ['host', 'port', 'a2a', 'explorer', 'allow-execute', 'allow-unauthenticated'];
+const HTTP_FLAGS = ['host', 'port', 'a2a', 'explorer', 'allow-execute', 'allow-unauthenticated', ...ADAPTER_HTTP_FLAGS];
 
 export type TransportName = 'stdio' | 'streamable-http' | 'sse';
 

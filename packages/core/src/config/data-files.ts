@@ -69,7 +69,7 @@ export function kindOfFile(path: string, text = peek(path)): FileKind | undefine
   if ((has('callers') && has('targets')) || (has('rules') && has('default_effect'))) return 'acl';
   if (/^global[-_]?acls?\b/i.test(name)) return 'acl';
   if (has('rules|budgets') && has('modules') && has('effect|limit')) return 'policy';
-  if (has('bindings') && has('module_id')) return 'bindings';
+  if (has('module_id') && (has('bindings') || (has('modules') && has('target')))) return 'bindings';
   if (has('input_schema') && has('output_schema')) return 'schema';
   if (has('separate_approver|gate_destructive')) return 'config';
   if (has('requires_approval|requiresApproval') || (/meta\b/i.test(name) && has('annotations|description'))) {

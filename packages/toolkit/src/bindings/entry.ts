@@ -53,9 +53,10 @@ export function fromBindingEntry(entry: JsonRecord): ScannedModule {
   };
 }
 
-/** The entries of a parsed file, which holds either a `bindings` list or one bare entry. */
+/** The entries of a parsed file, which holds a `bindings` list, a `modules` list or one bare entry. */
 export function entriesIn(data: unknown): { entry: unknown; at: (string | number)[] }[] | undefined {
   if (!isRecord(data)) return undefined;
   if (Array.isArray(data.bindings)) return data.bindings.map((entry, index) => ({ entry, at: ['bindings', index] }));
+  if (Array.isArray(data.modules)) return data.modules.map((entry, index) => ({ entry, at: ['modules', index] }));
   return 'bindings' in data ? undefined : [{ entry: data, at: [] }];
 }

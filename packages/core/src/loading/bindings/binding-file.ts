@@ -5,11 +5,13 @@ import { checkShape, type Fault, faultError } from '../../base/files/shape.js';
 import { valueAt } from '../../base/files/tree.js';
 import { readYamlFile, type YamlDocument } from '../../base/files/yaml.js';
 import { matchesGlob } from '../../base/text/pattern.js';
+import { isRecord } from '../../base/values/record.js';
 import type { Config } from '../../config/config.js';
 import { BINDING_ENTRY, BINDING_FILE } from '../formats.js';
 import { misspeltAnnotations, present } from '../overrides.js';
 import { mcpAliasFault } from './display.js';
 import type { BindingEntry } from './entry.js';
+import { withoutScanNotes, withProgramTarget } from './exec-entry.js';
 
 /** An entry and where it stands. */
 export interface PlacedEntry {
@@ -24,6 +26,8 @@ export interface BindingFile {
   file: string;
   document: YamlDocument;
   entries: unknown[];
+  /** The key of the list, if it is not `bindings`. */
+  list?: 'modules';
 }
 
 /** The binding files that lie directly in a folder, in order of name. A pattern for `.yaml` also takes `.yml`. */
@@ -42,6 +46,9 @@ export function bindingFilesIn(folder: string, pattern: string): string[] {
 /** Reads a binding file and checks its outline. */
 export function readBindingFile(file: string, warn: (message: string) => void): BindingFile {
   const document = readYamlFile(file, 'BINDING_FILE_INVALID', 'BINDING_FILE_INVALID');
+  const { data } = document;
+  if (isRecord(data) && Array.isArray(data.modules) && Object.keys(data).length === 1)
+    return { file, document, entries: data.modules, list: 'modules' };
   const faults = checkShape(document.data, BINDING_FILE);
   if (faults.length > 0) throw faultError('BINDING_FILE_INVALID', document, file, faults);
   const { spec_version: version, bindings } = document.data as { spec_version?: unknown; bindings: unknown[] };
@@ -73,13 +80,15 @@ function houseRuleFaults(entry: BindingEntry, config: Config): [key: string, mes
 
 /** Checks one entry, short of importing its target. */
 export function checkEntry(
-  { file, document, entries }: BindingFile,
+  { file, document, entries, list }: BindingFile,
   index: number,
   config: Config,
   warn: (message: string) => void,
 ): PlacedEntry {
-  const path = ['bindings', index];
-  const written = entries[index];
+  const path = [list ?? 'bindings', index];
+  const written = list
+    ? withoutScanNotes(entries[index], (note) => warn(`${document.where(path)}: ${note}`))
+    : entries[index];
   const refuse = (faults: Fault[]) => faultError('BINDING_FILE_INVALID', document, file, faults);
   const annotations = misspeltAnnotations(written, path);
   const faults = [...checkShape(written, BINDING_ENTRY, path), ...annotations.filter((fault) => !fault.unknown)];
@@ -107,5 +116,5 @@ export function checkEntry(
       problems.map(([key, message]) => ({ path: [...path, ...key.split('.')], message: `\`${key}\` ${message}.` })),
     );
   }
-  return { entry, file, document, path };
+  return { entry: withProgramTarget(entry), file, document, path };
 }
