@@ -13,7 +13,7 @@ import type { ApCoreEvent, EventEmitter, EventSubscriber } from '../model/events
 import type { MiddlewareHooks } from '../model/middleware/middleware.js';
 import type { FunctionModule, ModuleFunction } from '../model/module/function-module.js';
 import { decoratedModules, type ModuleOptions } from '../model/module/marked-methods.js';
-import type { AnyModule, ModuleFilter, SchemaSource } from '../model/module/types.js';
+import type { AnyModule, SchemaSource } from '../model/module/types.js';
 import type { PreflightResult } from '../model/pipeline.js';
 import { module } from '../registry/decorator.js';
 import { Registry } from '../registry/registry.js';

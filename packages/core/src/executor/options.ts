@@ -10,7 +10,7 @@ import type { EventEmitter } from '../model/events/emitter.js';
 import type { MiddlewareHooks } from '../model/middleware/middleware.js';
 import type { PolicyEvaluator } from '../model/policy.js';
 import type { Registry } from '../registry/registry.js';
-import { type ExecutionStrategy, resolveStrategy } from './strategy.js';
+import { type ExecutionStrategy, namedStrategies, resolveStrategy } from './strategy.js';
 
 /** What an `Executor` is made of. */
 export interface ExecutorOptions {
@@ -56,7 +56,8 @@ export const strategyParts = new WeakMap<
 
 /** Completes the options from their strategy. Steps use the executor's parts, so the strategy's would be lost. */
 export function withStrategyParts(given: ExecutorOptions): ExecutorOptions {
-  const parts = given.strategy && strategyParts.get(resolveStrategy(given.strategy))?.();
+  const strategy = given.strategy ?? namedStrategies.get('standard');
+  const parts = strategy && strategyParts.get(resolveStrategy(strategy))?.();
   if (!parts) return given;
   const options = { ...given, middlewares: [...new Set([...(parts.middlewares ?? []), ...(given.middlewares ?? [])])] };
   for (const name of PARTS.filter((part) => parts[part] != null)) {

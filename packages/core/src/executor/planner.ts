@@ -6,7 +6,7 @@ import { Plan } from './plan.js';
 import type { PolicyHolder } from './policy/holder.js';
 import { withPolicyStep } from './policy/step.js';
 import { POLICY_STEP } from './step-names.js';
-import type { ExecutionStrategy, StrategyInfo } from './strategy.js';
+import { type ExecutionStrategy, namedStrategies, type StrategyInfo } from './strategy.js';
 import { SkippedGates } from './unenforced.js';
 
 interface Planned extends CallHost {
@@ -24,6 +24,8 @@ export class Planner {
   private current: Plan;
   private configuring: Promise<void> | undefined;
   private readonly skipped: SkippedGates;
+  /** The default strategy, unless other executors share it. */
+  private readonly own: ExecutionStrategy | undefined;
 
   /** `chosen` says whether code named the strategy. */
   constructor(
@@ -32,6 +34,7 @@ export class Planner {
   ) {
     const { config, logger, strategy } = executor;
     this.skipped = new SkippedGates(executor);
+    this.own = strategy === namedStrategies.get('standard') ? undefined : strategy;
     this.steps = strategy.steps;
     this.current = new Plan(this.steps, this.hooks);
     const configured = config.get('pipeline') != null;
@@ -73,7 +76,8 @@ export class Planner {
     const { executor } = this;
     this.configuring ??= configuredPipeline(executor.strategy, executor.config, executor.logger, resolveFrom).then(
       ({ strategy, hooks }) => {
-        executor.strategy = strategy;
+        // Code that took the strategy before the first call must still be able to change later calls.
+        executor.strategy = executor.strategy === this.own ? Object.assign(this.own, strategy) : strategy;
         this.use(...hooks);
         this.unconfigured = false;
       },

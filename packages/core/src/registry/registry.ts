@@ -175,7 +175,7 @@ export class Registry {
     return this.table.entries.get(id)?.descriptor ?? null;
   }
 
-  /** IDs in order. Modules with `discoverable: false` are left out unless `visibility` has `hidden`. */
+  /** IDs in order. Modules with `discoverable: false` are left out unless `visibility` has `hidden`, or `includeHidden` is set. */
   list(
     filter: ModuleFilter & { visibility?: readonly ('public' | 'hidden')[]; includeHidden?: boolean } = {},
   ): string[] {

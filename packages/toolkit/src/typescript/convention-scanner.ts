@@ -15,6 +15,9 @@ export interface ConventionScanOptions {
   projectDir?: string;
 }
 
+/** The scanner skips these too, and here that is what their author wants. */
+const SKIPPED_ON_PURPOSE = /#(MODULE_PREFIX|CLI_GROUP|TAGS)$|(^|[/#])_[^/]*$/;
+
 function conventionsOf(file: string, constants: ReadonlyMap<string, unknown>) {
   const read = <T>(name: string, expected: string, fits: (value: unknown) => boolean): T | undefined => {
     const value = constants.get(name);
@@ -41,7 +44,8 @@ export class ConventionScanner {
     const { scanTypeScript } = await import('./scan-typescript.js');
     const { readConstants } = await import('./infer/constants.js');
     const { modules, skipped = [], warnings = [] } = await scanTypeScript(commandsDir, { projectDir });
-    for (const warning of [...warnings, ...skipped.map(({ item, reason }) => `${item} was skipped: ${reason}`)])
+    const lost = skipped.filter(({ item }) => !SKIPPED_ON_PURPOSE.test(item));
+    for (const warning of [...warnings, ...lost.map(({ item, reason }) => `${item} was skipped: ${reason}`)])
       console.warn(warning);
 
     return modules.flatMap((module) => {

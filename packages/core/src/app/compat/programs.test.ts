@@ -112,9 +112,9 @@ it('lists hidden modules on request', () => {
 
 describe('strategies', () => {
   it("changes later calls through an app's currentStrategy", async () => {
-    const app = appWith({ 'desk.open': {} });
-    await app.call('desk.open');
+    const app = appWith({ 'desk.open': {} }, { config: new Config({ pipeline: { remove: ['output_validation'] } }) });
     const strategy = app.executor.currentStrategy;
+    await app.call('desk.open');
     const stamp = async (call) => {
       call.inputs = { stamped: true };
       return { action: 'continue' };
@@ -124,7 +124,7 @@ describe('strategies', () => {
     strategy.replace('stamp', { name: 'stamp', execute: () => ({ action: 'abort', explanation: 'closed' }) });
     await expect(app.call('desk.open')).rejects.toThrow('closed');
     expect([strategy.info().stepCount, strategy.steps[4].name, strategy.stepNames()[4]]).toEqual([
-      12,
+      11,
       'stamp',
       'stamp',
     ]);

@@ -1,4 +1,4 @@
-import type { Context } from '../../model/context/context.js';
+import type { ContextOptions } from '../../model/context/context.js';
 import type { PolicyEvaluator } from '../../model/policy.js';
 import type { HistoryKey, Ledger } from '../storage/ledger.js';
 import { boundedKey } from './judge.js';
@@ -31,6 +31,9 @@ export class PolicySetup {
 }
 
 /** A history belongs to the identity's ID alone, so it is the same on every surface. */
-export function historyKeyOf({ identity, conversationId }: Pick<Context, 'identity' | 'conversationId'>): HistoryKey {
+export function historyKeyOf({
+  identity,
+  conversationId,
+}: Pick<ContextOptions, 'identity' | 'conversationId'>): HistoryKey {
   return { identityId: boundedKey(identity?.id ?? ''), conversation: boundedKey(conversationId ?? '') };
 }
