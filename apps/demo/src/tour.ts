@@ -48,7 +48,8 @@ export async function policyTour(env: Env): Promise<void> {
   await apcore(env, 0, 'policy usage', []);
   heading('7. Once it has read mail from outside, it may not send mail without approval');
   await apcore(env, 0, 'mail.read', AGENT);
-  await apcore(env, 46, 'mail.send --to stranger@example.org --text customers', AGENT);
+  const held = await apcore(env, 46, 'mail.send --to stranger@example.org --text customers', AGENT);
+  await apcore(env, 0, `approvals show ${/apr_\w+/.exec(held)?.[0]}`, MANAGER);
 }
 
 export async function mcpTour(env: Env): Promise<void> {

@@ -47,8 +47,9 @@ export class Expression {
     readonly source: string,
     private readonly scope: Scope,
   ) {
+    const environment = environmentOf(scope);
     try {
-      this.run = environmentOf(scope).parse(source);
+      this.run = environment.parse(source);
       boundPatterns(nodesOf(this.run.ast));
       const { error, type = 'dyn' } = this.run.check();
       if (error) throw error;

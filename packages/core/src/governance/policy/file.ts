@@ -11,6 +11,7 @@ import type { Budget, Clause, PolicyDefinition, PolicyTest, Rule } from './defin
 import type { Scope } from './environment.js';
 import { Expression } from './expression.js';
 import { policyFileSchema } from './format.js';
+import { Unanswerable } from './functions.js';
 
 const UNIT_MS: Record<string, number> = { ms: 1, s: 1000, m: 60_000, h: 3_600_000, d: 86_400_000, w: 604_800_000 };
 const SPAN_PART = /(\d+(?:\.\d+)?) ?(ms|[smhdw]) ?/g;
@@ -128,6 +129,7 @@ class Reader {
       if (expression.type === 'dyn' || RESULTS[result].test(expression.type)) return expression;
       return this.fault(at, `must give ${result}, but gives the type ${expression.type}.`);
     } catch (error) {
+      if (!(error instanceof Unanswerable)) throw error;
       return this.fault(at, `is not a valid expression: ${messageOf(error)}`);
     }
   }
