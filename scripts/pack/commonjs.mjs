@@ -23,7 +23,7 @@ const ENDING = '.copy.cjs';
 export const commonJsEntry = ({ js }) => `try {
   module.exports = require('./${basename(js)}');
 } catch (error) {
-  // Jest refuses ES modules. \`module.require\` keeps bundlers from taking the copy too.
+  // Jest refuses ES modules. \`module.require\` keeps esbuild from bundling the copy too.
   if (error.code !== 'ERR_REQUIRE_ESM' && error.name !== 'SyntaxError') throw error;
   module.exports = module.require('./${basename(js, '.js')}${ENDING}');
 }

@@ -4,14 +4,15 @@ import { join } from 'node:path';
 import { build } from 'esbuild';
 import ts from 'typescript';
 import { beforeAll, expect, it } from 'vitest';
-import { addon, emptyProject, FRAMEWORKS, packages, packed, run, strangerDownloads, tarballs } from './user.js';
+import { addon, emptyProject, neededPeers, packages, packed, run, strangerDownloads, tarballs } from './user.js';
 
 const specifiers = packages.flatMap(({ entries }) => entries.map(({ specifier }) => specifier));
 const project = emptyProject({ 'package.json': '{}' });
 const write = (file, text) => writeFileSync(join(project, file), text);
 
 beforeAll(async () => {
-  const others = ['zod@4', '@types/node@20', ...Object.entries(FRAMEWORKS).map((entry) => entry.join('@'))];
+  const peers = packages.flatMap(({ id, manifest }) => Object.entries(neededPeers(id, manifest)));
+  const others = ['@types/node@20', ...peers.map((entry) => entry.join('@'))];
   await run(project, ['npm', 'install', ...tarballs.map(({ file }) => join(packed, file)), ...others]);
   cpSync(join(import.meta.dirname, '../consumers'), project, { recursive: true });
 });

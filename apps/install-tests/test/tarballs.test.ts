@@ -36,6 +36,11 @@ it("credits the Explorer's library", async () => {
   expect(await extract(file, 'THIRD-PARTY-NOTICES')).toMatch(/preact \d[\s\S]+Permission is hereby granted/);
 });
 
+it('credits a library that is compiled into the CommonJS copy', async () => {
+  const { file } = tarballs.find(({ name }) => name === '@apcore/http');
+  expect(await extract(file, 'THIRD-PARTY-NOTICES')).toMatch(/^jose \d.+ \(MIT\)$/m);
+});
+
 needs('the addon', addon)("the addon's tarball", () => {
   it('credits the crates', async () => {
     expect(await extract(addon.file, 'THIRD-PARTY-NOTICES')).toMatch(/^jsonschema \d.+ \(MIT\)$/m);
