@@ -18,11 +18,13 @@ export interface PolicyExplanation extends PolicyOutcome {
  * Without inputs, the rules that read them are left open. Undefined if nothing in the policy applies to the module.
  */
 export async function explainPolicy(
-  { policy, policies: { ledger }, registry }: Executor,
+  executor: Executor,
   moduleId: string,
   given: JsonObject | undefined,
   context: Context,
 ): Promise<PolicyExplanation | undefined> {
+  const { policy, registry } = executor;
+  const { ledger } = executor.policies;
   const { clauses = [] } = policy?.of(moduleId) ?? {};
   if (!policy || clauses.length === 0) return undefined;
   const inputs = (given && (await registry.table.entries.get(moduleId)?.input.checkInputs(given))) ?? given;

@@ -22,11 +22,8 @@ export interface BudgetUse {
 }
 
 /** The accounts that were charged within a budget's window, the fullest first. */
-export async function budgetUse(
-  { policies: { ledger } }: Executor,
-  budget: Budget,
-  tenant?: string,
-): Promise<BudgetUse[]> {
+export async function budgetUse(executor: Executor, budget: Budget, tenant?: string): Promise<BudgetUse[]> {
+  const { ledger } = executor.policies;
   const { name, limit, window, windowMs } = budget;
   const accounts = await ledger.usage(name, Date.now() - windowMs, tenant);
   return accounts
