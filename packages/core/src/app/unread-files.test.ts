@@ -178,3 +178,38 @@ it("says nothing of the files that are read, of other tools' files, and of those
   symlinkSync('prod.yaml', join(dir, 'acl/global_acl.yaml'));
   expect(await load({}, {}, dir)).toEqual({ said: [], outcome: 'ran' });
 });
+
+it.each([
+  [{ 'acl/global_acl.md': DENY_ALL }, /^error acl.global_acl.md is not read/],
+  [{ 'plugins/guard.ts': 'export function register() {}' }, /^warning plugins.guard.ts is not read/],
+  [
+    { 'extensions/wipe.ts': moduleFile('1', '', 'export const annotations = { requiresApproval: true };') },
+    /the export `annotations` is not read/,
+  ],
+  [
+    { 'extensions/wipe.ts': moduleFile('1', 'annotations: { adminOnly: true }') },
+    /annotations.adminOnly is not enforced/,
+  ],
+  [
+    {
+      'acl/global_acl.yaml':
+        'rules: [{callers: ["*"], targets: ["*"], effect: deny, conditions: {roles: ["guest, intern"]}}]',
+    },
+    /"guest, intern" in "roles" is read as one name/,
+  ],
+  [
+    { 'acl/global_acl.yaml': 'rules:\n  - callers: ["*"]\n    targets: ["*"]\n    effect: allow\n    conditions:\n' },
+    /global_acl.yaml:5: "conditions" is empty/,
+  ],
+])('names the rule that %j would lose', async (files, message) => {
+  expect((await load(files)).said).toEqual([expect.stringMatching(message)]);
+});
+
+it('says nothing of a listed plugin, or of exported annotations that the module has', async () => {
+  const { said } = await load({
+    'apcore.yaml': 'plugins: [./plugins/guard.ts]',
+    'plugins/guard.ts': 'export function register() {}',
+    'extensions/wipe.ts': moduleFile('1', 'annotations', 'export const annotations = { readonly: true };'),
+  });
+  expect(said).toEqual([]);
+});

@@ -62,6 +62,16 @@ function unsetVariables(projectDir: string): string[] {
   return [...lines].flatMap(([, name = '']) => (process.env[name] === undefined ? name : []));
 }
 
+/** The files in `plugins/` that export `register`, if the configuration lists none of that name. */
+function unlistedPlugins({ config }: Sources): string[] {
+  const listed = JSON.stringify(config.get('plugins', []));
+  const isUnlisted = (name: string) =>
+    /^[^_.][^.]*\.[cm]?[jt]s$/.test(name) && !listed.includes(`/${name.split('.')[0]}`);
+  return filesIn(join(config.projectDir, 'plugins'), isUnlisted, 1).filter((path) =>
+    /\bexport (async )?(function|const) register\b/.test(peek(path)),
+  );
+}
+
 /** Differs between files, but not between a file and a link to it, or its name in another case. */
 function fileIdentity(path: string): string {
   try {
@@ -100,6 +110,8 @@ export function reportUnreadFiles(executor: Executor, logger: Pick<Logger, 'debu
     else if (verdict.level === 'warn') logger.warn(message);
     else logger.warn(message, NOT_ENFORCED);
   }
+  for (const path of unlistedPlugins(sources))
+    logger.warn(`${path} is not read. List it under plugins in apcore.yaml.`);
   const unset = unsetVariables(projectDir);
   if (unset.length > 0) {
     const remedy = 'Export them, or start Node with --env-file.';

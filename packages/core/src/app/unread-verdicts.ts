@@ -65,9 +65,9 @@ export function verdictOn(path: string, sources: Sources): Verdict | undefined {
   const aclRoot = config.resolvePath('acl.root') ?? '';
   const bindings = config.resolvePath('bindings.dir') ?? '';
   const besideAcl = dirname(path) === aclRoot && basename(aclRoot) === 'acl' && /\.ya?ml\b/i.test(basename(path));
-  const kind: FileKind | undefined = isData(basename(path))
-    ? (kindOfFile(path, text) ?? (besideAcl ? 'acl' : undefined))
-    : undefined;
+  const namedAsAcl = !aclFile && /^global_acl\.(?![cm]?[jt]s$)/i.test(basename(path));
+  const byContent = isData(basename(path)) ? (kindOfFile(path, text) ?? (besideAcl ? 'acl' : undefined)) : undefined;
+  const kind: FileKind | undefined = byContent ?? (namedAsAcl ? 'acl' : undefined);
   const level = GATES.test(text) ? 'not_enforced' : 'warn';
   if (kind && isDraft(path)) return { level: 'note', why: 'Its name says that it is not in force.' };
   if (kind === 'config') return configVerdict(path, sources);

@@ -20,17 +20,27 @@ const YES: unknown[] = [true, 'true', 'yes', 'required'];
 /** Keys that look like a limit on a module and that nothing reads, each with what to write instead. */
 const UNREAD: [key: RegExp, instead: string][] = [
   [/^timeout(Ms)?$/, 'Write resources: { timeout }.'],
-  [/^(acl|roles|scopes|permissions|allowed_?(callers|roles)|requires?_?auth)$/i, 'Write an ACL rule.'],
+  [
+    /^(acl|roles|scopes|permissions|allowed_?(callers|roles)|requires?_?(auth|roles?|scopes?)|admin_?only|restricted|private|internal)$/i,
+    'Write an ACL rule.',
+  ],
+  [
+    /^(dangerous|confirm|(requires?|needs?)_?(confirm|review|human)|human_?in_?the_?loop)$/i,
+    'Write annotations: { requiresApproval: true }.',
+  ],
+  [/^(rate_?limit|quota|max_?calls)$/i, 'Write a budget in policy.yaml.'],
 ];
 
-/** A class may keep state under any name, so only a plain object and a function's options are looked at. */
-function unreadKeys(module: object): string[] {
-  if (Object.getPrototypeOf(module) !== Object.prototype && !(module instanceof FunctionModule)) return [];
-  return Object.keys(module).flatMap((key) => {
+function unreadKeys(holder: object, place = ''): string[] {
+  return Object.keys(holder).flatMap((key) => {
     const instead = UNREAD.find(([pattern]) => pattern.test(key))?.[1];
-    return instead ? `${key} is not enforced. ${instead}` : [];
+    return instead ? `${place}${key} is not enforced. ${instead}` : [];
   });
 }
+
+/** A class may keep state under any name, so only a plain object and a function's options are looked at. */
+const isPlain = (module: object) =>
+  Object.getPrototypeOf(module) === Object.prototype || module instanceof FunctionModule;
 
 /** What a module says about gates anywhere but in the right place. */
 export interface StrayGates {
@@ -43,7 +53,8 @@ export interface StrayGates {
  * is where `registry.register` takes annotations, so those need no warning.
  */
 export function strayGates(module: object, { extra }: Annotations, metadata: JsonObject): StrayGates {
-  const found: StrayGates = { marks: {}, warnings: unreadKeys(module) };
+  const warnings = [...(isPlain(module) ? unreadKeys(module) : []), ...unreadKeys(extra, 'annotations.')];
+  const found: StrayGates = { marks: {}, warnings };
   const look = (holder: unknown, place?: string) => {
     if (!isRecord(holder)) return;
     for (const key of Object.keys(holder)) {

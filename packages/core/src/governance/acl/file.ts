@@ -97,7 +97,13 @@ export function readAclFile(path: string): { set: RuleSet; audit: AuditSettings 
   }
   const rules = data.rules.map((given, index) => {
     const locate = (below: Path) => where(['rules', index, ...below]);
-    return new PlacedRule(checkedRule(given, locate), locate);
+    const rule = checkedRule(given, locate);
+    if (rule.effect === 'allow' && given.conditions === null) {
+      warnings.push(
+        `${locate(['conditions'])}: "conditions" is empty, so the rule allows every caller that it matches.`,
+      );
+    }
+    return new PlacedRule(rule, locate);
   });
   const effect = checkedEffect(data.default_effect ?? 'deny', 'default_effect', () => where(['default_effect']));
 

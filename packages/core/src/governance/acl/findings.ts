@@ -95,6 +95,16 @@ function patternFault(pattern: string, key: 'callers' | 'targets'): string | und
   return 'a module ID is lower-case words joined by dots, and each pattern is its own item of the list.';
 }
 
+/** Lists that were written inside one pair of quotes. A directory name such as `cn=ops,dc=shop` is one value. */
+function joinedValues({ conditions }: ACLRule): string[] {
+  return [...ANY_OF, 'scopes'].flatMap((key) =>
+    [conditions?.[key]]
+      .flat()
+      .filter((value) => typeof value === 'string' && /^[\w:.-]+(, ?[\w:.-]+)+$/.test(value))
+      .map((value) => `"${value}" in "${key}" is read as one name. Make each name its own item of the list.`),
+  );
+}
+
 /** Faults that can be seen in each rule alone. */
 export function ruleFaults(set: RuleSet): ACLFinding[] {
   return set.rules.flatMap(({ rule, locate, faults }, index) => [
@@ -102,6 +112,9 @@ export function ruleFaults(set: RuleSet): ACLFinding[] {
       const effect = rule.effect === 'deny' ? 'denies every call that its patterns match' : 'never grants';
       return { index, where: locate(path), kind: 'unevaluable', message: `${message} As written, the rule ${effect}.` };
     }),
+    ...joinedValues(rule).map(
+      (message): ACLFinding => ({ index, where: locate(['conditions']), kind: 'bad_pattern', message }),
+    ),
     ...(['callers', 'targets'] as const).flatMap((key) =>
       rule[key].flatMap((pattern): ACLFinding[] => {
         const why = patternFault(pattern, key);

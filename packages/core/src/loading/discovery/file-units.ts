@@ -4,6 +4,7 @@ import { fs, kindOf } from '../../base/files/fs.js';
 import { stampOf } from '../../base/files/stamp.js';
 import { valueAt } from '../../base/files/tree.js';
 import { withYamlParser } from '../../base/files/yaml.js';
+import { isRecord, type JsonObject } from '../../base/values/record.js';
 import { checkId } from '../../model/module/module-id.js';
 import type { AnyModule } from '../../model/module/types.js';
 import { placed, schemaFaultPath } from '../failure.js';
@@ -54,6 +55,15 @@ function fromSchemaFile(
   };
 }
 
+/** Exports that stand beside a module and look like its annotations, though no module of the file has them. */
+function strayExports(exports: JsonObject, modules: Partial<AnyModule>[]): string[] {
+  const used = new Set(modules.flatMap(({ annotations }) => Object.keys(annotations ?? {})));
+  return ['annotations', 'requiresApproval', 'destructive'].filter((name) => {
+    const value = exports[name];
+    return (isRecord(value) ? Object.keys(value) : value === true ? [name] : []).some((key) => !used.has(key));
+  });
+}
+
 function mentionsDecorator(path: string): boolean {
   try {
     return /@[\w.]*module\b|\bmodule as\b/.test(fs.readFileSync(path, 'latin1').replaceAll('\0', ''));
@@ -81,7 +91,11 @@ function fileUnit(
         trail.files.set(metaPath, stampOf(metaPath));
         meta = withYamlParser(around.parser, () => readMeta(metaPath, around.warn));
       }
-      const modules = modulesIn(await importPath(path, around, trail), id, path, exported ?? meta.entryPoint);
+      const exports = await importPath(path, around, trail);
+      const modules = modulesIn(exports, id, path, exported ?? meta.entryPoint);
+      for (const name of strayExports(exports, [...modules.values()])) {
+        around.warn(`${path}: the export \`${name}\` is not read. Put it in the module's annotations.`);
+      }
       return [...modules].map(([moduleId, module]) => {
         const schemas = withYamlParser(around.parser, () => fromSchemaFile(moduleId, id, module, around, trail));
         return {
