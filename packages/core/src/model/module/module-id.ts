@@ -1,7 +1,9 @@
 import { fail } from '../../base/errors/module-error.js';
 
+/** The form of a module ID. */
 export const GRAMMAR = /^[a-z][a-z0-9_]*(\.[a-z][a-z0-9_]*)*$/;
 export const RESERVED = ['system', 'internal', 'core', 'apcore', 'plugin', 'schema', 'acl'];
+/** The most characters that a module ID may have. */
 export const LONGEST_ID = 192;
 
 /** Whether a text has the form of a module ID: lower-case segments joined by dots, in at most 192 characters. */
