@@ -13,11 +13,12 @@ it('copies what is committed, from the log too, while another connection is writ
   for (const n of range(50)) audit.write(record(n), false);
   const head = await audit.head();
   const file = join(tempProject(), "new folder/o'clock $1.db");
-  await direct(url).transaction(null, async (session) => {
+  const writing = direct(url).transaction(null, async (session) => {
     await session.execute('delete from apcore_audit');
     expect(await backupStore(file, { url })).toEqual({ source: url, file, bytes: statSync(file).size });
-    await session.script('rollback; begin');
+    throw new Error('Undo it');
   });
+  await expect(writing).rejects.toThrow('Undo it');
   expect(readdirSync(dirname(file))).toHaveLength(1);
   if (process.platform !== 'win32') expect(statSync(file).mode & 0o777).toBe(0o600);
   const copy = await open(file);
