@@ -45,6 +45,6 @@ describe('an application from `nest new`, with its Jest configuration unchanged'
     const output = { outdir: join(project, 'jobs'), outExtension: { '.js': '.cjs' } };
     await build({ entryPoints, ...output, bundle: true, platform: 'node' });
     expect(await jest('test')).toMatchObject({ code: 0, stderr: expect.stringContaining('2 passed, 2 total') });
-    expect(await jest('test:e2e')).toMatchObject({ code: 0, stderr: expect.stringContaining('8 passed, 8 total') });
+    expect(await jest('test:e2e')).toMatchObject({ code: 0, stderr: expect.stringContaining('9 passed, 9 total') });
   });
 });

@@ -9,3 +9,9 @@ it.each(['core', 'store', 'toolkit', 'http', 'mcp', 'a2a'])(
   },
   120_000,
 );
+
+it('the entry points of core share their classes', () => {
+  const { Registry, VERSION } = require('@apcore/core/compat');
+  expect(Registry).toBe(require('@apcore/core').Registry);
+  expect(VERSION).toBe(require('@apcore/core/package.json').version);
+});
