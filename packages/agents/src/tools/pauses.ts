@@ -1,5 +1,5 @@
 import type { DocumentStore, HeldCall } from '@apcore/core';
-import { digest, fail, ownerKey } from '@apcore/core/kit';
+import { digest, fail, ownerKey, tenantOwnerKey } from '@apcore/core/kit';
 import type { HeldToolCall } from '../options.js';
 import type { Outcome } from './results.js';
 import { Shared } from './shared.js';
@@ -126,7 +126,9 @@ export class Pauses {
   private async pending(token: unknown): Promise<HeldCall | undefined> {
     const held = typeof token === 'string' ? await this.toolbox.executor.approvals.get(token) : null;
     const isOpen = held?.status === 'pending' && held.expiresAt > Date.now();
-    return isOpen && ownerKey(held.requester) === ownerKey(this.toolbox.settings.context?.identity) ? held : undefined;
+    const identity = this.toolbox.settings.context?.identity ?? null;
+    const isOwn = isOpen && ownerKey(held.requester) === ownerKey(identity);
+    return isOwn && (held.tenant ?? null) === (this.toolbox.executor.tenantOf(identity) ?? null) ? held : undefined;
   }
 
   /** Undefined for a call that runs no module. If its arguments are unusable, running it tells the model why. */
@@ -140,7 +142,8 @@ export class Pauses {
   }
 
   private keyOf({ id, scope }: ToolCall, { tool, inputs }: Target): string {
-    return digest([ownerKey(this.toolbox.settings.context?.identity), scope ?? null, id, tool.moduleId, inputs]);
+    const { executor, settings } = this.toolbox;
+    return digest([tenantOwnerKey(executor, settings.context?.identity), scope ?? null, id, tool.moduleId, inputs]);
   }
 }
 

@@ -1,4 +1,5 @@
 import { ModuleError } from '@apcore/core';
+import { hasFairShare } from '@apcore/core/kit';
 import type { Line } from '../calls/line.js';
 import type { Outcome } from '../calls/run.js';
 import type { ReplayAsker } from './replay-asker.js';
@@ -11,6 +12,8 @@ export interface Run {
   outcome: Promise<Outcome>;
   asker: ReplayAsker;
   line: Line;
+  /** From `ownerOf`. */
+  caller: string;
 }
 
 /**
@@ -25,11 +28,8 @@ export class HeldRuns {
     const outcome = await Promise.race([run.outcome, run.asker.untilHeld()]);
     if (outcome !== undefined) return outcome;
     const { id, result } = await run.asker.heldResult();
+    this.#makeRoom(run.caller);
     this.#held.set(id, { run, expiry: setTimeout(() => this.#abandon(id), KEEP_MS).unref() });
-    for (const oldest of this.#held.keys()) {
-      if (this.#held.size <= MAX_HELD) break;
-      this.#abandon(oldest);
-    }
     return { kind: 'questions', result };
   }
 
@@ -47,6 +47,14 @@ export class HeldRuns {
 
   close(): void {
     for (const id of this.#held.keys()) this.#abandon(id);
+  }
+
+  /** A caller who is past their share gives up their own oldest run. */
+  #makeRoom(caller: string): void {
+    const own = [...this.#held].filter(([, { run }]) => run.caller === caller);
+    if (hasFairShare(MAX_HELD, this.#held.size, () => own.length)) return;
+    const [oldest] = own[0] ?? this.#held.entries().next().value ?? [];
+    if (oldest !== undefined) this.#abandon(oldest);
   }
 
   #abandon(id: string): void {

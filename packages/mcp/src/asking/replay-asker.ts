@@ -2,7 +2,7 @@ import { randomUUID } from 'node:crypto';
 import type { ApprovalRequest, ApprovalResult, JsonObject, ModuleDescriptor } from '@apcore/core';
 import { CallSuspended, digest, type PublicError } from '@apcore/core/kit';
 import type { InputRequiredResult } from '@modelcontextprotocol/server';
-import { type ClientRequest, ownerOf } from '../calls/request.js';
+import type { ClientRequest } from '../calls/request.js';
 import { declarationOf } from '../catalog/metadata.js';
 import { METHOD_OF } from './kinds.js';
 import { type Asker, approvalQuestion, type Question } from './questions.js';
@@ -24,6 +24,7 @@ interface OpenQuestion {
  */
 export class ReplayAsker implements Asker {
   readonly #request: ClientRequest;
+  readonly #caller: string;
   readonly #seal: StateSeal;
   readonly #descriptor: ModuleDescriptor;
   readonly #inputs: JsonObject;
@@ -34,8 +35,15 @@ export class ReplayAsker implements Asker {
   #approvedHere = false;
   #onHeld: (() => void) | undefined;
 
-  constructor(request: ClientRequest, seal: StateSeal, descriptor: ModuleDescriptor, inputs: JsonObject) {
+  constructor(
+    request: ClientRequest,
+    caller: string,
+    seal: StateSeal,
+    descriptor: ModuleDescriptor,
+    inputs: JsonObject,
+  ) {
     this.#request = request;
+    this.#caller = caller;
     this.#seal = seal;
     this.#descriptor = descriptor;
     this.#inputs = inputs;
@@ -141,6 +149,6 @@ export class ReplayAsker implements Asker {
   }
 
   #callHash(): string {
-    return digest([ownerOf(this.#request.sender.identity), this.#descriptor.moduleId, this.#inputs]);
+    return digest([this.#caller, this.#descriptor.moduleId, this.#inputs]);
   }
 }

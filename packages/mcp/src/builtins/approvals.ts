@@ -1,6 +1,5 @@
 import { ModuleError } from '@apcore/core';
-import { heldCallToJSON, tenantFilter } from '@apcore/core/kit';
-import { ownerOf } from '../calls/request.js';
+import { heldCallToJSON, ownerKey, tenantFilter } from '@apcore/core/kit';
 import { jsonResult } from '../calls/results.js';
 import type { Builtin } from './builtin.js';
 
@@ -14,7 +13,7 @@ export const approvalTool = (): Builtin => ({
   async run({ executor }, { sender }, args) {
     const held = await executor.approvals.get(String(args.approval_id));
     const tenant = tenantFilter(executor, sender.identity)?.tenant;
-    if (!held || ownerOf(held.requester) !== ownerOf(sender.identity) || (held.tenant ?? undefined) !== tenant) {
+    if (!held || ownerKey(held.requester) !== ownerKey(sender.identity) || (held.tenant ?? undefined) !== tenant) {
       throw new ModuleError('GENERAL_INVALID_INPUT', 'You have no held call with this approval_id.');
     }
     const { id, module_id, status, decision_reason, expires_at, run } = heldCallToJSON(held);

@@ -1,6 +1,6 @@
-import type { Executor, Identity, JsonObject, Principal } from '@apcore/core';
+import type { Executor, Identity, JsonObject } from '@apcore/core';
 import type { ContextAdditions } from '@apcore/core/kit';
-import { ownerKey, ResumeArguments } from '@apcore/core/kit';
+import { ResumeArguments, tenantOwnerKey } from '@apcore/core/kit';
 import type { ClientCapabilities, LoggingLevel } from '@modelcontextprotocol/server';
 
 /** The 2025 revisions, which open with a handshake, or 2026-07-28, where each request stands alone. */
@@ -33,9 +33,9 @@ export interface ClientRequest {
   inputResponses?: JsonObject;
 }
 
-/** A key for "the same caller", which outlives a refreshed token. */
-export function ownerOf(identity: Principal | null): string {
-  return ownerKey(identity) ?? '';
+/** A key for "the same caller of the same tenant", which outlives a refreshed token. */
+export function ownerOf(executor: Executor, identity: Identity | null): string {
+  return tenantOwnerKey(executor, identity) ?? '';
 }
 
 /** Who may use a `_continue` handle: the same caller of the same tenant, on the same tool. */

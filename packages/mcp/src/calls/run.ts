@@ -8,7 +8,7 @@ import { declarationOf } from '../catalog/metadata.js';
 import type { Service } from '../service.js';
 import { contextOf } from './context.js';
 import type { Line } from './line.js';
-import type { ClientRequest } from './request.js';
+import { type ClientRequest, ownerOf } from './request.js';
 
 const SHUT_DOWN = 'The server shut down before the call finished.';
 
@@ -29,7 +29,8 @@ export async function runModule(
   const { era, capabilities, requestState, askClient } = request;
   const replays =
     era === 'modern' && (requestState !== undefined || QUESTION_KINDS.some((kind) => canBeAsked(capabilities, kind)));
-  const replay = replays ? new ReplayAsker(request, service.seal, descriptor, given) : undefined;
+  const caller = replays ? ownerOf(service.executor, request.sender.identity) : '';
+  const replay = replays ? new ReplayAsker(request, caller, service.seal, descriptor, given) : undefined;
   const asker = replay ?? (askClient && new LiveAsker(askClient, service.settings.maxWaitMs));
   const context = contextOf(request, line.cancelToken, line.channel(descriptor.moduleId, asker));
   requireCapabilities(service, request, descriptor, context);
@@ -42,6 +43,7 @@ export async function runModule(
     outcome: execute(service, line, descriptor, inputs, context),
     asker: replay,
     line,
+    caller,
   });
   const result = outcome.kind === 'error' ? await replay.inputRequired(outcome.error) : undefined;
   return result ? { kind: 'questions', result } : outcome;

@@ -76,7 +76,8 @@ export class LegacySseEndpoint {
         transport.onclose?.();
       },
     };
-    const connection = { owner: ownerOf(sender.identity), transport, opening: exchange, sender, unanswered };
+    const owner = ownerOf(this.#service.executor, sender.identity);
+    const connection = { owner, transport, opening: exchange, sender, unanswered };
     this.#connections.set(id, connection);
     const server = connectionServer(
       this.#service,
@@ -91,7 +92,7 @@ export class LegacySseEndpoint {
     if (!isJsonContentType(exchange.headers['content-type'])) throw notJson();
     const message = messageIn(parseBody(await exchange.text()));
     const connection = this.#connections.get(exchange.query.get('sessionId') ?? '');
-    if (connection?.owner !== ownerOf(exchange.identity)) throw unknownSession();
+    if (connection?.owner !== ownerOf(this.#service.executor, exchange.identity)) throw unknownSession();
     connection.opening.endOnLapse(exchange);
     // The SDK hands this object to the message's handler; it only serves as a key.
     const authInfo: AuthInfo = { token: '', clientId: '', scopes: [] };

@@ -123,7 +123,7 @@ export class StreamableEndpoint {
       if (response.ok && message.method === 'initialize' && isInitializeRequest(body)) {
         response.headers.set(
           'mcp-session-id',
-          this.#sessions.open(ownerOf(sender.identity), body.params.capabilities).id,
+          this.#sessions.open(ownerOf(this.#service.executor, sender.identity), body.params.capabilities).id,
         );
       }
       await (listens ? exchange.respond(response) : relay(response, exchange, answer, Array.isArray(body)));
@@ -179,7 +179,7 @@ export class StreamableEndpoint {
         `A session needs one of the versions ${SUPPORTED_PROTOCOL_VERSIONS.join(', ')}`,
       );
     }
-    const session = this.#sessions.find(id, ownerOf(identity));
+    const session = this.#sessions.find(id, ownerOf(this.#service.executor, identity));
     if (session === undefined) throw unknownSession();
     return session;
   }

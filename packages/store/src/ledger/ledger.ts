@@ -93,7 +93,14 @@ export class SqlLedger implements Ledger, Guard<Pending> {
   }
 
   forget(identityId: string): Promise<number> {
-    return this.database.execute('delete from apcore_seen where owner = $1', [toText(identityId)]);
+    // `toText` escapes the mark before a tenant if the tenant has a backslash, so both forms are looked for.
+    const id = toText(identityId);
+    const prefixes = [toText(`${identityId}\x1f`), toText(`${identityId}\x1f\\`).slice(0, -2)];
+    const startsWith = (n: number) => `substr(owner, 1, length(cast($${n} as text))) = $${n}`;
+    return this.database.execute(`delete from apcore_seen where owner = $1 or ${startsWith(2)} or ${startsWith(3)}`, [
+      id,
+      ...prefixes,
+    ]);
   }
 
   async usage(budget: string, since: number, tenant?: string): Promise<Spending[]> {

@@ -91,7 +91,18 @@ export function ledgerContract(newStore) {
     expect(await ledger.seen({ identityId: 'a1', conversation: '' }, T)).toEqual([
       { label: 'any', moduleId: 'mail.read', at: T + 5, traceId: 'trace-5' },
     ]);
-    expect(await ledger.forget('a1')).toBe(3);
+    const sighting = { label: 'untrusted', moduleId: 'mail.read', at: Date.now(), traceId: 't' };
+    const more = {
+      conversation: '',
+      at: sighting.at,
+      tenant: null,
+      charges: [],
+      sightings: [sighting],
+      seenWindowMs: 60_000,
+    };
+    for (const identityId of ['a1\x1facme', 'a1\x1fcorp\\beta', 'a11\x1facme'])
+      await ledger.reserve({ ...more, identityId });
+    expect(await ledger.forget('a1')).toBe(5);
     expect(await labels('a1', '')).toEqual([]);
   });
 }

@@ -7,8 +7,9 @@ export type Sharing = 'identity' | 'everyone' | ((context: Context) => string);
 /** The group that a call is counted in. Callers without an identity form one group. */
 export function groupOf(sharing: Sharing, context: Context): string {
   if (typeof sharing === 'function') return sharing(context);
-  const { identity } = context;
-  return sharing === 'identity' && identity ? JSON.stringify([identity.type, identity.id]) : '';
+  const { identity, executor } = context;
+  if (sharing !== 'identity' || !identity) return '';
+  return JSON.stringify([identity.type, identity.id, executor?.tenantOf(identity)]);
 }
 
 /** Whether a module is among `patterns`. No patterns means every module. */

@@ -66,7 +66,7 @@ it('charges only a call that starts, even if it then fails', async () => {
     'POLICY_DENIED',
     'MODULE_EXECUTE_ERROR',
   ]);
-  expect(await store.ledger.usage('daily-refunds', 0)).toEqual([{ subject: 'a1', spent: 7n * 10n ** 18n }]);
+  expect(await store.ledger.usage('daily-refunds', 0)).toEqual([{ subject: 'a1\x1facme', spent: 7n * 10n ** 18n }]);
   expect(await app.executor.approvals.list()).toHaveLength(1);
   expect((await gather(store.audit.list())).map(({ policy, started }) => [policy?.rule, started])).toEqual([
     [undefined, undefined],

@@ -31,7 +31,9 @@ export class Books {
     const { policy, evaluator, ledger } = this.setup;
     const labels = (evaluator && policy?.definition.labels) || [];
     if (policy === null || !(this.own.readsSeen || labels.length > 0)) return NO_HISTORY;
-    const found = ledger.seen(historyKeyOf(this.call.context), Date.now() - policy.definition.seenWindowMs);
+    const { context } = this.call;
+    const key = historyKeyOf(context, policy.tenantOf(context.identity));
+    const found = ledger.seen(key, Date.now() - policy.definition.seenWindowMs);
     if (Array.isArray(found)) return { sightings: found, faults: NO_HISTORY.faults };
     const readers = [...this.own.clauses.filter(readsSeen), ...labels.map(({ name }) => labelObjector(name))];
     return inTime(found).then(
@@ -64,7 +66,7 @@ export class Books {
       start = auditStart(call);
       return start;
     };
-    const reservation = { ...historyKeyOf(context), at, tenant, charges, sightings, seenWindowMs };
+    const reservation = { ...historyKeyOf(context, tenant), at, tenant, charges, sightings, seenWindowMs };
     const reserving = ledger.reserve(reservation, log && begin).then((overruns) => {
       if (report && start && !stopsCall(overruns)) Object.assign(report, { start, told: log });
       return overruns;

@@ -1,3 +1,4 @@
+import type { HoldReason } from '../../model/approval/types.js';
 import type { PolicyOutcome } from '../../model/policy.js';
 
 /** How far a call has got with the policy. */
@@ -11,4 +12,6 @@ export class PolicyProgress {
   passed = false;
   /** In a dry run, what each rule that objects says. */
   notes: string[] | undefined;
+  /** In a dry run, why the real call would be held. */
+  reasons: HoldReason[] | undefined;
 }

@@ -20,6 +20,8 @@ import { Books, type History } from './books.js';
 import { askEvaluator } from './evaluator.js';
 import { PolicyProgress } from './progress.js';
 
+const isBudget = ({ kind }: { kind: string }): boolean => kind === 'budget';
+
 /**
  * One call's way through the policy: the rules, the budgets, approval, and then the reservation. It is judged again
  * after an approval, since history and budgets may have changed during the wait.
@@ -59,6 +61,7 @@ export class Review {
     const inputs = call.validatedInputs ?? call.inputs;
     const variables = new Variables(call.moduleId, inputs, identity, callerId, surface, progress.at);
     variables.see(sightings);
+    if (own.clauses.some(isBudget)) variables.tenant = this.setup.policy?.tenantOf(identity);
     const judgement = judge(own.clauses, variables);
     const pending = judgement.objections.length + judgement.charges.length + faults.length + own.labels.length;
     if (pending > 0 || this.setup.evaluator !== null || this.needsGate) {
@@ -91,7 +94,9 @@ export class Review {
     const waits = call.dryRun || this.needsGate || this.lacksApproval(objections);
     objections.push(...(await (waits ? this.checkBudgets(judgement) : this.reserve(judgement))));
     this.refuseOrNote(objections);
+    const holdReasons = () => enforced(objections).map((objection) => holdReasonOf(objection, variables, sightings));
     if (call.dryRun) {
+      progress.reasons = holdReasons();
       progress.notes = objections.map((objection) => objectionText(objection, sightings));
       return;
     }
@@ -101,7 +106,7 @@ export class Review {
       return;
     }
 
-    const reasons = enforced(objections).map((objection) => holdReasonOf(objection, variables, sightings));
+    const reasons = holdReasons();
     // A reason has appeared since the approval. The gate takes the token again, and asks about what it lacks.
     if (call.approval?.id) await call.executor.approvals.store.release(call.approval.id);
     await passGate(call, reasons);

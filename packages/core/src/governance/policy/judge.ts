@@ -4,7 +4,7 @@ import { digest } from '../../base/values/digest.js';
 import type { JsonObject } from '../../base/values/record.js';
 import type { Identity } from '../../model/context/identity.js';
 import type { PolicyDecision, PolicyOutcome } from '../../model/policy.js';
-import type { Charge, Overrun, Sighting } from '../storage/ledger.js';
+import { type Charge, type Overrun, type Sighting, TENANT_MARK } from '../storage/ledger.js';
 import type { Budget, Clause } from './definition.js';
 import { Unanswerable } from './functions.js';
 
@@ -16,6 +16,8 @@ const ANONYMOUS = '(anonymous)';
 /** What the expressions of a policy see of one call. */
 export class Variables {
   seen: readonly string[] = [];
+  /** No expression sees this. It keeps the accounts of two tenants' identities apart. */
+  tenant: string | null | undefined;
   readonly caller: string;
 
   constructor(
@@ -65,7 +67,13 @@ export interface Judgement {
 
 /** A text that is short enough for a database index. */
 export const boundedKey = (text: string): string =>
-  text.length > MAX_KEY_LENGTH ? `${text.slice(0, MAX_KEY_LENGTH / 2)}…${digest(text)}` : text;
+  text.length > MAX_KEY_LENGTH || text.includes(TENANT_MARK)
+    ? `${text.slice(0, MAX_KEY_LENGTH / 2).replaceAll(TENANT_MARK, '')}…${digest(text)}`
+    : text;
+
+/** The key of an identity's ID within its tenant. */
+export const identityKey = (id: string, tenant: string | null | undefined): string =>
+  tenant == null ? boundedKey(id) : boundedKey(id) + TENANT_MARK + tenant;
 
 /** The text of a value that names an account or a tenant. */
 export function keyOf(value: unknown): string {
@@ -75,7 +83,8 @@ export function keyOf(value: unknown): string {
 }
 
 export function subjectOf({ per }: Budget, variables: Variables): string {
-  if (variables.identity === null && per.source === 'identity.id') return ANONYMOUS;
+  const { identity, tenant } = variables;
+  if (per.source === 'identity.id') return identity === null ? ANONYMOUS : identityKey(identity.id, tenant);
   return boundedKey(keyOf(per.evaluate(variables)));
 }
 

@@ -1,7 +1,7 @@
 import type { ContextOptions } from '../../model/context/context.js';
 import type { PolicyEvaluator } from '../../model/policy.js';
 import type { HistoryKey, Ledger } from '../storage/ledger.js';
-import { boundedKey } from './judge.js';
+import { boundedKey, identityKey } from './judge.js';
 import type { ModulePolicy, Policy } from './policy.js';
 
 const NOTHING: ModulePolicy = { clauses: [], labels: [], readsSeen: false };
@@ -30,10 +30,10 @@ export class PolicySetup {
   }
 }
 
-/** A history belongs to the identity's ID alone, so it is the same on every surface. */
-export function historyKeyOf({
-  identity,
-  conversationId,
-}: Pick<ContextOptions, 'identity' | 'conversationId'>): HistoryKey {
-  return { identityId: boundedKey(identity?.id ?? ''), conversation: boundedKey(conversationId ?? '') };
+/** A history belongs to the identity's ID and tenant alone, so it is the same on every surface. */
+export function historyKeyOf(
+  { identity, conversationId }: Pick<ContextOptions, 'identity' | 'conversationId'>,
+  tenant: string | null | undefined,
+): HistoryKey {
+  return { identityId: identityKey(identity?.id ?? '', tenant), conversation: boundedKey(conversationId ?? '') };
 }

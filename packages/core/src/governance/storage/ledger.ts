@@ -20,8 +20,12 @@ export interface Overrun {
   readonly retryAt: number | null;
 }
 
+/** Comes between an identity's ID and its tenant, in the key of a history or an account. No ID in a key has it. */
+export const TENANT_MARK = '\x1f';
+
 /** Whose history is meant. The empty text stands for an anonymous caller, and for no conversation. */
 export interface HistoryKey {
+  /** For an identity with a tenant, U+001F and the tenant follow. */
   readonly identityId: string;
   readonly conversation: string;
 }
@@ -63,7 +67,7 @@ export interface Ledger {
   reserve(reservation: Reservation, begin?: (overruns: Overrun[]) => AuditStart): Promise<Overrun[]>;
   /** The sightings after `since`. In a conversation, those of other conversations are left out. */
   seen(key: HistoryKey, since: number): Sighting[] | Promise<Sighting[]>;
-  /** Deletes an identity's sightings, and counts them. */
+  /** Deletes an identity's sightings in every tenant, and counts them. */
   forget(identityId: string): Promise<number>;
   /** The accounts that were charged after `since`; with `tenant`, those that a caller of that tenant charged. */
   usage(budget: string, since: number, tenant?: string): Promise<Spending[]>;

@@ -10,6 +10,7 @@ import {
   type Sighting,
   type Spending,
   stopsCall,
+  TENANT_MARK,
 } from './ledger.js';
 
 const MIN_SWEEP_INTERVAL = 1000;
@@ -94,9 +95,13 @@ export class MemoryLedger implements Ledger {
   }
 
   async forget(identityId: string): Promise<number> {
-    const { length } = this.seen({ identityId, conversation: '' }, -Infinity);
-    this.histories.delete(identityId);
-    return length;
+    let count = 0;
+    for (const key of this.histories.keys()) {
+      if (key.split(TENANT_MARK)[0] !== identityId) continue;
+      count += this.seen({ identityId: key, conversation: '' }, -Infinity).length;
+      this.histories.delete(key);
+    }
+    return count;
   }
 
   async usage(budget: string, since: number, tenant?: string): Promise<Spending[]> {

@@ -38,7 +38,11 @@ export async function explainPolicy(
     context.surface,
     Date.now(),
   );
-  const sightings = await ledger.seen(historyKeyOf(context), variables.at - policy.definition.seenWindowMs);
+  variables.tenant = policy.tenantOf(context.identity);
+  const sightings = await ledger.seen(
+    historyKeyOf(context, variables.tenant),
+    variables.at - policy.definition.seenWindowMs,
+  );
   variables.see(sightings);
   const { objections, charges } = judge(
     clauses.filter((clause) => !open.includes(clause)),

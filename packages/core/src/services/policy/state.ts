@@ -4,6 +4,7 @@ import { randomHex } from '../../base/values/random.js';
 import type { Executor } from '../../executor/executor.js';
 import type { Budget } from '../../governance/policy/definition.js';
 import { boundedKey } from '../../governance/policy/judge.js';
+import { TENANT_MARK } from '../../governance/storage/ledger.js';
 import type { Context } from '../../model/context/context.js';
 import { principalOf } from '../../model/context/identity.js';
 
@@ -13,7 +14,7 @@ export const FORGET = 'system.policy.forget';
 /** What one account has spent of one budget. */
 export interface BudgetUse {
   budget: string;
-  /** The value of the budget's `per`. */
+  /** The value of the budget's `per`. An ID that two of the listed tenants use has its tenant in parentheses. */
   per: string;
   spent: number;
   remaining: number;
@@ -21,15 +22,21 @@ export interface BudgetUse {
   window: string;
 }
 
+const idIn = (subject: string): string => subject.split(TENANT_MARK)[0] ?? '';
+
 /** The accounts that were charged within a budget's window, the fullest first. */
 export async function budgetUse(executor: Executor, budget: Budget, tenant?: string): Promise<BudgetUse[]> {
   const { ledger } = executor.policies;
   const { name, limit, window, windowMs } = budget;
   const accounts = await ledger.usage(name, Date.now() - windowMs, tenant);
+  const sharing = new Map<string, number>();
+  for (const { subject } of accounts) sharing.set(idIn(subject), (sharing.get(idIn(subject)) ?? 0) + 1);
   return accounts
     .map(({ subject, spent }) => {
       const remaining = fromUnits(spent < limit ? limit - spent : 0n);
-      return { budget: name, per: subject, spent: fromUnits(spent), remaining, limit: fromUnits(limit), window };
+      const [id = '', of] = subject.split(TENANT_MARK);
+      const per = of === undefined || sharing.get(id) === 1 ? id : `${id} (${of})`;
+      return { budget: name, per, spent: fromUnits(spent), remaining, limit: fromUnits(limit), window };
     })
     .sort((a, b) => b.spent - a.spent || (a.per < b.per ? -1 : 1));
 }

@@ -91,6 +91,12 @@ export class Replay {
     return true;
   }
 
+  /** A record without the identity's attributes still names the tenant that it had. */
+  private tenantOf(entry: AuditEntry): string | null | undefined {
+    const tenant = this.policy?.tenantOf(identityOf(entry));
+    return tenant === null ? entry.tenant : tenant;
+  }
+
   private async accessOf(entry: AuditEntry, real: PolicyDecision): Promise<Access> {
     const access = (await this.access?.of(entry)) ?? { decision: 'allow', rule: null };
     if (!('lacks' in access) || this.drafts.acl) return access;
@@ -120,9 +126,10 @@ export class Replay {
       entry.surface,
       at,
     );
+    variables.tenant = this.tenantOf(entry);
     const since = at - (this.policy?.definition.seenWindowMs ?? 0);
-    if (readsSeen) variables.see(this.sure.seen(keyOf(entry), since));
-    const unsure = (readsSeen ? this.doubts.seen(keyOf(entry), since) : []).filter(
+    if (readsSeen) variables.see(this.sure.seen(keyOf(entry, this.tenantOf(entry)), since));
+    const unsure = (readsSeen ? this.doubts.seen(keyOf(entry, this.tenantOf(entry)), since) : []).filter(
       ({ label }) => !variables.seen.includes(label),
     );
 
@@ -170,7 +177,12 @@ export class Replay {
     const at = timeOf(entry);
     const { module_id: moduleId, trace_id: traceId } = entry;
     const sightings = policy.of(moduleId).labels.map((label) => ({ label, moduleId, at, traceId }));
-    const base = { ...keyOf(entry), at, tenant: null, seenWindowMs: policy.definition.seenWindowMs };
+    const base = {
+      ...keyOf(entry, this.tenantOf(entry)),
+      at,
+      tenant: null,
+      seenWindowMs: policy.definition.seenWindowMs,
+    };
     ledger.write({ ...base, charges, sightings });
     if (doubtful.length > 0) this.doubts.write({ ...base, charges: doubtful, sightings: [] });
   }
@@ -181,8 +193,8 @@ const wasHeld = (entry: AuditEntry): boolean => verdictOf(entry) === 'require_ap
 
 const timeOf = ({ policy, timestamp }: AuditEntry): number => policy?.at ?? Date.parse(timestamp);
 
-const keyOf = (entry: AuditEntry): HistoryKey =>
-  historyKeyOf({ identity: identityOf(entry), conversationId: entry.conversation_id });
+const keyOf = (entry: AuditEntry, tenant: string | null | undefined): HistoryKey =>
+  historyKeyOf({ identity: identityOf(entry), conversationId: entry.conversation_id }, tenant);
 
 /** A charge of a budget's whole limit. */
 function wholeOf(budget: Budget, variables: Variables | undefined): Charge {
