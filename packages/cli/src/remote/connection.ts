@@ -1,14 +1,47 @@
 import { type JsonObject, ModuleError } from '@apcore/core';
 import { fail, fetchHttp, isRecord, messageOf } from '@apcore/core/kit';
-import { Client, type ElicitResult, StreamableHTTPClientTransport } from '@modelcontextprotocol/client';
+import {
+  Client,
+  type ElicitResult,
+  INTERNAL_ERROR,
+  isJSONRPCRequest,
+  StreamableHTTPClientTransport,
+} from '@modelcontextprotocol/client';
 import { usageError } from '../command/flags.js';
 import type { Session } from '../session/session.js';
 import { apiKeyFor, storeCommand } from './api-key.js';
 
 export type Answerer = (message: string, schema: JsonObject | undefined) => Promise<ElicitResult>;
 
+interface UseOptions {
+  /** Lets the server ask questions meanwhile. */
+  answer?: Answerer;
+  /** Whether the work calls a module that must not simply run a second time. */
+  writes?: boolean;
+}
+
 const CONNECT_WITHIN_MS = 30_000;
 const MAX_ANSWER_BYTES = 256 * 1024 * 1024;
+
+/** Left alone, the client would wait for its time limit. It ignores this error for a request that was answered. */
+function failWhenStreamEnds(transport: StreamableHTTPClientTransport): void {
+  const send = transport.send.bind(transport);
+  transport.send = (message, options) => {
+    if (!isJSONRPCRequest(message)) return send(message, options);
+    const error = { code: INTERNAL_ERROR, message: 'the connection was closed early' };
+    const onRequestStreamEnd = () => transport.onmessage?.({ jsonrpc: '2.0', id: message.id, error });
+    return send(message, { onRequestStreamEnd, ...options });
+  };
+}
+
+function mayHaveRun(cause: ModuleError): ModuleError {
+  return ModuleError.of(cause.code, `${cause.message} The call may have run.`, {
+    cause,
+    retryable: false,
+    details: { may_have_run: true },
+    suggestion: 'Check whether it took effect before you repeat it.',
+  });
+}
 
 /** An apcore server, reached over MCP. */
 export class Server {
@@ -37,18 +70,29 @@ export class Server {
     return new Server(session, url, key);
   }
 
-  /** Connects, does some work and hangs up. With `answer`, the server may ask questions meanwhile. */
-  async use<T>(work: (client: Client) => Promise<T>, answer?: Answerer): Promise<T> {
+  /** Connects, does some work and hangs up. */
+  async use<T>(work: (client: Client) => Promise<T>, { answer, writes }: UseOptions = {}): Promise<T> {
     const { session, url, key } = this;
     let refusal: number | undefined;
+    /** The tool calls that the server may have acted on. */
+    let delivered = 0;
     const transport = new StreamableHTTPClientTransport(url, {
       requestInit: { headers: key ? { authorization: `Bearer ${key}` } : {} },
       async fetch(input, init) {
-        const response = await fetchHttp(input, { ...init, redirect: 'error' }, { maxBytes: MAX_ANSWER_BYTES });
+        const count = String(init?.body).includes('"tools/call"') ? 1 : 0;
+        delivered += count;
+        const response = await fetchHttp(input, { ...init, redirect: 'error' }, { maxBytes: MAX_ANSWER_BYTES }).catch(
+          (error) => {
+            if (error?.sent === false) delivered -= count;
+            throw error;
+          },
+        );
+        if (response.status >= 400 && response.status < 500) delivered -= count;
         if (init?.method === 'POST' && !response.ok) refusal = response.status;
         return response;
       },
     });
+    failWhenStreamEnds(transport);
     const client = new Client(
       { name: session.name, version: session.version },
       { capabilities: answer ? { elicitation: { form: {} } } : {} },
@@ -62,7 +106,10 @@ export class Server {
       await client.connect(transport, { signal: session.signal, timeout: CONNECT_WITHIN_MS });
       return await work(client);
     } catch (error) {
-      throw this.#explained(error, refusal);
+      const explained = this.#explained(error, refusal);
+      // An error that the server sent says itself what happened.
+      const inDoubt = writes && delivered > 0 && explained !== error;
+      throw inDoubt && explained instanceof ModuleError ? mayHaveRun(explained) : explained;
     } finally {
       await Promise.race([
         transport.terminateSession().catch(() => {}),

@@ -114,7 +114,9 @@ class RemoteTarget implements Target {
     const options = { signal: AbortSignal.any([signal, stop.signal]), onprogress, timeout: NO_TIMEOUT_MS };
     const work = (client: Client) =>
       collectResult((handle) => client.callTool({ name, arguments: handle ? { _continue: handle } : inputs }, options));
-    const output = await this.server.use(work, this.#answerer(id, channel, stop)).catch((error) => {
+    const { readonly, idempotent } = this.modules.find(({ moduleId }) => moduleId === id)?.annotations ?? {};
+    const answer = this.#answerer(id, channel, stop);
+    const output = await this.server.use(work, { answer, writes: !readonly && !idempotent }).catch((error) => {
       throw stop.signal.aborted ? stop.signal.reason : error;
     });
     await printing;
