@@ -32,7 +32,10 @@ export class GivenApproval {
   }
 
   replayedOutput(): JsonObject {
-    return JSON.parse(this.pass.output ?? '{}');
+    const { output = '{}' } = this.pass;
+    if (output !== null) return JSON.parse(output);
+    const message = `"${this.call.moduleId}" has already run, but the store could not keep its output, so the call cannot go on.`;
+    throw fail('MODULE_EXECUTE_ERROR', message, { retryable: false, details: { may_have_run: true } });
   }
 
   /** What the audit record says beside who approved. */
@@ -73,8 +76,15 @@ export class GivenApproval {
       return this.note({ state: 'held', nextId: heldAs });
     }
     if (succeeded) this.keep(call.output);
-    if (this.output !== undefined) tree.earn({ ...pass, output: this.output });
+    if (this.output !== undefined) tree.earn({ ...pass, output: this.output, secret: this.hasSecret(this.output) });
     await this.note({ state: succeeded ? 'succeeded' : call.invoked ? 'failed' : 'not_started' });
+  }
+
+  /** A module may also hand back a secret of its inputs, under any name. */
+  private hasSecret(json: string): boolean {
+    const { call } = this;
+    const own = call.executor.redactor.secretsOf(JSON.parse(json), call.entry.descriptor.outputSchema);
+    return own.length > 0 || call.executor.redactor.scrub(json, call.secrets()) !== json;
   }
 
   private async note(run: ApprovedRun): Promise<void> {

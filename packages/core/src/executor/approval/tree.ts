@@ -14,8 +14,10 @@ export interface Pass {
   readonly id: string | null;
   readonly by: string | null;
   readonly grantId?: string;
-  /** The JSON of the module's output, if it has run to its end. */
-  readonly output?: string;
+  /** The JSON of the module's output, if it has run to its end. Null if the store could not keep it. */
+  readonly output?: string | null;
+  /** Whether the output holds a secret. It cannot be redacted, since the calling module gets it again. */
+  readonly secret?: boolean;
 }
 
 const trees = new WeakMap<CallValues, ApprovalTree>();
@@ -67,7 +69,15 @@ export class ApprovalTree {
     if (passes.length === 0) return;
     // Outputs that an expired call left behind may hold secrets.
     await this.documents.prune();
-    await this.documents.put({ collection: COLLECTION, key: heldId, value: { passes }, expiresAt });
+    const draft = { collection: COLLECTION, key: heldId, expiresAt };
+    try {
+      await this.documents.put({ ...draft, value: { passes }, secret: passes.some(({ secret }) => secret) });
+    } catch (error) {
+      // As without a key, or past the size of a document. The next run must still know which modules have finished.
+      const bare = passes.map(({ secret, ...pass }) => (pass.output === undefined ? pass : { ...pass, output: null }));
+      await this.documents.put({ ...draft, value: { passes: bare } });
+      throw error;
+    }
   }
 
   /** Whether a call was approved in the run that ended with this held call. */
