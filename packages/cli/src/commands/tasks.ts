@@ -131,7 +131,8 @@ export default {
         const limit = flags.number('limit', { min: 1 }) ?? 100;
         const status = STATUSES.find((known) => known === flags.text('status'));
         const tasks = await manager(session);
-        const found = (await tasks.listTasks(status, { moduleId: flags.text('module'), limit: limit + 1 })).reverse();
+        const filter = { moduleId: flags.text('module'), limit: limit + 1, summaries: true };
+        const found = (await tasks.listTasks(status, filter)).reverse();
         const rows = found.slice(0, limit);
         const columns = {
           ID: (info: TaskInfo) => info.taskId,

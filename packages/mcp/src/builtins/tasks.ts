@@ -79,7 +79,7 @@ export const taskTools = (): Builtin[] => [
     async run(service, request, args) {
       const tasks = await tasksOf(service, request).listTasks(
         STATUSES.find((status) => status === args.status),
-        { limit: 100 },
+        { limit: 100, summaries: true },
       );
       const served = tasks.filter(({ moduleId }) => service.tools.find(moduleId));
       return jsonResult({ tasks: served.map((task) => ({ ...taskToJSON(task), result: undefined })) });

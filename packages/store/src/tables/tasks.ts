@@ -1,3 +1,4 @@
+import { setImmediate } from 'node:timers/promises';
 import type { TaskFilter, TaskRecord, TaskStore } from '@apcore/core';
 import { type ExpressionBuilder, type Selectable, sql } from 'kysely';
 import type { Database, Ticket } from '../database/database.js';
@@ -6,6 +7,13 @@ import { type Seal, taskPlace, type Vault } from '../encryption/vault.js';
 import { builder, changes, rows, type Tables } from './builder.js';
 import { atMost, whole } from './numbers.js';
 
+/** A list reads a larger task by itself, so that it holds only one at a time. */
+const MAX_LISTED_BYTES = 16 * 1024;
+
+const heads = builder
+  .selectFrom('apcore_tasks')
+  .select(['n', 'id', 'revision', 'module_id', 'owner', 'status', 'due_at', 'submitted_at', 'completed_at'])
+  .select(sql<string | null>`case when octet_length(body) <= ${sql.lit(MAX_LISTED_BYTES)} then body end`.as('body'));
 const all = builder.selectFrom('apcore_tasks').selectAll();
 const ids = builder.selectFrom('apcore_tasks').select('id');
 const update = builder.updateTable('apcore_tasks');
@@ -70,13 +78,21 @@ export class SqlTasks implements Omit<TaskStore, 'durable'> {
     return row ? taskOf(row, this.vault) : null;
   }
 
-  async list({ status, moduleId, owner, dueBefore, limit = 1000 }: TaskFilter = {}): Promise<TaskRecord[]> {
-    let query = all.orderBy('submitted_at', 'desc').orderBy('n', 'desc').limit(atMost(limit));
+  async list({ status, moduleId, owner, dueBefore, limit = 1000, summaries }: TaskFilter = {}): Promise<TaskRecord[]> {
+    let query = heads.orderBy('submitted_at', 'desc').orderBy('n', 'desc').limit(atMost(limit));
     if (status !== undefined) query = query.where('status', '=', status);
     if (moduleId !== undefined) query = query.where('module_id', '=', toText(moduleId));
     if (owner !== undefined) query = query.where('owner', owner === null ? 'is' : '=', toText(owner));
     if (dueBefore !== undefined) query = query.where('due_at', '<', whole(dueBefore));
-    return (await rows(this.database, query)).map((row) => taskOf(row, this.vault));
+    const found: TaskRecord[] = [];
+    for (const { body, ...head } of await rows(this.database, query)) {
+      if (body === null) await setImmediate();
+      const task = body === null ? await this.get(fromText(head.id)) : taskOf({ ...head, body }, this.vault);
+      // One that was read by itself may have changed since.
+      if (!task || task.status !== (status ?? task.status) || task.dueAt >= (dueBefore ?? Infinity)) continue;
+      found.push(summaries ? { ...task, call: null, result: null } : task);
+    }
+    return found;
   }
 
   async replace(task: TaskRecord): Promise<boolean> {

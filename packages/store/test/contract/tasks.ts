@@ -17,6 +17,15 @@ export function taskContract(newStore) {
     expect(await tasks.list({ owner: AWKWARD })).toEqual([second]);
   });
 
+  it('lists summaries without inputs or results, however large those are', async () => {
+    const { tasks } = await newStore();
+    const all = [10, 100_000].map((size) =>
+      task(`t${size}`, { submittedAt: T0 - size, result: { text: 'x'.repeat(size) } }),
+    );
+    for (const each of all) await tasks.add(each, 10);
+    expect(await tasks.list({ summaries: true })).toEqual(all.map((each) => ({ ...each, call: null, result: null })));
+  });
+
   it('admits no more open tasks than the limit, and hands each to one claimer', async () => {
     const { tasks } = await newStore();
     const added = await Promise.all(range(30).map((n) => tasks.add(task(`t${n}`), 20)));

@@ -20,13 +20,16 @@ export class MemoryTaskStore implements TaskStore {
     return structuredClone(this.tasks.get(id) ?? null);
   }
 
-  async list({ status, moduleId, owner, dueBefore = Infinity, limit = 1000 }: TaskFilter = {}): Promise<TaskRecord[]> {
+  async list(filter: TaskFilter = {}): Promise<TaskRecord[]> {
+    const { status, moduleId, owner, dueBefore = Infinity, limit = 1000, summaries } = filter;
     const found = [...(status === 'running' ? this.open : this.tasks).values()]
       .filter((task) => task.status === (status ?? task.status) && task.moduleId === (moduleId ?? task.moduleId))
       .filter((task) => (owner === undefined || task.owner === owner) && task.dueAt < dueBefore)
       .reverse()
       .sort((a, b) => b.submittedAt - a.submittedAt);
-    return structuredClone(found.slice(0, limit));
+    return structuredClone(
+      found.slice(0, limit).map((task) => (summaries ? { ...task, call: null, result: null } : task)),
+    );
   }
 
   async replace(task: TaskRecord): Promise<boolean> {

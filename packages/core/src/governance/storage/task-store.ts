@@ -68,6 +68,8 @@ export interface TaskFilter {
   dueBefore?: number;
   /** 1,000 by default. */
   limit?: number;
+  /** Leaves out `call` and `result`, which can have many megabytes each. */
+  summaries?: boolean;
 }
 
 /** Keeps tasks and hands them to workers. Each method is atomic across every process that shares the store. */

@@ -20,7 +20,10 @@ export interface CallerTasks {
   wait(taskId: string, options?: TaskWaitOptions): Promise<TaskInfo | null>;
   cancel(taskId: string): Promise<boolean>;
   retry(taskId: string): Promise<boolean>;
-  listTasks(status?: TaskStatus | null, filter?: Pick<TaskFilter, 'moduleId' | 'limit'>): Promise<TaskInfo[]>;
+  listTasks(
+    status?: TaskStatus | null,
+    filter?: Pick<TaskFilter, 'moduleId' | 'limit' | 'summaries'>,
+  ): Promise<TaskInfo[]>;
 }
 
 export function callerTasks(manager: AsyncTaskManager, executor: Executor, context: Context): CallerTasks {

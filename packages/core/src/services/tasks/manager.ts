@@ -149,7 +149,7 @@ export class AsyncTaskManager {
   /** Oldest first. With more than `limit` (1,000), the newest are given. */
   async listTasks(
     status?: TaskStatus | null,
-    filter?: Pick<TaskFilter, 'moduleId' | 'owner' | 'limit'>,
+    filter?: Pick<TaskFilter, 'moduleId' | 'owner' | 'limit' | 'summaries'>,
   ): Promise<TaskInfo[]> {
     const tasks = await reach(this.store.list({ ...filter, status: status ?? undefined }));
     return tasks.map(infoOf).reverse();
@@ -248,7 +248,8 @@ export class AsyncTaskManager {
     clearInterval(this.reaper);
     await this.worker?.stop(Math.min(graceMs, LONGEST_TIMER_MS));
     if (this.worker && !this.store.durable)
-      for (const { id } of await this.store.list({ status: 'pending', limit: Infinity })) await this.cancel(id);
+      for (const { id } of await this.store.list({ status: 'pending', limit: Infinity, summaries: true }))
+        await this.cancel(id);
     for (const wake of this.waiters.keys()) wake();
   }
 
@@ -271,7 +272,7 @@ export class AsyncTaskManager {
     if (await reach(store.add(task, maxTasks - reserve), task.id)) return true;
     if (reserve === 0) return false;
     const own = async (status: 'pending' | 'running') =>
-      (await reach(store.list({ owner, status, limit: reserve }))).length;
+      (await reach(store.list({ owner, status, limit: reserve, summaries: true }))).length;
     return (await own('pending')) + (await own('running')) < reserve && reach(store.add(task, maxTasks), task.id);
   }
 

@@ -206,7 +206,7 @@ export class Worker {
     }
     if (this.origins.size === 0) return;
     const followed = [...this.origins.keys()];
-    const pending = new Set((await store.list({ status: 'pending' })).map((task) => task.id));
+    const pending = new Set((await store.list({ status: 'pending', summaries: true })).map((task) => task.id));
     for (const id of followed.filter((other) => !pending.has(other) && !own.has(other))) {
       const task = await store.get(id);
       if (!task || !isOpen(task)) this.origins.delete(id);
