@@ -2,7 +2,7 @@ import { fail } from '../base/errors/module-error.js';
 import { limitWaits } from '../base/values/time-limit.js';
 import type { Config } from '../config/config.js';
 import { tenantFilter, unmetReason } from '../governance/approval/entitlement.js';
-import { checkTerms, GrantStore } from '../governance/approval/grants.js';
+import { checkTerms, type GrantNeed, GrantStore } from '../governance/approval/grants.js';
 import { MemoryApprovalStore, matchesHeld } from '../governance/approval/memory-store.js';
 import { NoticeOutbox } from '../governance/approval/notices/outbox.js';
 import { grantToJSON } from '../governance/approval/wire.js';
@@ -123,6 +123,12 @@ export class Approvals {
   async listGrants(viewer?: Approver): Promise<Grant[]> {
     const scope = this.scopeOf(viewer);
     return scope === null ? [] : this.grants.list(scope.tenant);
+  }
+
+  /** @internal The grants that cover a call. None is used. */
+  grantsFor(need: Omit<GrantNeed, 'mayApprove'>): Promise<Grant[]> {
+    const mayApprove = async (granter: Identity) => !(await unmetReason(this.executor, need.reasons, granter));
+    return this.grants.covering({ ...need, mayApprove });
   }
 
   /** Ends a grant on every replica. Calls that it has let through go on. */

@@ -6,7 +6,7 @@ import { predictChanges, preflightWarnings } from './hooks.js';
 import { aborted } from './plan.js';
 import { POLICY_STEP } from './step-names.js';
 import { checkBinding } from './steps/admit.js';
-import { approvalReason } from './steps/approval-gate.js';
+import { approvalReason, coveringGrant } from './steps/approval-gate.js';
 
 const REWRITTEN = 'Middleware does not run in a dry run. If it changes the inputs, the verdict may change too.';
 
@@ -68,6 +68,13 @@ export async function dryRun(call: Call): Promise<PreflightResult> {
       if (step.name === 'context_creation' && !passed) return result;
     }
     lookedUp ||= step.name === 'module_lookup';
+  }
+
+  const grant = result.requiresApproval && result.errors.length === 0 ? await coveringGrant(call) : undefined;
+  if (grant) {
+    result.requiresApproval = false;
+    const { warnings } = checks.find(({ check }) => check === 'approval') ?? checks.at(-1) ?? {};
+    warnings?.push(`The grant ${grant.id} covers this call, so nobody would be asked.`);
   }
 
   // The hooks are the module's own code, and may show what it knows: a refused caller does not reach them.

@@ -37,6 +37,19 @@ describe.each(CLIENTS)('the client %s', (kind) => {
 });
 
 describe.each(ERA_CLIENTS)('with the client %s', (kind) => {
+  test('a yes to a nested call counts when the outer call passed by a grant', async () => {
+    const { app, url, run } = await shop({
+      config: { approval: { policy: { rules: [{ pattern: 'outer', requires_approval: true }] } } },
+    });
+    const { approvalId } = await app.call('outer', { amount: 1 }).catch((error) => error);
+    await app.executor.approvals.decide(approvalId, { approve: true, by: manager, grant: { uses: 1 } });
+    const elicitation = vi.fn(() => YES);
+    const client = await connect(kind, url, { elicitation });
+    expect((await client.call('outer', { amount: 20 })).structuredContent).toEqual({ refunded: 20 });
+    expect(elicitation).toHaveBeenCalledOnce();
+    expect(run).toHaveBeenCalledOnce();
+  });
+
   test.each([
     { action: 'decline' },
     { action: 'cancel' },

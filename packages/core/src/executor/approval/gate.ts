@@ -18,7 +18,8 @@ import type {
   HeldCall,
   HoldReason,
 } from '../../model/approval/types.js';
-import { createIdentity, type Identity, overlap, principalOf } from '../../model/context/identity.js';
+import { createIdentity, overlap, principalOf } from '../../model/context/identity.js';
+import type { ModuleDescriptor } from '../../model/module/types.js';
 import type { Call } from '../call.js';
 import { predictChanges } from '../hooks.js';
 import { awaitPerson } from '../limits.js';
@@ -122,9 +123,8 @@ export class Gate {
     const { call, reasons, tenant, fingerprint } = this;
     const { executor, context, moduleId } = call;
     if (reasons.length === 0) return undefined;
-    const mayApprove = async (granter: Identity) => !(await unmetReason(executor, reasons, granter));
-    const need = { requester: principalOf(context.identity), tenant, moduleId, reasons, mayApprove };
-    for (const { id: grantId, grantedBy: by } of await executor.approvals.grants.covering(need)) {
+    const need = { requester: principalOf(context.identity), tenant, moduleId, reasons };
+    for (const { id: grantId, grantedBy: by } of await executor.approvals.grantsFor(need)) {
       if (open?.status === 'approved') return this.spend(open);
       if (!(await executor.approvals.grants.use(grantId))) continue;
       if (open === null) return { fingerprint, reasons, id: null, by, grantId };
@@ -135,16 +135,30 @@ export class Gate {
   }
 
   private async request(approvalId?: string): Promise<ApprovalRequest> {
-    const { moduleId, inputs, context, entry, executor } = this.call;
-    const { description, tags } = entry.descriptor;
-    const annotations = Object.freeze({
-      ...executor.settings.approval.of(entry.descriptor).annotations,
-      requiresApproval: true,
-    });
+    const { inputs, context, entry } = this.call;
     const reason = this.reasons.map(({ text }) => text).join(' ');
     const { changes: preview } = await predictChanges(this.call, this.previewed);
-    const about = { moduleId, action: moduleId, description, tags, annotations, reason };
+    const about = { ...this.about(entry.descriptor), reason };
     return Object.freeze({ ...about, arguments: inputs, context, callerId: context.callerId, preview, approvalId });
+  }
+
+  /** The question about a nested call, from what the inbox shows. Its callers do not start again before the answer. */
+  private nestedRequest({ id, moduleId, callerId, arguments: shown, reason, preview }: HeldCall): ApprovalRequest {
+    const { context, entry, executor } = this.call;
+    const about = this.about(executor.registry.getDefinition(moduleId) ?? { ...entry.descriptor, moduleId });
+    return Object.freeze({ ...about, reason, arguments: shown, context, callerId, preview, approvalId: id });
+  }
+
+  private about(descriptor: ModuleDescriptor) {
+    const { moduleId, description, tags } = descriptor;
+    const { annotations } = this.call.executor.settings.approval.of(descriptor);
+    return {
+      moduleId,
+      action: moduleId,
+      description,
+      tags,
+      annotations: Object.freeze({ ...annotations, requiresApproval: true }),
+    };
   }
 
   /** The caller's own client is asked only if the caller could decide the call in the inbox too. */
@@ -157,7 +171,8 @@ export class Gate {
   }
 
   private allReasons(held: HeldCall | null): HoldReason[] {
-    return [...this.reasons, ...(held?.reasons ?? [])];
+    const isNested = held !== null && held.fingerprint !== this.fingerprint;
+    return [...(isNested ? [] : this.reasons), ...(held?.reasons ?? [])];
   }
 
   /** Acts on the first answer to a call that is not held yet. */
@@ -185,7 +200,8 @@ export class Gate {
     let answer: ApprovalResult | undefined;
     if (handler && held.handlerId !== null)
       answer = await awaitPerson(handler.checkApproval(held.handlerId), this.call);
-    else if (!handler && own) answer = await this.askCaller(await this.request(held.id), held);
+    else if (!handler)
+      answer = await this.askCaller(own ? await this.request(held.id) : this.nestedRequest(held), held);
     return this.settle(held, answer ?? { status: 'pending' });
   }
 

@@ -3,7 +3,8 @@ import { isSuspension } from '../../base/errors/suspended.js';
 import { mergeTrees } from '../../base/files/tree.js';
 import { digest } from '../../base/values/digest.js';
 import type { JsonObject } from '../../base/values/record.js';
-import type { HoldReason } from '../../model/approval/types.js';
+import type { Grant, HoldReason } from '../../model/approval/types.js';
+import { principalOf } from '../../model/context/identity.js';
 import { Gate } from '../approval/gate.js';
 import { checkDepth } from '../approval/hold.js';
 import { GivenApproval } from '../approval/progress.js';
@@ -26,6 +27,15 @@ function ownReasons({ decision, executor, entry }: Call): HoldReason[] {
 /** Why a call needs approval, if the ACL or the module says that it does. */
 export function approvalReason(call: Call): string | undefined {
   return ownReasons(call)[0]?.text;
+}
+
+/** For a dry run, the grant that would let the real call pass. A store that fails shows none. */
+export async function coveringGrant(call: Call): Promise<Grant | undefined> {
+  const { executor, context, moduleId } = call;
+  const reasons = [...ownReasons(call), ...(call.policy?.reasons ?? [])];
+  const tenant = executor.tenantOf(context.identity) ?? null;
+  const need = { requester: principalOf(context.identity), tenant, moduleId, reasons };
+  return (await executor.approvals.grantsFor(need).catch(() => []))[0];
 }
 
 /**

@@ -33,11 +33,21 @@ function contextOf(task: TaskRecord, call: TaskCall, cancelToken: CancelToken, o
   return callChain.reduce((context, moduleId) => context.child(moduleId), root);
 }
 
-/** The task parked again, if its held call is still undecided. Asking the executor would add an audit record each time. */
+/**
+ * The task parked again, if its held call is still undecided and no grant covers it. Asking the executor would add an
+ * audit record each time.
+ */
 export async function stillWaiting(executor: Executor, task: TaskRecord, pollMs: number): Promise<TaskRecord | null> {
   const held = task.approvalId === null ? null : await executor.approvals.get(task.approvalId);
   const undecided = held?.status === 'pending' && held.expiresAt > Date.now() && held.handlerId === null;
-  return undecided ? parked(task, held.id, pollMs, 5000) : null;
+  if (!undecided) return null;
+  const { requester, tenant = null, moduleId, reasons } = held;
+  // Only a task's own call is looked up: a grant for a nested one is not reached while its callers wait.
+  const grants =
+    reasons && moduleId === task.moduleId
+      ? await executor.approvals.grantsFor({ requester, tenant, moduleId, reasons })
+      : [];
+  return grants.length > 0 ? null : parked(task, held.id, pollMs, 5000);
 }
 
 /** Makes a task's call once, and gives the task's next state. */
