@@ -1,9 +1,9 @@
 import { randomUUID } from 'node:crypto';
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Executor } from '@apcore/core';
-import { publicError } from '@apcore/core/kit';
+import { hasFairShare, publicError } from '@apcore/core/kit';
 import type { Line } from './line.js';
-import type { ClientRequest } from './request.js';
+import { type ClientRequest, ownerOf } from './request.js';
 import { errorResult, stillRunning } from './results.js';
 import { StoredCalls, unknownHandle } from './stored-calls.js';
 import type { ToolAnswer } from './tool-call.js';
@@ -16,6 +16,8 @@ const KEEP_RESULT_MS = 10 * 60 * 1000;
 
 interface Held {
   owner: string;
+  /** The same for all of one caller's tools, unlike `owner`. */
+  caller: string;
   result: Promise<ToolAnswer>;
   line: Line;
   /** Resolves once the result is in the store. Undefined without a store. */
@@ -26,11 +28,13 @@ interface Held {
 /** Calls that outlast a client's time limit. They go on running, and the client comes back for them with a handle. */
 export class LongCalls {
   readonly #held = new Map<string, Held>();
+  readonly #executor: Executor;
   readonly #maxWaitMs: number;
   readonly #store: StoredCalls | undefined;
   readonly #closing = new AbortController();
 
   constructor(executor: Executor, maxWaitMs: number) {
+    this.#executor = executor;
     this.#maxWaitMs = maxWaitMs;
     this.#store = StoredCalls.of(executor);
   }
@@ -39,12 +43,15 @@ export class LongCalls {
     return text.startsWith(PREFIX);
   }
 
-  /** The result if it comes in time, else a handle. With too many held already, the client simply waits. */
+  /** The result if it comes in time, else a handle. A caller who is past their share of handles simply waits. */
   watch(result: Promise<ToolAnswer>, line: Line, owner: () => string): Promise<ToolAnswer> {
     if (this.#maxWaitMs === 0) return result;
-    return this.#within(result, () =>
-      this.#held.size >= MAX_HELD ? result : this.#hold({ owner: owner(), result, line }),
-    );
+    return this.#within(result, () => {
+      const caller = ownerOf(this.#executor, line.request.sender.identity);
+      const countOwn = () => [...this.#held.values()].filter((held) => held.caller === caller).length;
+      const hasRoom = hasFairShare(MAX_HELD, this.#held.size, countOwn);
+      return hasRoom ? this.#hold({ owner: owner(), caller, result, line }) : result;
+    });
   }
 
   async resume(handle: string, owner: string, request: ClientRequest): Promise<ToolAnswer> {

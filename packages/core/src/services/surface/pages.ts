@@ -1,8 +1,10 @@
 import { fail } from '../../base/errors/module-error.js';
+import { reserveOf } from '../../base/values/fair-share.js';
 import { randomHex } from '../../base/values/random.js';
 import type { JsonObject } from '../../base/values/record.js';
 import { checkBudget, describeCut, type FittedResult, type Paged, paginate } from './budget.js';
 import type { KeptResults } from './kept-results.js';
+import { callerIn } from './resume.js';
 
 const MAX_RESULTS = 256;
 const MAX_HELD_BYTES = 64 * 1024 * 1024;
@@ -53,7 +55,7 @@ export class ResultPages {
       const part = paged.at(0);
       return { ...part, note: `${describeCut(part.cut)} The rest was not kept: ask for less.` };
     }
-    this.#evict(maxHeldBytes - paged.bytes, MAX_RESULTS - 1);
+    this.#makeRoom(owner, paged.bytes);
     return this.#page(randomHex(16), { paged, owner, usedAt: 0 }, 0);
   }
 
@@ -68,14 +70,14 @@ export class ResultPages {
 
   /** Like `next`, and a result that this process does not hold is read from the store. */
   async readOn(cursor: string, owner: string): Promise<ResultPage> {
-    const { kept, maxHeldBytes = MAX_HELD_BYTES } = this.#options;
+    const { kept } = this.#options;
     const [, id, offset] = CURSOR.exec(cursor) ?? [];
     this.#evict(Number.POSITIVE_INFINITY, MAX_RESULTS);
     const found = id !== undefined && !this.#held.has(id) ? await kept?.get(id, owner) : undefined;
     // An offset counts in the units of the first cut, so the result is cut with the budget of that time.
     const paged = found && paginate(found.output as JsonObject, Number(found.max_bytes));
     if (id === undefined || !paged) return this.next(cursor, owner);
-    this.#evict(maxHeldBytes - paged.bytes, MAX_RESULTS - 1);
+    this.#makeRoom(owner, paged.bytes);
     return this.#page(id, { paged, owner, usedAt: 0 }, Number(offset));
   }
 
@@ -97,6 +99,19 @@ export class ResultPages {
     if (part.cut.nextOffset === undefined) return { ...part, note: `${describeCut(part.cut)} It is the last part.` };
     const cursor = `${id}.${part.cut.nextOffset}`;
     return { ...part, cursor, note: `${describeCut(part.cut)} The cursor for the next part is ${cursor}` };
+  }
+
+  /** A caller who holds more than a tenth of a full limit gives up their own results before anyone else's go. */
+  #makeRoom(owner: string, bytes: number): void {
+    const { maxHeldBytes = MAX_HELD_BYTES } = this.#options;
+    const bytesOf = (all: Iterable<[string, Held]>) => [...all].reduce((sum, [, { paged }]) => sum + paged.bytes, 0);
+    this.#evict(Number.POSITIVE_INFINITY, MAX_RESULTS);
+    const own = [...this.#held].filter(([, held]) => callerIn(held.owner) === callerIn(owner));
+    const hasTooMuch = () =>
+      (this.#held.size >= MAX_RESULTS && own.length > reserveOf(MAX_RESULTS)) ||
+      (bytesOf(this.#held) + bytes > maxHeldBytes && bytesOf(own) > reserveOf(maxHeldBytes));
+    while (hasTooMuch()) this.#held.delete(own.shift()?.[0] ?? '');
+    this.#evict(maxHeldBytes - bytes, MAX_RESULTS - 1);
   }
 
   #evict(bytes: number, count: number): void {
