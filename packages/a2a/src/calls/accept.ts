@@ -1,5 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import { RequestMalformedError, UnsupportedOperationError } from '@a2a-js/sdk/errors';
+import { TraceContext } from '@apcore/core';
 import { callerContext, type RemoteCaller, tenantOwnerKey } from '@apcore/core/kit';
 import type { Agent } from '../agent.js';
 import { takes } from '../files/media-types.js';
@@ -29,14 +30,16 @@ export async function accept(
   const owner = tenantOwnerKey(agent.executor, caller.identity);
   const earlier = message.taskId === '' ? undefined : await tasks.of(owner, message.taskId);
   if (earlier) checkReply(earlier.record, message);
-  const plan = planFor(agent, callerContext('a2a', caller), message, earlier?.record);
+  const context = callerContext('a2a', caller, { metadata: message.metadata });
+  const plan = planFor(agent, context, message, earlier?.record);
+  const traceparent = context.traceParent ? TraceContext.inject(context).traceparent : undefined;
 
   const { modes } = message;
   const as_text = modes && !takes(modes, 'application/json') && takes(modes, 'text/plain');
 
   const save = async (move: Move): Promise<Stored> => {
     const next = (record: TaskRecord): TaskRecord => {
-      const answered = moved(modes ? { ...record, modes, as_text } : record, move, plan.turn);
+      const answered = moved(modes ? { ...record, modes, as_text } : record, { ...move, traceparent }, plan.turn);
       return webhook ? withWebhook(answered, webhook) : answered;
     };
     if (!earlier) {

@@ -1,4 +1,4 @@
-import { CancelToken, type Context, type JsonObject } from '@apcore/core';
+import { CancelToken, type Context, type JsonObject, TraceContext } from '@apcore/core';
 import { messageOf, type PublicError, publicError, stringifyJson } from '@apcore/core/kit';
 import type { Agent } from '../agent.js';
 import { filesIn } from '../files/outgoing.js';
@@ -85,7 +85,7 @@ export class Run {
     clearTimeout(timer);
     this.over = true;
     await this.tending;
-    const ending: Move = move ?? { state: 'canceled' };
+    const ending: Move = { state: 'canceled', ...move, traceparent: TraceContext.inject(context).traceparent };
     let record: TaskRecord;
     try {
       // Whatever ended the task first stands, so a late result cannot replace a cancellation.

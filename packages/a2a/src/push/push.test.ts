@@ -66,7 +66,11 @@ it.each(BINDINGS)('registers, lists, posts to and deletes a webhook over %s', as
   expect(states).toEqual(binding === '0.3' ? ['working', 'completed'] : ['TASK_STATE_WORKING', 'TASK_STATE_COMPLETED']);
   expect(hook.got[1]).toMatchObject({
     path: '/hooks/kept',
-    headers: { authorization: 'Bearer for-the-hook', 'x-a2a-notification-token': 'mark' },
+    headers: {
+      authorization: 'Bearer for-the-hook',
+      'x-a2a-notification-token': 'mark',
+      traceparent: expect.stringMatching(/^00-[0-9a-f]{32}-/),
+    },
   });
 });
 

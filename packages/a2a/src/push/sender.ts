@@ -71,6 +71,7 @@ export class PushSender {
       ? new V03PushNotificationSerializer().serialize(event)
       : { body: JSON.stringify(StreamResponse.toJSON(event)), contentType: A2A_CONTENT_TYPE };
     const headers: Record<string, string> = { 'content-type': contentType };
+    if (record.traceparent) headers.traceparent = record.traceparent;
     if (token) headers['x-a2a-notification-token'] = token;
     if (authentication?.credentials)
       headers.authorization = `${authentication.scheme || 'Bearer'} ${authentication.credentials}`;

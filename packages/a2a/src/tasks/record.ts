@@ -64,11 +64,16 @@ export interface TaskRecord {
   readonly lease_until?: number;
   /** While input is required. Without an approval ID, the task waits to be told its skill. */
   readonly waiting?: { input: KeptInput; approval_id?: string };
+  /** The trace of the latest message or run, which push notifications carry. */
+  readonly traceparent?: string;
   readonly webhooks: readonly Webhook[];
 }
 
 /** A new status, and what comes with it. */
-export type Move = Pick<TaskRecord, 'state' | 'note' | 'output' | 'files' | 'waiting' | 'lease_until' | 'skill_id'>;
+export type Move = Pick<
+  TaskRecord,
+  'state' | 'note' | 'output' | 'files' | 'waiting' | 'lease_until' | 'skill_id' | 'traceparent'
+>;
 
 export const isFinal = ({ state }: TaskRecord): boolean => state !== 'working' && state !== 'input-required';
 

@@ -38,6 +38,12 @@ export function noteSampling(context: Context, sampled: boolean): void {
   sampling.set(context, sampled || sampling.get(context) === true);
 }
 
+/** The header for a request that is sent after its call, whose sampling decision is no longer known. */
+export function traceHeaders(traceId: unknown): Record<string, string> {
+  const id = typeof traceId === 'string' ? traceId.replaceAll('-', '') : '';
+  return /^(?!0{32})[0-9a-f]{32}$/.test(id) ? { traceparent: `00-${id}-${randomHex(8)}-00` } : {};
+}
+
 /** Carries a trace across processes in W3C Trace Context headers. */
 export const TraceContext = {
   /** The headers for an outgoing request made during this call. */

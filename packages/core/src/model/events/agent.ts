@@ -1,5 +1,6 @@
 import { randomHex } from '../../base/values/random.js';
 import { isRecord, type JsonObject } from '../../base/values/record.js';
+import { traceHeaders } from '../context/trace-context.js';
 import { DeliveryError, type JsonEndpoint } from './post.js';
 import { type ApCoreEvent, eventToWire } from './types.js';
 
@@ -66,7 +67,8 @@ export class AgentDelivery {
     const { endpoint, skillId } = this;
     const messageId = this.messageIds.get(event) ?? randomHex(16);
     this.messageIds.set(event, messageId);
-    const { body, headers } = DIALECTS[from] as Dialect;
+    const { body, headers: own } = DIALECTS[from] as Dialect;
+    const headers = { ...own, ...traceHeaders(event.data.trace_id) };
     const response = await endpoint.send(body({ messageId, skillId, data: eventToWire(event), plain }), { headers });
     const { error, result } = rpcAnswer(response.bytes);
     const { code } = fieldsOf(error);

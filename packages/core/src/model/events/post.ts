@@ -47,8 +47,8 @@ export class JsonEndpoint {
   }
 
   /** Rejects unless the answer is 2xx. */
-  async post(body: unknown): Promise<void> {
-    this.checkStatus(await this.send(body, { ignoreBody: true }));
+  async post(body: unknown, headers: Record<string, string> = {}): Promise<void> {
+    this.checkStatus(await this.send(body, { headers, ignoreBody: true }));
   }
 
   /** Resolves for every status. Redirects are not followed, so the headers go to no other host. */

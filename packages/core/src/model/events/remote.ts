@@ -1,4 +1,5 @@
 import { checkOptions, type OptionNames } from '../../base/values/options.js';
+import { traceHeaders } from '../context/trace-context.js';
 import { AgentDelivery } from './agent.js';
 import { JsonEndpoint } from './post.js';
 import { type ApCoreEvent, type DeliveryPolicy, type EventSubscriber, eventToWire } from './types.js';
@@ -44,7 +45,7 @@ export class WebhookSubscriber implements EventSubscriber {
   }
 
   onEvent(event: ApCoreEvent): Promise<void> {
-    return this.#endpoint.post(this.body(event));
+    return this.#endpoint.post(this.body(event), traceHeaders(event.data.trace_id));
   }
 
   /** What is posted for an event. */

@@ -40,6 +40,7 @@ it('sends one notice that the standardwebhooks package verifies, with a link and
   await app.close();
   expect(requests).toHaveLength(1);
   const [{ text, headers }] = requests;
+  expect(headers.traceparent).toContain(`00-${(await app.executor.approvals.get(approvalId)).traceId}-`);
   expect(new Webhook(SECRET).verify(text, headers)).toMatchObject({
     type: 'apcore.approval.requested',
     data: {

@@ -2,6 +2,7 @@ import { messageOf } from '../../../base/errors/module-error.js';
 import type { Config } from '../../../config/config.js';
 import type { ApprovalStore, HeldCall } from '../../../model/approval/types.js';
 import type { Logger } from '../../../model/context/logger.js';
+import { traceHeaders } from '../../../model/context/trace-context.js';
 import { allDocuments, type DocumentStore, type StoredDocument } from '../../storage/documents.js';
 import { type Address, configuredExplorerUrl, type Receiver, readReceivers } from './receivers.js';
 
@@ -150,8 +151,9 @@ export class NoticeOutbox {
         import('../../../base/http/client.js'),
       ]);
       const request = noticeRequest(held, address, this.explorerUrl ?? configuredExplorerUrl(this.config));
+      const headers = { ...request.headers, ...traceHeaders(held.traceId) };
       const options = { timeoutMs: SEND_TIMEOUT_MS, ignoreBody: true, followRedirects: false };
-      const { status, retryAfterMs } = await sendHttp(request, options);
+      const { status, retryAfterMs } = await sendHttp({ ...request, headers }, options);
       return status >= 200 && status < 300 ? undefined : { why: `it answered ${status}`, retryAfterMs };
     } catch (error) {
       return { why: messageOf(error) };
