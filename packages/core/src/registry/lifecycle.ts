@@ -7,6 +7,8 @@ import type { Registration } from './registration.js';
 
 const DRAIN_MS = 5000;
 const MAX_HOOK_MS = 30_000;
+/** Longer, because a module may load a model or fill a cache. */
+const MAX_LOAD_MS = 600_000;
 
 /** Where the failures of hooks are told. */
 export interface Reporter {
@@ -17,7 +19,7 @@ export interface Reporter {
 /** Runs `onLoad`. It gives a promise only if the hook does, so most modules are visible at once. */
 export function load(
   { module, descriptor: { moduleId } }: Registration,
-  { events }: Reporter,
+  { events, logger }: Reporter,
 ): Promise<unknown> | undefined {
   const failure = (cause: unknown): ModuleError => {
     const error_type = cause instanceof Error ? cause.name : typeof cause;
@@ -30,7 +32,12 @@ export function load(
   };
   try {
     const loading = module.onLoad?.();
-    return isThenable(loading) ? Promise.resolve(loading).catch((cause) => Promise.reject(failure(cause))) : undefined;
+    if (!isThenable(loading)) return undefined;
+    const slow = `onLoad of "${moduleId}" has not finished after ${MAX_HOOK_MS / 1000} s. It is given ${MAX_LOAD_MS / 60_000} minutes.`;
+    const timer = setTimeout(() => logger.warn(slow), MAX_HOOK_MS).unref();
+    return withTimeLimit(loading, MAX_LOAD_MS, 'It')
+      .catch((cause) => Promise.reject(failure(cause)))
+      .finally(() => clearTimeout(timer));
   } catch (cause) {
     throw failure(cause);
   }
