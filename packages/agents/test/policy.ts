@@ -1,4 +1,4 @@
-import { APCore, createIdentity, MemoryStore } from '@apcore/core';
+import { APCore, Context, createIdentity, MemoryStore } from '@apcore/core';
 import { describe, expect, it, vi } from 'vitest';
 import { tempProject } from '../../../test-support/project.js';
 import { as } from './shop.js';
@@ -62,6 +62,25 @@ export function describePolicy({ tools, call }) {
       const turn = await call(made, second, {});
       expect(turn.paused).toBe(true);
       expect((await turn.resume(made, true)).told).toBe(DONE);
+    });
+
+    it('does not show a held call to the same ID in another tenant', async () => {
+      const policy = `${POLICY}tenant: identity.attrs.tenant\n`;
+      const app = await APCore.load(tempProject({ 'policy.yaml': policy }), { store: new MemoryStore() });
+      app.register('order.refund', {
+        description: 'Refund',
+        inputSchema: { type: 'object' },
+        outputSchema: {},
+        execute: () => ({}),
+      });
+      const of = (tenant) => Context.from({ identity: createIdentity('clerk', 'user', [], { tenant }) });
+      const { approvalId } = await app.call('order.refund', { amount: 101 }, of('acme')).catch((error) => error);
+      const onHold = vi.fn();
+      const made = tools(app, { context: of('beta'), onHold });
+      expect((await call(made, 'order-refund', { amount: 1, _approval_token: approvalId })).told).toContain(
+        'APPROVAL_DENIED',
+      );
+      expect(onHold).not.toHaveBeenCalled();
     });
 
     it('runs a call that a grant covers once, without a pause', async () => {

@@ -1,5 +1,6 @@
 import { APCore, Context, ModuleError } from '@apcore/core';
 import { afterEach, beforeEach, describe, expect, it, vi } from 'vitest';
+import { tempProject } from '../../../../test-support/project.js';
 import { createTestContext, mockModule } from '../testing/index.js';
 import {
   CacheMiddleware,
@@ -57,6 +58,17 @@ describe('RateLimitMiddleware', () => {
     expect(await repeat(2, 'shop.a')).toEqual(['ok', 'RATE_LIMITED']);
     now += 60_000;
     expect(await repeat(3, 'shop.a')).toEqual(['ok', 'ok', 'RATE_LIMITED']);
+  });
+
+  it('gives the same ID in two tenants two allowances', async () => {
+    const app = await APCore.load(tempProject({ 'policy.yaml': 'version: 1\ntenant: identity.attrs.tenant\n' }));
+    app.register('a', mockModule());
+    app.use(new RateLimitMiddleware({ limit: 1 }));
+    const call = (tenant) =>
+      app.call('a', {}, Context.from({ identity: { id: 'a1', type: 'user', roles: [], attrs: { tenant } } }));
+    await call('acme');
+    await call('beta');
+    await expect(call('acme')).rejects.toMatchObject({ code: 'RATE_LIMITED' });
   });
 
   it('can share one allowance, which dry runs do not use', async () => {
