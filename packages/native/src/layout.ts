@@ -30,7 +30,7 @@ export class Layout {
   others: Layout | undefined = undefined;
   /** The member that came first in the last object. */
   next: Member | undefined = undefined;
-  #byKey: Map<string, Member> | undefined = undefined;
+  private byKey: Map<string, Member> | undefined = undefined;
 
   constructor(shortest: number, longest: number) {
     this.shortest = Math.min(shortest, ANY_LENGTH);
@@ -40,8 +40,8 @@ export class Layout {
   /** The member that the schema names `key`. */
   find(key: string): Member | undefined {
     if (this.members.length > FEW) {
-      this.#byKey ??= new Map(this.members.map((member) => [member.key, member]));
-      return this.#byKey.get(key);
+      this.byKey ??= new Map(this.members.map((member) => [member.key, member]));
+      return this.byKey.get(key);
     }
     for (const member of this.members) if (member.key === key) return member;
     return undefined;

@@ -45,35 +45,35 @@ function sourceOf({ json, resources, names }: Prepared): string {
 
 /** A schema compiled by the addon. Each value crosses once, as a tape of the parts that the schema reads. */
 class TapeSchema extends Handle implements NativeSchema {
-  readonly #prepared: Prepared;
-  #writer: Writer | undefined;
-  #cellsUntilWriter = CELLS_BEFORE_WRITER;
+  private readonly prepared: Prepared;
+  private writer: Writer | undefined;
+  private cellsUntilWriter = CELLS_BEFORE_WRITER;
 
   constructor(prepared: Prepared) {
     super(prepared.addon.compileSchema(sourceOf(prepared)), prepared.addon.releaseSchema);
-    this.#prepared = prepared;
+    this.prepared = prepared;
   }
 
   isValid(value: unknown): boolean | undefined {
-    const { layout, maxDepth } = this.#prepared;
+    const { layout, maxDepth } = this.prepared;
     const tape = borrowTape();
-    const written = tape.write(value, layout, maxDepth, this.#writer);
+    const written = tape.write(value, layout, maxDepth, this.writer);
     // A getter may have disposed this schema, so the handle is read after the value.
-    const answer = written && this.id >= 0 ? this.#check(tape) : Answer.Undecided;
-    if (this.#cellsUntilWriter > 0) {
-      this.#cellsUntilWriter -= tape.cells;
-      if (this.#cellsUntilWriter <= 0) this.#writer = generateWriter(layout, maxDepth);
+    const answer = written && this.id >= 0 ? this.check(tape) : Answer.Undecided;
+    if (this.cellsUntilWriter > 0) {
+      this.cellsUntilWriter -= tape.cells;
+      if (this.cellsUntilWriter <= 0) this.writer = generateWriter(layout, maxDepth);
     }
     returnTape(tape);
     return answer === Answer.Valid || (answer === Answer.Invalid ? false : undefined);
   }
 
-  #check({ words, cells, text }: Tape): Answer {
-    const { addon } = this.#prepared;
+  private check({ words, cells, text }: Tape): Answer {
+    const { addon } = this.prepared;
     try {
       const answer = addon.check(this.id, words, cells, text.bytes, text.length);
       if (answer !== Answer.Evicted) return answer;
-      addon.restoreSchema(this.id, sourceOf(this.#prepared));
+      addon.restoreSchema(this.id, sourceOf(this.prepared));
       return addon.check(this.id, words, cells, text.bytes, text.length);
     } catch {
       // Only a panic gets here. Rust has printed it, and the caller can still judge the value another way.

@@ -24,11 +24,11 @@ export class Survey {
       if (seen?.has(schema)) continue;
       seen?.add(schema);
       this.schemas.push(schema);
-      for (const keyword in schema) this.#note(root, schema, keyword, pending);
+      for (const keyword in schema) this.note(root, schema, keyword, pending);
     }
   }
 
-  #note(root: unknown, schema: Keywords, keyword: string, pending: unknown[]): void {
+  private note(root: unknown, schema: Keywords, keyword: string, pending: unknown[]): void {
     const value = schema[keyword];
     switch (keyword) {
       case 'pattern':

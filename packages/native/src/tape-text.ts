@@ -13,27 +13,27 @@ export class TapeText {
   append(text: string): number {
     const { bytes, length: start } = this;
     const units = text.length;
-    if (units > SHORT || start + units > bytes.length) return this.#encode(text);
+    if (units > SHORT || start + units > bytes.length) return this.encode(text);
     let seen = 0;
     for (let index = 0; index < units; index++) {
       const unit = text.charCodeAt(index);
       seen |= unit;
       bytes[start + index] = unit;
     }
-    if (seen > 0x7f) return this.#encode(text);
+    if (seen > 0x7f) return this.encode(text);
     this.length = start + units;
     return units;
   }
 
-  #encode(text: string): number {
-    if (this.length + text.length * 3 > this.bytes.length) this.#reserve(this.length + Buffer.byteLength(text));
+  private encode(text: string): number {
+    if (this.length + text.length * 3 > this.bytes.length) this.reserve(this.length + Buffer.byteLength(text));
     const written = this.bytes.write(text, this.length);
     if (written !== text.length && LONE_SURROGATE.test(text)) throw new RangeError('A string has a lone surrogate');
     this.length += written;
     return written;
   }
 
-  #reserve(needed: number): void {
+  private reserve(needed: number): void {
     if (needed <= this.bytes.length) return;
     if (needed > MAX_BYTES) throw new RangeError('The value has too much text');
     const larger = Buffer.allocUnsafeSlow(Math.min(needed * 2, MAX_BYTES));

@@ -45,11 +45,11 @@ export class Tape {
    * JSON leaves out. `room` is how many more containers may open.
    */
   value(value: unknown, layout: Layout, head: number, name: number, key: string | number, room: number): boolean {
-    return this.#scalar(value, layout, head, name) || this.#other(value, layout, head, name, key, room);
+    return this.scalar(value, layout, head, name) || this.other(value, layout, head, name, key, room);
   }
 
   /** Starts a cell, and finishes it for a string, a finite number or a boolean. It is kept small enough to inline. */
-  #scalar(value: unknown, layout: Layout, head: number, name: number): boolean {
+  private scalar(value: unknown, layout: Layout, head: number, name: number): boolean {
     const cell = this.cells;
     const at = cell * Cell.Words;
     if (at >= this.words.length) this.grow();
@@ -72,14 +72,21 @@ export class Tape {
     return true;
   }
 
-  #other(given: unknown, layout: Layout, head: number, name: number, key: string | number, room: number): boolean {
+  private other(
+    given: unknown,
+    layout: Layout,
+    head: number,
+    name: number,
+    key: string | number,
+    room: number,
+  ): boolean {
     const value = typeof given === 'object' && given !== null ? standIn(given, key) : given;
     if (typeof value !== 'object') {
       if (typeof value === 'bigint' || (typeof value === 'number' && !Number.isFinite(value))) {
         throw new TypeError('The value is not JSON');
       }
       const absent = value === undefined || typeof value === 'function' || typeof value === 'symbol';
-      return !absent && this.#scalar(value, layout, head, name);
+      return !absent && this.scalar(value, layout, head, name);
     }
     const cell = this.cells++;
     const at = cell * Cell.Words;
@@ -89,7 +96,7 @@ export class Tape {
     }
     if (room <= 0) throw new RangeError('The value is nested too deeply');
     const isArray = Array.isArray(value);
-    const count = isArray ? this.#elements(value, layout, room - 1) : this.#members(value, layout, room - 1);
+    const count = isArray ? this.elements(value, layout, room - 1) : this.members(value, layout, room - 1);
     const { words } = this;
     words[at] = head | (isArray ? Head.Array : Head.Object);
     words[at + 2] = count;
@@ -97,7 +104,7 @@ export class Tape {
     return true;
   }
 
-  #elements(array: readonly unknown[], { prefix, items }: Layout, room: number): number {
+  private elements(array: readonly unknown[], { prefix, items }: Layout, room: number): number {
     const { length } = array;
     if (items && length > MAX_CELLS) throw new RangeError('The value has too many parts');
     for (let index = 0; index < length; index++) {
@@ -109,8 +116,8 @@ export class Tape {
   }
 
   /** V8 compiles this `for…in`, with its own-key test and its read, to direct field loads. */
-  #members(object: object, layout: Layout, room: number): number {
-    if (layout.members.length === 0) return layout.others ? this.#entries(object, layout.others, room) : 0;
+  private members(object: object, layout: Layout, room: number): number {
+    if (layout.members.length === 0) return layout.others ? this.entries(object, layout.others, room) : 0;
     let previous: Member | undefined;
     let expected = layout.next;
     let count = 0;
@@ -134,13 +141,13 @@ export class Tape {
         head = this.text.append(key) * Head.NameByte;
       }
       const value = (object as Record<string, unknown>)[key];
-      if (this.#scalar(value, inner, head, name) || this.#other(value, inner, head, name, key, room)) count++;
+      if (this.scalar(value, inner, head, name) || this.other(value, inner, head, name, key, room)) count++;
     }
     return count;
   }
 
   /** Open maps are often hash tables inside V8, and one of those would slow the loop of `#members` for good. */
-  #entries(object: object, layout: Layout, room: number): number {
+  private entries(object: object, layout: Layout, room: number): number {
     let count = 0;
     for (const key of Object.keys(object)) if (this.entry(object, key, layout, room)) count++;
     return count;

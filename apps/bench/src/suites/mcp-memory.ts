@@ -4,7 +4,7 @@ import { addCall, ERAS, mcpRequest } from '../load/mcp-calls.js';
 import { type ServerProcess, startServer } from '../load/server-process.js';
 import type { Row } from '../measure.js';
 
-const MOST_GROWTH_MB = 5;
+const MAX_GROWTH_MB = 5;
 const HANDSHAKE = { protocolVersion: '2025-11-25', capabilities: {}, clientInfo: { name: 'bench', version: '1.0.0' } };
 
 async function call(url: string, requests: number): Promise<void> {
@@ -47,8 +47,8 @@ async function growth(name: string, server: ServerProcess, work: typeof call, am
     ours: `${after.toFixed(1)} MB after`,
     peer: `${before.toFixed(1)} MB before`,
     ratio: `${after >= before ? '+' : ''}${(after - before).toFixed(1)} MB`,
-    target: `under +${MOST_GROWTH_MB} MB`,
-    met: after - before < MOST_GROWTH_MB,
+    target: `under +${MAX_GROWTH_MB} MB`,
+    met: after - before < MAX_GROWTH_MB,
   };
 }
 

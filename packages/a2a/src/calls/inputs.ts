@@ -5,9 +5,9 @@ import { type IncomingFile, withFiles } from '../files/incoming.js';
 import { type Content, type KeptInput, NOT_KEPT } from '../tasks/record.js';
 
 export const APPROVAL_TOKEN = '_approval_token';
-const MOST_KEPT_BYTES = 64 * 1024;
-const MOST_WITHHELD = 100;
-const LONGEST_KEY = 256;
+const MAX_KEPT_BYTES = 64 * 1024;
+const MAX_WITHHELD = 100;
+const MAX_KEY_LENGTH = 256;
 
 export function propertiesOf(descriptor: ModuleDescriptor): JsonObject {
   const { properties } = toolView(descriptor).inputSchema;
@@ -76,20 +76,20 @@ export function keepable(
 ): KeptInput {
   if (!sent) {
     // Text that no schema describes may be anything, such as broken JSON with a password in it.
-    const plain = !text.includes('{') && Buffer.byteLength(text) <= MOST_KEPT_BYTES;
+    const plain = !text.includes('{') && Buffer.byteLength(text) <= MAX_KEPT_BYTES;
     const safe = text === '' || (plain && secretProperties(executor, { text }, candidates)?.size === 0);
     return safe ? { text, withheld: [] } : { withheld: [], lost: 'text' };
   }
   const data: JsonObject = {};
   const withheld: string[] = [];
-  let room = MOST_KEPT_BYTES;
+  let room = MAX_KEPT_BYTES;
   for (const key of Object.keys(sent)) {
     if (key === APPROVAL_TOKEN) continue;
     const size = Buffer.byteLength(JSON.stringify([key, sent[key]]));
     if (size <= room) {
       setOwn(data, key, sent[key]);
       room -= size;
-    } else if (withheld.push(key) > MOST_WITHHELD || key.length > LONGEST_KEY) return { withheld: [], lost: 'data' };
+    } else if (withheld.push(key) > MAX_WITHHELD || key.length > MAX_KEY_LENGTH) return { withheld: [], lost: 'data' };
   }
   for (const key of secretProperties(executor, { data }, candidates) ?? []) {
     delete data[key];

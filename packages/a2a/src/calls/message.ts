@@ -5,7 +5,7 @@ import { isRecord, parseJson } from '@apcore/core/kit';
 import type { IncomingFile } from '../files/incoming.js';
 import type { Content } from '../tasks/record.js';
 
-const LONGEST_ID = 256;
+const MAX_ID_LENGTH = 256;
 const MAX_MODES = 100;
 const MAX_FILES = 1000;
 /** Early versions of the protocol named the kind of a part in place of a media type. */
@@ -33,8 +33,8 @@ export interface Incoming {
 
 /** IDs are stored and compared as text, which not every database can do with control characters. */
 export function checkedId(value: string, place: string): string {
-  if (value.length <= LONGEST_ID && !/[\p{Cc}\p{Cs}]/u.test(value)) return value;
-  throw new RequestMalformedError(`${place} must be at most ${LONGEST_ID} characters, with no control characters.`);
+  if (value.length <= MAX_ID_LENGTH && !/[\p{Cc}\p{Cs}]/u.test(value)) return value;
+  throw new RequestMalformedError(`${place} must be at most ${MAX_ID_LENGTH} characters, with no control characters.`);
 }
 
 export function checkedHistoryLength(length: number | undefined): number | undefined {

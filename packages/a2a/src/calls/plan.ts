@@ -28,7 +28,7 @@ import {
 } from './inputs.js';
 import type { Incoming } from './message.js';
 
-const MOST_OFFERED = 20;
+const MAX_OFFERED = 20;
 const NOTHING_KEPT: KeptInput = { withheld: [], lost: 'data' };
 
 /** A module to call for a task. */
@@ -123,8 +123,8 @@ function startsOver(descriptor: ModuleDescriptor, kept: KeptInput, { text = '', 
 
 function askWhich(offered: readonly ModuleDescriptor[], { text = '', data }: Content, input: KeptInput): Move {
   const words = (data ? Object.keys(data).join(' ') : text).slice(0, 1000);
-  const likely = offered.length > MOST_OFFERED ? searchModules(offered, words, MOST_OFFERED) : [];
-  const choices = [...new Set([...likely, ...offered])].slice(0, MOST_OFFERED);
+  const likely = offered.length > MAX_OFFERED ? searchModules(offered, words, MAX_OFFERED) : [];
+  const choices = [...new Set([...likely, ...offered])].slice(0, MAX_OFFERED);
   const lines = [
     'Which skill should handle this? Reply on this task with its ID as metadata.skillId, or as the whole text.',
     ...choices.map(({ moduleId, description }) => `- ${moduleId}: ${description.slice(0, 200)}`),

@@ -10,7 +10,7 @@ import { mediaTypesOf } from '../files/slots.js';
 
 const JSON_MODE = 'application/json';
 const MODES = [JSON_MODE, 'text/plain'];
-const MOST_EXAMPLES = 10;
+const MAX_EXAMPLES = 10;
 const FLAGS = {
   readonly: 'readonly',
   destructive: 'destructive',
@@ -30,7 +30,7 @@ function skillOf(descriptor: ModuleDescriptor): AgentSkill {
     name: skillName(descriptor),
     description: describeTool(descriptor, { surface: 'a2a' }),
     tags: [...displayOf(descriptor, 'a2a').tags, ...flags.map(([, tag]) => `apcore:${tag}`)],
-    examples: descriptor.examples.slice(0, MOST_EXAMPLES).map(({ title }) => title),
+    examples: descriptor.examples.slice(0, MAX_EXAMPLES).map(({ title }) => title),
     inputModes: [...new Set([...(takesText ? MODES : [JSON_MODE]), ...mediaTypesOf(toolView(descriptor).inputSchema)])],
     outputModes: [...new Set([...MODES, ...outputTypesOf(descriptor)])],
     securityRequirements: [],

@@ -5,7 +5,7 @@ import { checkedId } from '../calls/message.js';
 import type { TaskRecord, Webhook } from '../tasks/record.js';
 import { isAllowed } from './allowed-urls.js';
 
-const MOST_WEBHOOKS = 10;
+const MAX_WEBHOOKS = 10;
 const HEADER_VALUE = /^[\x20-\x7e]{0,4096}$/;
 
 /** Checks what a caller registers. In 0.3 a webhook with no ID goes by that of its task. */
@@ -35,7 +35,7 @@ export function readWebhook(
 
 export function withWebhook(record: TaskRecord, webhook: Webhook): TaskRecord {
   const webhooks = [...record.webhooks.filter(({ id }) => id !== webhook.id), webhook];
-  if (webhooks.length > MOST_WEBHOOKS) throw new RequestMalformedError(`A task has at most ${MOST_WEBHOOKS} webhooks.`);
+  if (webhooks.length > MAX_WEBHOOKS) throw new RequestMalformedError(`A task has at most ${MAX_WEBHOOKS} webhooks.`);
   return { ...record, webhooks };
 }
 

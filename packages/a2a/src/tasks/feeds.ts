@@ -1,7 +1,7 @@
 import type { JsonObject } from '@apcore/core';
 import type { TaskRecord, Turn } from './record.js';
 
-const MOST_QUEUED = 64;
+const MAX_QUEUED = 64;
 
 /** Something that happened to a task in this process. */
 export type News = { record: TaskRecord } | { chunk: JsonObject } | { progress: Turn };
@@ -17,14 +17,14 @@ export class Feed {
 
   add(news: News): void {
     // Later progress says all that earlier progress did, so a slow reader loses nothing by missing some.
-    if ('progress' in news && this.queue.length >= MOST_QUEUED) return;
+    if ('progress' in news && this.queue.length >= MAX_QUEUED) return;
     this.queue.push(news);
     this.wakeReader?.();
   }
 
   /** Resolves when the reader has caught up enough. A task has one writer of chunks. */
   async room(): Promise<void> {
-    if (this.closed || this.queue.length < MOST_QUEUED) return;
+    if (this.closed || this.queue.length < MAX_QUEUED) return;
     await new Promise<void>((resolve) => {
       this.wakeWriter = resolve;
     });
@@ -40,7 +40,7 @@ export class Feed {
       });
       clearTimeout(timer);
     }
-    if (this.queue.length <= MOST_QUEUED) this.wakeWriter?.();
+    if (this.queue.length <= MAX_QUEUED) this.wakeWriter?.();
     return this.queue.shift();
   }
 

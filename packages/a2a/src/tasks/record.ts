@@ -8,7 +8,7 @@ export const FORMAT = 1;
 export const ERROR_KEY = 'apcore/error';
 /** Stands in the history for a message whose content is not stored. */
 export const NOT_KEPT = '(not kept)';
-const MOST_TURNS = 10;
+const MAX_TURNS = 10;
 
 export type State = 'working' | 'input-required' | 'completed' | 'failed' | 'canceled';
 
@@ -103,7 +103,7 @@ const withoutInput = (turn: Turn): Turn => (turn.role === 'user' ? { ...turn, da
 /** The record with a new status. A question joins the history together with the caller's `reply`. */
 export function moved(record: TaskRecord, move: Move, reply?: Turn): TaskRecord {
   const { note, waiting: _waiting, lease_until: _lease, ...rest } = record;
-  const turns = reply ? [...record.history, ...(note ? [note] : []), reply].slice(-MOST_TURNS) : record.history;
+  const turns = reply ? [...record.history, ...(note ? [note] : []), reply].slice(-MAX_TURNS) : record.history;
   // Input that was refused may have a secret in the wrong place, where no schema marks it.
   const history = move.state === 'failed' ? turns.map(withoutInput) : turns;
   return { ...rest, ...move, history, step: record.step + 1, timestamp: new Date().toISOString() };

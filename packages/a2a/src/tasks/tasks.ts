@@ -6,7 +6,7 @@ import { agentSays, ERROR_KEY, FORMAT, interrupted, moved, type TaskRecord } fro
 const COLLECTION = 'a2a.tasks';
 const TASK_ID = /^[0-9a-f-]{36}$/;
 /** A document holds 4 MB, and the rest of a record needs room too. */
-const MOST_OUTPUT_BYTES = 3 * 1024 * 1024;
+const MAX_OUTPUT_BYTES = 3 * 1024 * 1024;
 const PRUNE_EVERY_MS = 60_000;
 const NOT_KEPT =
   'The task completed. Its result was larger than 3 MB, so it went only to those who were waiting for it.';
@@ -27,7 +27,7 @@ function opened(document: StoredDocument | null): Stored | undefined {
 }
 
 function fitted(record: TaskRecord): TaskRecord {
-  if (!record.output || Buffer.byteLength(JSON.stringify(record.output)) <= MOST_OUTPUT_BYTES) return record;
+  if (!record.output || Buffer.byteLength(JSON.stringify(record.output)) <= MAX_OUTPUT_BYTES) return record;
   const note = agentSays(NOT_KEPT, { [ERROR_KEY]: { code: 'OUTPUT_TOO_LARGE', message: NOT_KEPT, retryable: false } });
   return { ...record, output: undefined, files: undefined, note };
 }

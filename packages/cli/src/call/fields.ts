@@ -4,8 +4,8 @@ import type { Shape } from './shape.js';
 export const OWN_FLAGS = [...CALL_FLAGS, ...GLOBAL_FLAGS];
 /** These say which module is meant and where it runs, so they are read before its fields are known. */
 export const RESERVED = new Set(['project', 'config-file', 'extensions-dir', 'remote-url', 'sandbox', 'help']);
-const DEEPEST_LISTED = 3;
-const MOST_LISTED = 500;
+const MAX_LISTED_DEPTH = 3;
+const MAX_LISTED = 500;
 
 /** A place in the inputs that a flag can set. */
 export interface Field {
@@ -67,7 +67,7 @@ export function listFields(root: Shape): ListedField[] {
         required: parent.required.has(name) && above?.required !== false,
       };
       fields.push(field);
-      if (field.path.length < DEEPEST_LISTED && fields.length < MOST_LISTED) visit(field.shape, field);
+      if (field.path.length < MAX_LISTED_DEPTH && fields.length < MAX_LISTED) visit(field.shape, field);
     }
   };
   visit(root, undefined);

@@ -19,38 +19,38 @@ export class Shape {
   isClosed = false;
   /** The keywords that restrict a value, such as `minimum` and `pattern`. */
   readonly limits = new Map<string, unknown>();
-  readonly #properties = new Map<string, unknown[]>();
-  readonly #items: unknown[] = [];
-  readonly #others: unknown[] = [];
+  private readonly properties = new Map<string, unknown[]>();
+  private readonly items: unknown[] = [];
+  private readonly others: unknown[] = [];
 
   constructor(
     private readonly root: JsonSchema,
     readonly schemas: readonly unknown[] = [root],
   ) {
     const seen = new Map<unknown, boolean>();
-    this.isOpen = !schemas.map((schema) => this.#add(schema, true, seen)).every(Boolean) || this.choices.length === 0;
+    this.isOpen = !schemas.map((schema) => this.add(schema, true, seen)).every(Boolean) || this.choices.length === 0;
   }
 
   get names(): string[] {
-    return [...this.#properties.keys()];
+    return [...this.properties.keys()];
   }
 
   property(name: string): Shape {
-    return new Shape(this.root, this.#properties.get(name) ?? this.#others);
+    return new Shape(this.root, this.properties.get(name) ?? this.others);
   }
 
   get item(): Shape {
-    return new Shape(this.root, this.#items);
+    return new Shape(this.root, this.items);
   }
 
   /** Whether it takes keys that it does not name. Beside named ones that needs saying, so that a typo is caught. */
   get takesAnyKey(): boolean {
     const isObject = this.types.size === 0 || this.types.has('object');
-    return isObject && (this.#others.length > 0 || (this.#properties.size === 0 && !this.isClosed));
+    return isObject && (this.others.length > 0 || (this.properties.size === 0 && !this.isClosed));
   }
 
   /** Gives whether the schema admits only listed values. */
-  #add(schema: unknown, certain: boolean, seen: Map<unknown, boolean>): boolean {
+  private add(schema: unknown, certain: boolean, seen: Map<unknown, boolean>): boolean {
     if (!isRecord(schema)) return false;
     const known = seen.get(schema);
     if (known !== undefined) return known;
@@ -68,17 +68,17 @@ export class Shape {
     this.sensitive ||= schema['x-sensitive'] === true;
     if (certain) for (const name of list('required')) this.required.add(String(name));
     for (const [name, property] of Object.entries(isRecord(schema.properties) ? schema.properties : {})) {
-      this.#properties.set(name, [...(this.#properties.get(name) ?? []), property]);
+      this.properties.set(name, [...(this.properties.get(name) ?? []), property]);
     }
-    this.#items.push(...list('prefixItems'), ...[schema.items || []].flat());
+    this.items.push(...list('prefixItems'), ...[schema.items || []].flat());
     const { additionalProperties: others, patternProperties: patterns } = schema;
-    this.#others.push(...(others ? [others] : []), ...Object.values(isRecord(patterns) ? patterns : {}));
+    this.others.push(...(others ? [others] : []), ...Object.values(isRecord(patterns) ? patterns : {}));
     this.isClosed ||= others === false;
 
     const referred = typeof schema.$ref === 'string' ? [resolveLocalRef(this.root, schema.$ref)] : [];
-    const parts = [...referred, ...list('allOf')].map((part) => this.#add(part, certain, seen));
-    const branches = [...list('anyOf'), ...list('oneOf')].map((branch) => this.#add(branch, false, seen));
-    for (const branch of [schema.then, schema.else]) this.#add(branch, false, seen);
+    const parts = [...referred, ...list('allOf')].map((part) => this.add(part, certain, seen));
+    const branches = [...list('anyOf'), ...list('oneOf')].map((branch) => this.add(branch, false, seen));
+    for (const branch of [schema.then, schema.else]) this.add(branch, false, seen);
     const listed = values.length > 0 || parts.includes(true) || (branches.length > 0 && branches.every(Boolean));
     seen.set(schema, listed);
     return listed;

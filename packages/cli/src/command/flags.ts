@@ -76,7 +76,7 @@ export function notAChoice(what: string, given: string, choices: readonly string
 
 /** The flags that were given, by name. */
 export class Flags {
-  readonly #values = new Map<string, (string | boolean)[]>();
+  private readonly values = new Map<string, (string | boolean)[]>();
 
   add(flag: Flag, given: string | boolean): void {
     const value =
@@ -86,16 +86,16 @@ export class Flags {
     if (flag.choices && !flag.choices.includes(String(value))) {
       throw notAChoice(`--${flag.name}`, String(value), flag.choices);
     }
-    this.#values.set(flag.name, [...(this.#values.get(flag.name) ?? []), value]);
+    this.values.set(flag.name, [...(this.values.get(flag.name) ?? []), value]);
   }
 
   get names(): string[] {
-    return [...this.#values.keys()];
+    return [...this.values.keys()];
   }
 
   /** Every value of a repeatable flag. */
   list(name: string): string[] {
-    return (this.#values.get(name) ?? []).map(String);
+    return (this.values.get(name) ?? []).map(String);
   }
 
   /** The last value. */
@@ -105,7 +105,7 @@ export class Flags {
 
   /** A switch: undefined if neither it nor its `--no-` form was given. */
   on(name: string): boolean | undefined {
-    const value = this.#values.get(name)?.at(-1);
+    const value = this.values.get(name)?.at(-1);
     return value === undefined ? undefined : value !== false;
   }
 

@@ -5,7 +5,7 @@ import { definitions, flagRow } from '../terminal/definitions.js';
 import { truncate } from '../terminal/text.js';
 import { LEADING_FLAGS } from './dispatch.js';
 
-const MOST_MODULES = 30;
+const MAX_MODULES = 30;
 
 /** The help of the program itself. */
 export async function printOverview(session: Session): Promise<number> {
@@ -16,7 +16,7 @@ export async function printOverview(session: Session): Promise<number> {
     () => [],
   );
   const shown = modules
-    .slice(0, MOST_MODULES)
+    .slice(0, MAX_MODULES)
     .map((module): [string, string] => [module.moduleId, truncate(displayOf(module, 'cli').description, 80)]);
   if (modules.length > shown.length) shown.push(['...', `\`${name} list\` shows all ${modules.length}`]);
   const sections = [

@@ -18,7 +18,7 @@ const OUTCOMES: readonly AuditEntry['outcome'][] = [
   'unfinished',
 ];
 const TABLE_ROWS = 50;
-const MOST_TABLE_ROWS = 10_000;
+const MAX_TABLE_ROWS = 10_000;
 const WRITE_SIZE = 64 * 1024;
 
 function filterOf(flags: Flags): AuditFilter {
@@ -42,7 +42,7 @@ async function* jsonArray(entries: AsyncIterable<AuditEntry>): AsyncIterable<str
 }
 
 async function printTable(session: Session, filter: AuditFilter): Promise<void> {
-  const limit = session.flags.number('limit', { min: 1, max: MOST_TABLE_ROWS }) ?? TABLE_ROWS;
+  const limit = session.flags.number('limit', { min: 1, max: MAX_TABLE_ROWS }) ?? TABLE_ROWS;
   const rows: AuditEntry[] = [];
   for await (const entry of (await session.store()).audit.list({ ...filter, limit: limit + 1 })) rows.push(entry);
   await session.printRows(rows.slice(0, limit), {

@@ -67,7 +67,7 @@ function chunkIn(message: string | undefined): JsonObject | undefined {
 
 /** The modules of a server. Its ACL, approval gate and audit log apply, to the identity of the API key. */
 class RemoteTarget implements Target {
-  readonly #hidden = new Map<string, ModuleError | undefined>();
+  private readonly hidden = new Map<string, ModuleError | undefined>();
 
   constructor(
     private readonly session: Session,
@@ -90,7 +90,7 @@ class RemoteTarget implements Target {
       (error: ModuleError) => [error],
     );
     if (errors.some(({ code }) => code === 'MODULE_NOT_FOUND')) return undefined;
-    this.#hidden.set(
+    this.hidden.set(
       id,
       errors.find(({ code }) => code !== 'SCHEMA_VALIDATION_ERROR'),
     );
@@ -98,12 +98,12 @@ class RemoteTarget implements Target {
   }
 
   checkVisible(id: string): void {
-    const refusal = this.#hidden.get(id);
+    const refusal = this.hidden.get(id);
     if (refusal) throw refusal;
   }
 
   async call(id: string, inputs: JsonObject, { signal, channel, onChunk }: CallOptions): Promise<JsonObject> {
-    const name = this.#nameOf(id);
+    const name = this.nameOf(id);
     const stop = new AbortController();
     let printing = Promise.resolve();
     const onprogress = ({ progress, total, message }: { progress: number; total?: number; message?: string }) => {
@@ -115,7 +115,7 @@ class RemoteTarget implements Target {
     const work = (client: Client) =>
       collectResult((handle) => client.callTool({ name, arguments: handle ? { _continue: handle } : inputs }, options));
     const { readonly, idempotent } = this.modules.find(({ moduleId }) => moduleId === id)?.annotations ?? {};
-    const answer = this.#answerer(id, channel, stop);
+    const answer = this.answerer(id, channel, stop);
     const output = await this.server.use(work, { answer, writes: !readonly && !idempotent }).catch((error) => {
       throw stop.signal.aborted ? stop.signal.reason : error;
     });
@@ -124,7 +124,7 @@ class RemoteTarget implements Target {
   }
 
   async validate(id: string, inputs: JsonObject): Promise<PreflightResult> {
-    const request = { name: '__apcore_module_preview', arguments: { module_id: this.#nameOf(id), arguments: inputs } };
+    const request = { name: '__apcore_module_preview', arguments: { module_id: this.nameOf(id), arguments: inputs } };
     const answer = await this.server.use((client) => collectResult(() => client.callTool(request)));
     const given = answer.checks as { check: string; passed: boolean; warnings: string[]; error?: ErrorJson }[];
     const checks = given.map(({ error, ...check }) => ({ ...check, error: error && ModuleError.fromJSON(error) }));
@@ -138,12 +138,12 @@ class RemoteTarget implements Target {
     };
   }
 
-  #nameOf(id: string): string {
+  private nameOf(id: string): string {
     return String(this.modules.find(({ moduleId }) => moduleId === id)?.metadata.suggested_alias ?? id);
   }
 
   /** With nobody to answer, the server is told that it cannot ask, and holds a call that needs approval. */
-  #answerer(id: string, channel: CallOptions['channel'], stop: AbortController): Answerer | undefined {
+  private answerer(id: string, channel: CallOptions['channel'], stop: AbortController): Answerer | undefined {
     const { yes, seconds } = approvalSettings(this.session, undefined);
     if (!yes && !canAsk()) return undefined;
     return async (message, schema) => {

@@ -37,17 +37,17 @@ async function transform(source: string, options: object): Promise<object> {
 
 /** The project's modules, with a stand-in for each in this process and its code in another. */
 class SandboxTarget extends LocalTarget {
-  readonly #child: Link<ChildMethods>;
-  readonly #contexts = new Map<number, Context>();
-  readonly #loading = new Map<string, Promise<void>>();
-  #count = 0;
+  private readonly child: Link<ChildMethods>;
+  private readonly contexts = new Map<number, Context>();
+  private readonly loading = new Map<string, Promise<void>>();
+  private count = 0;
 
   constructor(session: Session, app: APCore, viewer: Context) {
     super(session, app, viewer);
     const child = launch(session, app.config);
     const maxBytes = app.config.get('sandbox.max_output_bytes', DEFAULT_MAX_BYTES);
     const contextOf = (number: number) => {
-      const context = this.#contexts.get(number);
+      const context = this.contexts.get(number);
       if (!context) throw fail('EXECUTION_CANCELLED', 'The call is over.');
       return context;
     };
@@ -59,16 +59,16 @@ class SandboxTarget extends LocalTarget {
         return app.executor.call(id, inputs, contextOf(number));
       },
       progress: async (number, done, total, message) =>
-        this.#contexts.get(number)?.reportProgress(done, total ?? undefined, message ?? undefined),
+        this.contexts.get(number)?.reportProgress(done, total ?? undefined, message ?? undefined),
       elicit: (number, message, schema) => contextOf(number).elicit(message, schema ?? undefined),
     };
-    this.#child = new Link(child.stdio[3] as Duplex, methods, maxBytes);
+    this.child = new Link(child.stdio[3] as Duplex, methods, maxBytes);
     new Link(child.stdio[4] as Duplex, { transform }, DEFAULT_MAX_BYTES);
     for (const output of [child.stdout, child.stderr])
       output?.setEncoding('utf8').on('data', (text) => session.streams.warn(safe(text)));
-    child.on('error', (error) => this.#child.end(`did not start: ${error.message}`));
-    child.on('close', (code, signal) => this.#child.end(`ended with ${signal ?? `exit code ${code}`}`));
-    app.onClose(() => this.#within(CLOSE_WITHIN_MS, this.#child.request('close')).catch(() => {}));
+    child.on('error', (error) => this.child.end(`did not start: ${error.message}`));
+    child.on('close', (code, signal) => this.child.end(`ended with ${signal ?? `exit code ${code}`}`));
+    app.onClose(() => this.within(CLOSE_WITHIN_MS, this.child.request('close')).catch(() => {}));
   }
 
   async open(): Promise<void> {
@@ -83,49 +83,49 @@ class SandboxTarget extends LocalTarget {
       executor: { ...config.namespace('executor'), default_timeout: 0, global_timeout: 0 },
     };
     const { dir, extensionsDir } = this.session.place;
-    await this.#child.request('open', { dir, extensionsDir, config: { ...shared, ...own }, compiler: compilerFile() });
+    await this.child.request('open', { dir, extensionsDir, config: { ...shared, ...own }, compiler: compilerFile() });
   }
 
   override async get(id: string): Promise<ModuleDescriptor | undefined> {
-    if (this.app.registry.has(id) && !this.#loading.has(id) && !id.startsWith('system.')) {
+    if (this.app.registry.has(id) && !this.loading.has(id) && !id.startsWith('system.')) {
       throw usageError(`${id} was registered by a plugin or by this program, so it cannot run in the sandbox.`);
     }
     return super.get(id);
   }
 
   protected override catalog(): Promise<ModuleDescriptor[]> {
-    return this.#within(LOAD_WITHIN_MS, this.#child.request('catalog'));
+    return this.within(LOAD_WITHIN_MS, this.child.request('catalog'));
   }
 
   protected override load(id: string): Promise<void> {
     const install = async () => {
-      const loaded = await this.#within(LOAD_WITHIN_MS, this.#child.request('load', id));
-      if (loaded) await this.app.registry.register(id, this.#standIn(id, loaded));
+      const loaded = await this.within(LOAD_WITHIN_MS, this.child.request('load', id));
+      if (loaded) await this.app.registry.register(id, this.standIn(id, loaded));
     };
-    const loading = this.#loading.get(id) ?? install();
-    this.#loading.set(id, loading);
+    const loading = this.loading.get(id) ?? install();
+    this.loading.set(id, loading);
     return loading;
   }
 
-  #within<T>(ms: number, answer: Promise<T>): Promise<T> {
-    const timer = setTimeout(() => this.#child.end(`did not answer within ${ms / 1000} seconds`), ms);
+  private within<T>(ms: number, answer: Promise<T>): Promise<T> {
+    const timer = setTimeout(() => this.child.end(`did not answer within ${ms / 1000} seconds`), ms);
     return answer.finally(() => clearTimeout(timer));
   }
 
-  #begin(id: string, inputs: JsonObject, context: Context): [job: Job, end: () => void] {
-    const number = this.#count++;
+  private begin(id: string, inputs: JsonObject, context: Context): [job: Job, end: () => void] {
+    const number = this.count++;
     const end = () => {
-      if (this.#contexts.delete(number)) this.#child.request('end', number).catch(() => {});
+      if (this.contexts.delete(number)) this.child.request('end', number).catch(() => {});
     };
-    this.#contexts.set(number, context);
+    this.contexts.set(number, context);
     context.signal.addEventListener('abort', end, { once: true });
     const { identity, traceId, callChain } = context;
     return [{ number, id, inputs, identity, traceId, callers: callChain.slice(0, -1) }, end];
   }
 
-  #standIn(id: string, { descriptor, hooks, fillDefaults, resources }: Loaded): Module {
-    const child = this.#child;
-    const begin = (inputs: JsonObject, context: Context) => this.#begin(id, inputs, context);
+  private standIn(id: string, { descriptor, hooks, fillDefaults, resources }: Loaded): Module {
+    const child = this.child;
+    const begin = (inputs: JsonObject, context: Context) => this.begin(id, inputs, context);
     const once =
       <T>(request: (job: Job) => Promise<T>) =>
       (inputs: JsonObject, context: Context) => {

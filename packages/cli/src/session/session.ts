@@ -39,12 +39,12 @@ export class Session {
   readonly name: string;
   readonly commands: ReadonlyMap<string, CommandEntry>;
   errorsAsJson = false;
-  #config: Config | undefined;
-  #store: SqlStore | undefined;
-  #app: Promise<APCore> | undefined;
-  #place: ProjectPlace | undefined;
-  #interrupt: AbortController | undefined;
-  readonly #closers: (() => unknown)[] = [];
+  private config: Config | undefined;
+  private openedStore: SqlStore | undefined;
+  private loadingApp: Promise<APCore> | undefined;
+  private foundPlace: ProjectPlace | undefined;
+  private interrupt: AbortController | undefined;
+  private readonly closers: (() => unknown)[] = [];
 
   constructor(
     readonly options: CliOptions,
@@ -74,8 +74,8 @@ export class Session {
   }
 
   get place(): ProjectPlace {
-    this.#place ??= locateProject(this.flags, this.options);
-    return this.#place;
+    this.foundPlace ??= locateProject(this.flags, this.options);
+    return this.foundPlace;
   }
 
   get format(): Format {
@@ -83,21 +83,20 @@ export class Session {
   }
 
   get debugging(): boolean {
-    const level =
-      this.flags.text('log-level') ?? process.env.APCORE_LOGGING_LEVEL ?? this.#config?.get('logging.level');
+    const level = this.flags.text('log-level') ?? process.env.APCORE_LOGGING_LEVEL ?? this.config?.get('logging.level');
     return /^(debug|trace)$/i.test(String(level));
   }
 
   /** The project. Unless `eager`, a module loads when it is first called. */
   app(needs: AppNeeds = {}): Promise<APCore> {
-    this.#app ??= this.#load(needs);
-    return this.#app;
+    this.loadingApp ??= this.load(needs);
+    return this.loadingApp;
   }
 
   /** The project's store of approvals, audit records and tasks. */
   async store(): Promise<SqlStore> {
     await this.app();
-    if (this.#store) return this.#store;
+    if (this.openedStore) return this.openedStore;
     throw usageError(
       this.options.app
         ? 'This command needs a store that the program opens itself.'
@@ -117,12 +116,12 @@ export class Session {
 
   /** Aborts on the first Ctrl-C or SIGTERM after it was first asked for. The second one ends the process. */
   get signal(): AbortSignal {
-    if (this.#interrupt) return this.#interrupt.signal;
+    if (this.interrupt) return this.interrupt.signal;
     const interrupt = new AbortController();
     const stop = () => (interrupt.signal.aborted ? process.exit(130) : interrupt.abort());
     for (const name of SIGNALS) process.on(name, stop);
     this.onClose(() => SIGNALS.map((name) => process.off(name, stop)));
-    this.#interrupt = interrupt;
+    this.interrupt = interrupt;
     return interrupt.signal;
   }
 
@@ -162,16 +161,16 @@ export class Session {
 
   /** Adds work for the end of the run, after the app has closed. */
   onClose(closer: () => unknown): void {
-    this.#closers.push(closer);
+    this.closers.push(closer);
   }
 
-  async close(waitMs = this.#interrupt?.signal.aborted ? GRACE_AFTER_SIGNAL_MS : undefined): Promise<void> {
-    const app = await this.#app?.catch(() => undefined);
+  async close(waitMs = this.interrupt?.signal.aborted ? GRACE_AFTER_SIGNAL_MS : undefined): Promise<void> {
+    const app = await this.loadingApp?.catch(() => undefined);
     if (!this.options.app) await app?.close(waitMs);
-    for (const closer of this.#closers.splice(0).reverse()) await closer();
+    for (const closer of this.closers.splice(0).reverse()) await closer();
   }
 
-  async #load({ store = true, eager = false, quiet = false, logger }: AppNeeds): Promise<APCore> {
+  private async load({ store = true, eager = false, quiet = false, logger }: AppNeeds): Promise<APCore> {
     const given = this.options.app;
     if (given) {
       const app = typeof given === 'function' ? await given() : given;
@@ -189,18 +188,18 @@ export class Session {
       onProgress: loadingProgress(),
       logger,
       store: async (config) => {
-        this.#configure(config, quiet);
+        this.configure(config, quiet);
         if (!store || !exists) return undefined;
-        this.#store = await openStore({ dir: stateDir, config, createKey: true });
-        return this.#store;
+        this.openedStore = await openStore({ dir: stateDir, config, createKey: true });
+        return this.openedStore;
       },
     });
     app.executor.addAuditSink(auditFileSink(app));
     return app;
   }
 
-  #configure(config: Config, quiet: boolean): void {
-    this.#config = config;
+  private configure(config: Config, quiet: boolean): void {
+    this.config = config;
     checkSettings(config);
     const level = this.flags.text('log-level') ?? (quiet ? 'error' : undefined);
     if (level) config.set('logging.level', level);

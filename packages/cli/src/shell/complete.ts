@@ -37,20 +37,20 @@ class Completer {
     const prefix = before[at] === 'call' || before[at] === 'help' ? before[at++] : undefined;
     skipFlags();
     const [name, ...rest] = before.slice(at);
-    this.#steer(before, at);
+    this.steer(before, at);
     if (name === undefined) {
-      const own = await this.#flagOrValue(LEADING_FLAGS, before, current);
+      const own = await this.flagOrValue(LEADING_FLAGS, before, current);
       const builtIn = [...(prefix === 'call' ? [] : commands)].map(([word, { summary }]): Candidate => [word, summary]);
-      return own ?? [...builtIn, ...(await this.#moduleIds())];
+      return own ?? [...builtIn, ...(await this.moduleIds())];
     }
     const entry = prefix === 'call' ? undefined : commands.get(name);
     return entry
-      ? this.#ofCommand(name, (await entry.load()).default, rest, current)
-      : this.#ofModule(name, rest, current);
+      ? this.ofCommand(name, (await entry.load()).default, rest, current)
+      : this.ofModule(name, rest, current);
   }
 
   /** Applies the flags on the line that change which modules there are. */
-  #steer(words: string[], nameAt: number): void {
+  private steer(words: string[], nameAt: number): void {
     const afterModule = !this.session.commands.has(words[nameAt] ?? '');
     for (const [at, text] of words.entries()) {
       const word = flagWord(text);
@@ -66,7 +66,7 @@ class Completer {
     }
   }
 
-  async #modules(): Promise<ModuleDescriptor[]> {
+  private async modules(): Promise<ModuleDescriptor[]> {
     try {
       return await (await openTarget(this.session, { store: false, quiet: true })).list();
     } catch {
@@ -75,25 +75,29 @@ class Completer {
     }
   }
 
-  async #moduleIds(): Promise<Candidate[]> {
-    return (await this.#modules()).map((module) => [module.moduleId, displayOf(module, 'cli').description]);
+  private async moduleIds(): Promise<Candidate[]> {
+    return (await this.modules()).map((module) => [module.moduleId, displayOf(module, 'cli').description]);
   }
 
-  async #flagOrValue(flags: readonly Flag[], before: string[], current: string): Promise<Candidates | undefined> {
+  private async flagOrValue(
+    flags: readonly Flag[],
+    before: string[],
+    current: string,
+  ): Promise<Candidates | undefined> {
     const last = flagWord(before.at(-1) ?? '');
     const flag = last && last.inline === undefined ? findFlag(flags, last) : undefined;
     if (!flag?.value) return current.startsWith('-') ? flagWords(flags) : undefined;
-    if (flag.value === 'module') return this.#moduleIds();
+    if (flag.value === 'module') return this.moduleIds();
     if (flag.name === 'tag')
-      return [...new Set((await this.#modules()).flatMap(({ tags }) => tags))].map((tag) => [tag]);
+      return [...new Set((await this.modules()).flatMap(({ tags }) => tags))].map((tag) => [tag]);
     return isPath(flag.value) ? 'files' : (flag.choices ?? []).map((choice) => [choice]);
   }
 
-  async #ofCommand(name: string, command: Command, rest: string[], current: string): Promise<Candidates> {
+  private async ofCommand(name: string, command: Command, rest: string[], current: string): Promise<Candidates> {
     const inner = Object.entries(command.commands ?? {});
     const chosen = inner.find(([word]) => word === rest[0]);
-    if (chosen) return this.#ofCommand(...chosen, rest.slice(1), current);
-    const own = await this.#flagOrValue(flagsOf(command), rest, current);
+    if (chosen) return this.ofCommand(...chosen, rest.slice(1), current);
+    const own = await this.flagOrValue(flagsOf(command), rest, current);
     if (own) return own;
     const [arg = ''] = command.args ?? [];
     const topics = name === 'man' ? [...this.session.commands.keys()] : [];
@@ -101,12 +105,12 @@ class Completer {
     return [
       ...inner.map(([word, { summary }]): Candidate => [word, summary]),
       ...[...(command.choices ?? []), ...topics].map((word): Candidate => [word]),
-      ...(arg.includes('module') ? await this.#moduleIds() : []),
+      ...(arg.includes('module') ? await this.moduleIds() : []),
     ];
   }
 
-  async #ofModule(name: string, rest: string[], current: string): Promise<Candidates> {
-    const module = (await this.#modules()).find((found) =>
+  private async ofModule(name: string, rest: string[], current: string): Promise<Candidates> {
+    const module = (await this.modules()).find((found) =>
       [found.moduleId, displayOf(found, 'cli').alias].includes(name),
     );
     if (!module) return [];
@@ -118,7 +122,7 @@ class Completer {
       const named = choices.filter((choice) => choice !== null);
       return named.length === 0 && types.has('string') ? 'files' : named.map((choice) => [choiceText(choice)]);
     }
-    const ownValue = field ? undefined : await this.#flagOrValue(OWN_FLAGS, rest, '');
+    const ownValue = field ? undefined : await this.flagOrValue(OWN_FLAGS, rest, '');
     const fields = listFields(root).flatMap(({ flag, shape }) =>
       [flag, ...(isSwitch(shape) ? [`no-${flag}`] : [])].map((word): Candidate => [`--${word}`, shape.description]),
     );

@@ -7,16 +7,16 @@ const ERASE = '\r\x1b[K';
 
 /** One line on stderr that is redrawn as work goes on. It shows only on a terminal. */
 export class ProgressBar {
-  #drawnAt = Number.NEGATIVE_INFINITY;
-  #shown = false;
-  #timer: NodeJS.Timeout | undefined;
+  private drawnAt = Number.NEGATIVE_INFINITY;
+  private shown = false;
+  private timer: NodeJS.Timeout | undefined;
 
   update(done: number, total?: number, message = ''): void {
     if (!process.stderr.isTTY || process.env.TERM === 'dumb') return;
-    clearTimeout(this.#timer);
-    const wait = this.#drawnAt + EVERY_MS - performance.now();
+    clearTimeout(this.timer);
+    const wait = this.drawnAt + EVERY_MS - performance.now();
     if (wait > 0) {
-      this.#timer = setTimeout(() => this.update(done, total, message), wait).unref();
+      this.timer = setTimeout(() => this.update(done, total, message), wait).unref();
       return;
     }
     const share = total ? Math.min(Math.max(done / total, 0), 1) || 0 : undefined;
@@ -26,14 +26,14 @@ export class ProgressBar {
         ? `[${done}]`
         : `[${'#'.repeat(filled)}${'-'.repeat(BAR - filled)}] ${Math.floor(share * 100)}%`;
     process.stderr.write(ERASE + truncate(safeLine(`${head} ${message}`), (process.stderr.columns || 80) - 1));
-    this.#drawnAt = performance.now();
-    this.#shown = true;
+    this.drawnAt = performance.now();
+    this.shown = true;
   }
 
   clear(): void {
-    clearTimeout(this.#timer);
-    if (this.#shown) process.stderr.write(ERASE);
-    this.#shown = false;
+    clearTimeout(this.timer);
+    if (this.shown) process.stderr.write(ERASE);
+    this.shown = false;
   }
 }
 

@@ -9,14 +9,14 @@ function takesColor(stream: NodeJS.WriteStream): boolean {
 /** Owns stdout. While it does, whatever else writes there, such as a module's `console.log`, lands on stderr. */
 export class Streams {
   closed = false;
-  readonly #write = process.stdout.write;
-  readonly #ignore = (): void => {};
-  #usedStderr = false;
+  private readonly writeToStdout = process.stdout.write;
+  private readonly ignore = (): void => {};
+  private usedStderr = false;
 
   constructor() {
-    process.stdout.on('error', this.#ignore);
+    process.stdout.on('error', this.ignore);
     process.stdout.write = ((...args: Parameters<typeof process.stderr.write>) =>
-      this.#stderr().write(...args)) as typeof process.stdout.write;
+      this.stderr().write(...args)) as typeof process.stdout.write;
   }
 
   get isTerminal(): boolean {
@@ -39,7 +39,7 @@ export class Streams {
   /** Resolves once the text has left, so a slow reader slows the writer. */
   write(text: string): Promise<void> {
     return new Promise((resolve, reject) => {
-      this.#write.call(process.stdout, text, 'utf8', (error) => {
+      this.writeToStdout.call(process.stdout, text, 'utf8', (error) => {
         this.closed ||= (error as NodeJS.ErrnoException | undefined)?.code === 'EPIPE';
         if (error) reject(this.closed ? new ClosedPipe() : error);
         else resolve();
@@ -48,24 +48,24 @@ export class Streams {
   }
 
   warn(text: string): void {
-    this.#stderr().write(text);
+    this.stderr().write(text);
   }
 
   /** Waits for what is still on its way out, which `process.exit` would drop. */
   async flush(): Promise<void> {
-    if (process.stdout.writableLength > 0) await this.write('').catch(this.#ignore);
+    if (process.stdout.writableLength > 0) await this.write('').catch(this.ignore);
     if (process.stderr.writableLength > 0) await new Promise((resolve) => process.stderr.write('', resolve));
   }
 
   release(): void {
-    process.stdout.write = this.#write;
-    process.stdout.off('error', this.#ignore);
-    process.stderr.off('error', this.#ignore);
+    process.stdout.write = this.writeToStdout;
+    process.stdout.off('error', this.ignore);
+    process.stderr.off('error', this.ignore);
   }
 
-  #stderr(): NodeJS.WriteStream {
-    if (!this.#usedStderr) process.stderr.on('error', this.#ignore);
-    this.#usedStderr = true;
+  private stderr(): NodeJS.WriteStream {
+    if (!this.usedStderr) process.stderr.on('error', this.ignore);
+    this.usedStderr = true;
     return process.stderr;
   }
 }

@@ -3,7 +3,7 @@ import { randomHex } from '../base/values/random.js';
 import { isRecord, type JsonObject } from '../base/values/record.js';
 import type { AuditStart } from '../model/audit/types.js';
 import { principalOf } from '../model/context/identity.js';
-import { LONGEST_ID } from '../model/module/module-id.js';
+import { MAX_ID_LENGTH } from '../model/module/module-id.js';
 import type { Call } from './call.js';
 
 /** Whether a value reads the same after a trip through JSON. */
@@ -41,7 +41,7 @@ export function auditStart(call: Call): AuditStart {
     trace_id: context.traceId,
     identity: principalOf(context.identity),
     surface: context.surface,
-    module_id: String(call.moduleId).slice(0, LONGEST_ID),
+    module_id: String(call.moduleId).slice(0, MAX_ID_LENGTH),
     caller_id: context.callerId,
     input_hash: digest(call.redactedInputs(call.sent)),
     acl_rule: decision ? { index: decision.matchedRuleIndex, description: decision.matchedRule } : null,

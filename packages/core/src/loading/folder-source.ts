@@ -33,54 +33,54 @@ const MAX_REMEMBERED_WARNINGS = 1000;
 /** The files behind a registry: it discovers, reloads and watches them. */
 export class FolderSource {
   readonly modules: ModuleSet;
-  readonly #registry: ModuleHost;
-  readonly #options: FolderOptions;
-  #project: ProjectMode | undefined;
-  #listing: Listing = { units: [], failures: [], folders: [], files: [] };
-  #overlays: Overlay[] = [];
-  #changes: ModuleChange[] | undefined;
-  #queue: Promise<unknown> = Promise.resolve();
-  #watcher: Watcher | undefined;
-  readonly #said = new Set<string>();
+  private readonly registry: ModuleHost;
+  private readonly options: FolderOptions;
+  private project: ProjectMode | undefined;
+  private listing: Listing = { units: [], failures: [], folders: [], files: [] };
+  private overlays: Overlay[] = [];
+  private changes: ModuleChange[] | undefined;
+  private queue: Promise<unknown> = Promise.resolve();
+  private watcher: Watcher | undefined;
+  private readonly said = new Set<string>();
 
   constructor(registry: ModuleHost, options: FolderOptions) {
-    this.#registry = registry;
-    this.#options = options;
+    this.registry = registry;
+    this.options = options;
     this.modules = new ModuleSet(registry, {
-      failed: (failure) => this.#report(failure),
-      changed: (change) => this.#changes?.push(change),
+      failed: (failure) => this.report(failure),
+      changed: (change) => this.changes?.push(change),
     });
   }
 
   get settings(): LoadSettings {
-    const config = this.#project?.config ?? this.#options.config ?? new Config();
-    return { ...this.#project, config, projectDir: config.projectDir, warn: (message) => this.#warnOnce(message) };
+    const config = this.project?.config ?? this.options.config ?? new Config();
+    return { ...this.project, config, projectDir: config.projectDir, warn: (message) => this.warnOnce(message) };
   }
 
   /** The folders that discovery scans. */
   get rootPaths(): string[] {
-    return this.#roots().map(({ path }) => path);
+    return this.roots().map(({ path }) => path);
   }
 
   /** The binding, meta and schema files of the last listing. */
   get files(): readonly string[] {
-    return this.#listing.files;
+    return this.listing.files;
   }
 
   /** The files that did not load when they were last tried. */
   get failures(): LoadFailure[] {
-    const all = [...this.#listing.failures, ...this.modules.attempts.flatMap(({ failures }) => failures)];
+    const all = [...this.listing.failures, ...this.modules.attempts.flatMap(({ failures }) => failures)];
     // A broken overlay fails its module with the same error.
     return [...new Map(all.map((failure) => [failure.error.message, failure])).values()];
   }
 
   /** Registers what is new or changed on disk, and counts it. Once all else is loaded, an unmet dependency throws. */
   async discover(): Promise<number> {
-    const changes = await this.#sync(
+    const changes = await this.sync(
       true,
-      (attempt) => attempt.failures.length > 0 || [...attempt.ids].some((id) => !this.#registry.has(id)),
+      (attempt) => attempt.failures.length > 0 || [...attempt.ids].some((id) => !this.registry.has(id)),
     );
-    if (this.#listing.units.length === 0) this.#warnOnce('Discovery found no modules.');
+    if (this.listing.units.length === 0) this.warnOnce('Discovery found no modules.');
     const unmet = this.failures.find(({ error }) => error.code.includes('DEPENDENCY'));
     if (unmet) throw unmet.error;
     return changes.filter(({ change }) => change !== 'removed').length;
@@ -88,19 +88,18 @@ export class FolderSource {
 
   /** Loads a project's modules and bindings, or under `lazy` only lists them. */
   async openProject(project: ProjectMode): Promise<void> {
-    this.#project = project;
-    if (project.lazy) this.#registry.setResolver((id) => this.resolve(id));
-    await this.#sync(!project.lazy, () => false);
+    this.project = project;
+    if (project.lazy) this.registry.setResolver((id) => this.resolve(id));
+    await this.sync(!project.lazy, () => false);
   }
 
   /** Loads one module on demand. If it is there but does not load, the cause is thrown. */
   async resolve(id: string): Promise<void> {
     const known = this.modules.size;
     const error = await this.modules.loadModule(id);
-    if (this.modules.size > known) this.#cover();
-    const faulty =
-      error ?? this.#overlays.find((overlay) => overlay.id === id && overlay.entry instanceof Error)?.entry;
-    if (faulty instanceof Error && !this.#registry.has(id)) throw faulty;
+    if (this.modules.size > known) this.cover();
+    const faulty = error ?? this.overlays.find((overlay) => overlay.id === id && overlay.entry instanceof Error)?.entry;
+    if (faulty instanceof Error && !this.registry.has(id)) throw faulty;
   }
 
   /** Runs a module's file again. If the new version does not load, the old one stays. */
@@ -108,33 +107,33 @@ export class FolderSource {
     const refuse = (reason: string, cause?: ModuleError) =>
       fail('RELOAD_FAILED', `Cannot reload ${id}: ${reason}`, { details: { module_id: id }, cause });
     const attempt = this.modules.attempts.find(({ ids }) => ids.has(id));
-    if (!attempt && this.#registry.has(id)) throw refuse('it was registered in code, not discovered.');
+    if (!attempt && this.registry.has(id)) throw refuse('it was registered in code, not discovered.');
     if (!attempt && !this.modules.unitOf(id))
       throw fail('MODULE_NOT_FOUND', `There is no module ${id}.`, { details: { module_id: id } });
-    await this.#enqueue(async () => {
+    await this.enqueue(async () => {
       const key = (attempt?.unit ?? this.modules.unitOf(id))?.key;
       const [source] = this.modules.attempts.find(({ unit }) => unit.key === key)?.trail.sources ?? [];
       refreshFiles(source?.path);
-      const listing = this.#list();
+      const listing = this.list();
       const unit = listing.units.find((candidate) => candidate.key === key);
       const unlisted = listing.failures.find(({ path }) => path === attempt?.unit.path)?.error;
       if (!unit) throw refuse(unlisted?.message ?? 'its file is gone.', unlisted);
       const [failure] = (await this.modules.load(this.modules.renew(unit))).failures;
-      this.#cover();
+      this.cover();
       if (failure) throw refuse(failure.error.message, failure.error);
     });
   }
 
   /** Follows the disk until `unwatch`: changed modules are replaced, new ones added and deleted ones removed. */
   async watch(): Promise<void> {
-    if (this.#watcher) return;
+    if (this.watcher) return;
     const onChange = () =>
-      this.#follow().catch((error) => this.#registry.logger.error(`Cannot reload: ${messageOf(error)}`));
-    this.#watcher = new Watcher(onChange, (folder, error) =>
-      this.#warnOnce(`Cannot watch ${folder}: ${messageOf(error)}`),
+      this.follow().catch((error) => this.registry.logger.error(`Cannot reload: ${messageOf(error)}`));
+    this.watcher = new Watcher(onChange, (folder, error) =>
+      this.warnOnce(`Cannot watch ${folder}: ${messageOf(error)}`),
     );
     try {
-      await this.#follow();
+      await this.follow();
     } catch (error) {
       this.unwatch();
       throw error;
@@ -142,62 +141,62 @@ export class FolderSource {
   }
 
   unwatch(): void {
-    this.#watcher?.close();
-    this.#watcher = undefined;
+    this.watcher?.close();
+    this.watcher = undefined;
   }
 
-  async #follow(): Promise<void> {
-    const all = !this.#project?.lazy;
-    const changes = await this.#sync(all, () => false);
+  private async follow(): Promise<void> {
+    const all = !this.project?.lazy;
+    const changes = await this.sync(all, () => false);
     // What was missing or in the way may be settled now.
     if (changes.length > 0)
-      changes.push(...(await this.#sync(all, ({ failures }) => failures.some(({ error }) => isAboutOthers(error)))));
+      changes.push(...(await this.sync(all, ({ failures }) => failures.some(({ error }) => isAboutOthers(error)))));
     for (const { moduleId, path, change } of changes)
-      this.#registry.notify('file_changed', moduleId, { filePath: path, change });
+      this.registry.notify('file_changed', moduleId, { filePath: path, change });
   }
 
-  #enqueue<T>(work: () => Promise<T>): Promise<T> {
-    const result = this.#queue.then(work);
-    this.#queue = result.catch(() => undefined);
+  private enqueue<T>(work: () => Promise<T>): Promise<T> {
+    const result = this.queue.then(work);
+    this.queue = result.catch(() => undefined);
     return result;
   }
 
-  #sync(all: boolean, redo: (attempt: Attempt) => boolean): Promise<ModuleChange[]> {
-    return this.#enqueue(async () => {
+  private sync(all: boolean, redo: (attempt: Attempt) => boolean): Promise<ModuleChange[]> {
+    return this.enqueue(async () => {
       const changes: ModuleChange[] = [];
       refreshFiles();
-      const listing = this.#list();
-      const reported = new Set(this.#listing.failures.map(({ error }) => error.message));
-      this.#listing = listing;
-      this.#overlays = listing.overlays;
-      this.#changes = changes;
+      const listing = this.list();
+      const reported = new Set(this.listing.failures.map(({ error }) => error.message));
+      this.listing = listing;
+      this.overlays = listing.overlays;
+      this.changes = changes;
       try {
         const stale = this.modules.update(listing.units, new Set(listing.failures.map(({ path }) => path)), redo);
         for (const unit of all ? listing.units : stale) await this.modules.load(unit);
-        this.#overlayOthers(listing, all);
+        this.overlayOthers(listing, all);
         for (const { failures } of this.modules.attempts) for (const { error } of failures) reported.add(error.message);
-        for (const failure of listing.failures) if (!reported.has(failure.error.message)) this.#report(failure);
+        for (const failure of listing.failures) if (!reported.has(failure.error.message)) this.report(failure);
         return changes;
       } finally {
-        this.#changes = undefined;
-        this.#cover();
+        this.changes = undefined;
+        this.cover();
       }
     });
   }
 
-  #roots(): Root[] {
+  private roots(): Root[] {
     const { config, projectDir } = this.settings;
-    return rootsOf(this.#project?.extensionsDir ? this.#project : this.#options, config, projectDir);
+    return rootsOf(this.project?.extensionsDir ? this.project : this.options, config, projectDir);
   }
 
-  #list(): Listing & { overlays: Overlay[] } {
+  private list(): Listing & { overlays: Overlay[] } {
     const { settings } = this;
     const { config, projectDir, warn } = settings;
-    const project = this.#project;
-    const idMap = this.#options.idMapPath
-      ? resolve(projectDir, this.#options.idMapPath)
+    const project = this.project;
+    const idMap = this.options.idMapPath
+      ? resolve(projectDir, this.options.idMapPath)
       : config.resolvePath('id_map.overrides');
-    const files = listFiles(this.#roots(), idMap, project !== undefined, settings);
+    const files = listFiles(this.roots(), idMap, project !== undefined, settings);
     if (!project) return { ...files, overlays: [] };
     const rules = JSON.stringify(config.get('validation.binding', {}));
     const bindings = listBindings(
@@ -215,40 +214,40 @@ export class FolderSource {
   }
 
   /** Applies the overlays of modules that come from plugins or code; units apply their own. */
-  #overlayOthers(listing: Listing, allLoaded: boolean): void {
-    if (this.#overlays.length === 0) return;
-    const registry = this.#registry;
+  private overlayOthers(listing: Listing, allLoaded: boolean): void {
+    if (this.overlays.length === 0) return;
+    const registry = this.registry;
     const ours = new Set(this.modules.attempts.flatMap(({ ids }) => [...ids]));
-    for (const { id, file, entry } of this.#overlays) {
+    for (const { id, file, entry } of this.overlays) {
       const unit = this.modules.unitOf(id);
       const mayYetLoad = !allLoaded || (unit && this.modules.attemptOf(unit)?.failures.length);
       if (registry.has(id) ? ours.has(id) : mayYetLoad) continue;
       try {
         if (!(entry instanceof Error)) applyOverlay(entry, registry, this.settings.warn);
         // It is too late to hold this module back. While watching, its earlier overlay is still on it.
-        else if (registry.has(id) && !this.#watcher) registry.disable(id);
+        else if (registry.has(id) && !this.watcher) registry.disable(id);
       } catch (error) {
         listing.failures.push({ path: file, moduleId: id, error: placed(error, file) });
       }
     }
   }
 
-  #cover(): void {
-    if (!this.#watcher) return;
+  private cover(): void {
+    if (!this.watcher) return;
     const read = this.modules.attempts.flatMap(({ trail }) => [...trail.evidence().keys()]);
-    if (this.#watcher.cover(this.#listing.folders, new Set([...this.#listing.files, ...read]))) this.#watcher.poke();
+    if (this.watcher.cover(this.listing.folders, new Set([...this.listing.files, ...read]))) this.watcher.poke();
   }
 
-  #report({ path, moduleId, error }: LoadFailure): void {
-    const kept = moduleId !== null && this.#registry.has(moduleId) && error.code !== 'DUPLICATE_MODULE_ID';
+  private report({ path, moduleId, error }: LoadFailure): void {
+    const kept = moduleId !== null && this.registry.has(moduleId) && error.code !== 'DUPLICATE_MODULE_ID';
     const outcome = kept ? `${moduleId} keeps its previous version` : `${moduleId ?? 'A file'} did not load`;
-    this.#registry.logger.warn(`${outcome}: ${error.message}`, { path, code: error.code });
+    this.registry.logger.warn(`${outcome}: ${error.message}`, { path, code: error.code });
   }
 
-  #warnOnce(message: string): void {
-    if (this.#said.has(message)) return;
-    if (this.#said.size >= MAX_REMEMBERED_WARNINGS) this.#said.clear();
-    this.#said.add(message);
-    this.#registry.logger.warn(message);
+  private warnOnce(message: string): void {
+    if (this.said.has(message)) return;
+    if (this.said.size >= MAX_REMEMBERED_WARNINGS) this.said.clear();
+    this.said.add(message);
+    this.registry.logger.warn(message);
   }
 }

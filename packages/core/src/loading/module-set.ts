@@ -32,12 +32,12 @@ export function isAboutOthers({ code }: ModuleError): boolean {
 
 /** Keeps a registry in step with a list of units: all at once or on demand, and dependencies first. */
 export class ModuleSet {
-  #byId = new Map<string, Unit>();
-  #units: readonly Unit[] = [];
-  #naming: Unit[] | undefined;
-  readonly #attempts = new Map<string, Attempt>();
-  readonly #installs = new WeakMap<Draft, Promise<void>>();
-  readonly #acyclic = new WeakSet<Draft>();
+  private byId = new Map<string, Unit>();
+  private listed: readonly Unit[] = [];
+  private naming: Unit[] | undefined;
+  private readonly attemptsByKey = new Map<string, Attempt>();
+  private readonly installs = new WeakMap<Draft, Promise<void>>();
+  private readonly acyclic = new WeakSet<Draft>();
 
   constructor(
     private readonly registry: ModuleHost,
@@ -45,25 +45,25 @@ export class ModuleSet {
   ) {}
 
   get units(): readonly Unit[] {
-    return this.#units;
+    return this.listed;
   }
 
   get attempts(): Attempt[] {
-    return [...this.#attempts.values()];
+    return [...this.attemptsByKey.values()];
   }
 
   /** How many units have been tried. */
   get size(): number {
-    return this.#attempts.size;
+    return this.attemptsByKey.size;
   }
 
   attemptOf(unit: Unit): Attempt | undefined {
-    return this.#attempts.get(unit.key);
+    return this.attemptsByKey.get(unit.key);
   }
 
   /** The unit that a module's ID points to: its own, or that of the file of which it would be a class. */
   unitOf(id: string): Unit | undefined {
-    return this.#byId.get(id) ?? this.#byId.get(id.slice(0, Math.max(id.lastIndexOf('.'), 0)));
+    return this.byId.get(id) ?? this.byId.get(id.slice(0, Math.max(id.lastIndexOf('.'), 0)));
   }
 
   /**
@@ -71,20 +71,20 @@ export class ModuleSet {
    * gone are removed, unless `keep` has its file, which is then there but unreadable.
    */
   update(units: readonly Unit[], keep: ReadonlySet<string>, redo: (attempt: Attempt) => boolean): Unit[] {
-    this.#units = units;
-    this.#naming = undefined;
-    this.#byId = new Map();
-    for (const unit of units) if (!this.#byId.has(unit.id)) this.#byId.set(unit.id, unit);
-    if (this.#attempts.size === 0) return [];
+    this.listed = units;
+    this.naming = undefined;
+    this.byId = new Map();
+    for (const unit of units) if (!this.byId.has(unit.id)) this.byId.set(unit.id, unit);
+    if (this.attemptsByKey.size === 0) return [];
     const byKey = new Map(units.map((unit) => [unit.key, unit]));
     const holds = evidenceChecker();
     const stale: Unit[] = [];
-    for (const [key, attempt] of this.#attempts) {
+    for (const [key, attempt] of this.attemptsByKey) {
       const unit = byKey.get(key);
       if (!unit) {
         if (keep.has(attempt.unit.path)) continue;
-        this.#attempts.delete(key);
-        for (const id of attempt.ids) this.#remove(attempt, id);
+        this.attemptsByKey.delete(key);
+        for (const id of attempt.ids) this.remove(attempt, id);
       } else if (unit.signature !== attempt.unit.signature || !holds(attempt.trail.evidence()) || redo(attempt)) {
         stale.push(this.renew(unit));
       }
@@ -94,18 +94,18 @@ export class ModuleSet {
 
   /** Has a unit load afresh. Its modules stay until they are replaced. */
   renew(unit: Unit): Unit {
-    this.#attempts.set(unit.key, { unit, trail: new Trail(), ids: this.#attempt(unit).ids, failures: [] });
+    this.attemptsByKey.set(unit.key, { unit, trail: new Trail(), ids: this.attempt(unit).ids, failures: [] });
     return unit;
   }
 
   /** Loads a unit unless that has been tried. It never rejects: faults go into the attempt. */
   async load(unit: Unit): Promise<Attempt> {
-    const attempt = this.#attempt(unit);
+    const attempt = this.attempt(unit);
     attempt.settled ??= (async () => {
-      const drafts = await this.#drafts(attempt);
-      for (const draft of drafts) await this.#install(attempt, draft);
+      const drafts = await this.drafts(attempt);
+      for (const draft of drafts) await this.install(attempt, draft);
       if (attempt.failures.length > 0) return;
-      for (const id of attempt.ids) if (!drafts.some((draft) => draft.id === id)) this.#remove(attempt, id);
+      for (const id of attempt.ids) if (!drafts.some((draft) => draft.id === id)) this.remove(attempt, id);
     })();
     await attempt.settled;
     return attempt;
@@ -113,32 +113,32 @@ export class ModuleSet {
 
   /** Loads one module and what it depends on, and gives the error that kept it from loading, if any did. */
   async loadModule(id: string): Promise<ModuleError | undefined> {
-    const found = await this.#find(id);
-    if (found) await this.#install(...found);
+    const found = await this.find(id);
+    if (found) await this.install(...found);
     const unit = found?.[0].unit ?? this.unitOf(id);
     const failures = (unit && this.attemptOf(unit)?.failures) ?? [];
     return failures.find(({ moduleId }) => moduleId === id || (!found && moduleId === unit?.id))?.error;
   }
 
-  #attempt(unit: Unit): Attempt {
-    const attempt = this.#attempts.get(unit.key) ?? { unit, trail: new Trail(), ids: new Set(), failures: [] };
-    this.#attempts.set(unit.key, attempt);
+  private attempt(unit: Unit): Attempt {
+    const attempt = this.attemptsByKey.get(unit.key) ?? { unit, trail: new Trail(), ids: new Set(), failures: [] };
+    this.attemptsByKey.set(unit.key, attempt);
     return attempt;
   }
 
-  #drafts(attempt: Attempt): Promise<Draft[]> {
+  private drafts(attempt: Attempt): Promise<Draft[]> {
     attempt.drafts ??= attempt.unit.load(attempt.trail).catch((error) => {
-      this.#fail(attempt, attempt.unit.id, error);
+      this.fail(attempt, attempt.unit.id, error);
       return [];
     });
     return attempt.drafts;
   }
 
-  async #find(id: string): Promise<[Attempt, Draft] | undefined> {
+  private async find(id: string): Promise<[Attempt, Draft] | undefined> {
     const search = async (units: Unit[]): Promise<[Attempt, Draft] | undefined> => {
       for (const unit of units) {
-        const attempt = this.#attempt(unit);
-        const draft = (await this.#drafts(attempt)).find((candidate) => candidate.id === id);
+        const attempt = this.attempt(unit);
+        const draft = (await this.drafts(attempt)).find((candidate) => candidate.id === id);
         if (draft) return [attempt, draft];
       }
       return undefined;
@@ -146,24 +146,24 @@ export class ModuleSet {
     const unit = this.unitOf(id);
     const found = unit && (await search([unit]));
     if (found || (unit?.id === id && this.attemptOf(unit)?.failures.length)) return found;
-    this.#naming ??= this.#units.filter((candidate) => candidate.mayNameModules?.());
-    return search(this.#naming);
+    this.naming ??= this.listed.filter((candidate) => candidate.mayNameModules?.());
+    return search(this.naming);
   }
 
-  #install(attempt: Attempt, draft: Draft): Promise<void> {
+  private install(attempt: Attempt, draft: Draft): Promise<void> {
     const install =
-      this.#installs.get(draft) ??
-      this.#register(attempt, draft).catch((error) => this.#fail(attempt, draft.id, error, draft));
-    this.#installs.set(draft, install);
+      this.installs.get(draft) ??
+      this.register(attempt, draft).catch((error) => this.fail(attempt, draft.id, error, draft));
+    this.installs.set(draft, install);
     return install;
   }
 
-  async #register(attempt: Attempt, draft: Draft): Promise<void> {
+  private async register(attempt: Attempt, draft: Draft): Promise<void> {
     const { registry } = this;
     const { id, module, overrides } = draft;
     await registry.vet(id, module as Module);
     // No draft on a cycle waits for another, so loads that run side by side cannot wait for each other.
-    const cycle = await findCycle(draft, async (other) => (await this.#find(other))?.[1], this.#acyclic);
+    const cycle = await findCycle(draft, async (other) => (await this.find(other))?.[1], this.acyclic);
     if (cycle) {
       throw fail('CIRCULAR_DEPENDENCY', `The dependencies form a cycle: ${cycle.join(' -> ')}.`, {
         details: { cycle_path: cycle },
@@ -181,12 +181,12 @@ export class ModuleSet {
     this.report.changed({ moduleId: id, path: attempt.unit.path, change: previous ? 'changed' : 'added' });
   }
 
-  #remove(attempt: Attempt, id: string): void {
+  private remove(attempt: Attempt, id: string): void {
     attempt.ids.delete(id);
     if (this.registry.unregister(id)) this.report.changed({ moduleId: id, path: attempt.unit.path, change: 'removed' });
   }
 
-  #fail(attempt: Attempt, moduleId: string, thrown: unknown, draft?: Draft): void {
+  private fail(attempt: Attempt, moduleId: string, thrown: unknown, draft?: Draft): void {
     const { path } = attempt.unit;
     const where = () => (thrown instanceof ModuleError && draft?.where?.(thrown)) || path;
     const failure = { path, moduleId, error: placed(thrown, path, where) };

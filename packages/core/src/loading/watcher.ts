@@ -10,10 +10,10 @@ const SETTLE_MS = 60;
  * often replaces a file.
  */
 export class Watcher {
-  readonly #watches = new Map<string, { watcher: FSWatcher; identity: string }>();
+  private readonly watches = new Map<string, { watcher: FSWatcher; identity: string }>();
   /** For each folder, the names that matter in it; null if all do. */
-  #wanted = new Map<string, Set<string> | null>();
-  #timer: NodeJS.Timeout | undefined;
+  private wanted = new Map<string, Set<string> | null>();
+  private timer: NodeJS.Timeout | undefined;
 
   constructor(
     private readonly onChange: () => void,
@@ -37,43 +37,43 @@ export class Watcher {
       want(folder);
     }
     for (const file of files) want(file);
-    this.#wanted = wanted;
+    this.wanted = wanted;
 
-    for (const [folder, { watcher, identity }] of this.#watches) {
+    for (const [folder, { watcher, identity }] of this.watches) {
       if (wanted.has(folder) && identity === identityOf(folder)) continue;
       watcher.close();
-      this.#watches.delete(folder);
+      this.watches.delete(folder);
     }
-    const added = [...wanted.keys()].filter((folder) => !this.#watches.has(folder) && this.#watch(folder));
+    const added = [...wanted.keys()].filter((folder) => !this.watches.has(folder) && this.watch(folder));
     return added.length > 0;
   }
 
   /** Calls back soon, once for any number of requests. */
   poke(): void {
-    this.#timer ??= setTimeout(() => {
-      this.#timer = undefined;
+    this.timer ??= setTimeout(() => {
+      this.timer = undefined;
       this.onChange();
     }, SETTLE_MS);
   }
 
   close(): void {
-    clearTimeout(this.#timer);
+    clearTimeout(this.timer);
     this.cover([], []);
   }
 
-  #watch(folder: string): boolean {
+  private watch(folder: string): boolean {
     try {
       const identity = identityOf(folder);
       const watcher = fs.watch(folder, (_event, name) => {
-        const names = this.#wanted.get(folder);
+        const names = this.wanted.get(folder);
         if (!name || !names || names.has(name) || name === basename(folder)) this.poke();
       });
       watcher.on('error', () => {
         watcher.close();
-        this.#watches.delete(folder);
+        this.watches.delete(folder);
         this.poke();
       });
-      this.#watches.set(folder, { watcher, identity });
+      this.watches.set(folder, { watcher, identity });
       return true;
     } catch (error) {
       this.onError(folder, error);

@@ -27,7 +27,7 @@ export interface BindingLoaderOptions {
 
 /** Registers existing functions as modules, from YAML. `APCore.load` does this for a project's `bindings` folder. */
 export class BindingLoader {
-  readonly #options: TargetOptions & { config: Config };
+  private readonly options: TargetOptions & { config: Config };
 
   constructor(options: BindingLoaderOptions = {}) {
     checkOptions('BindingLoader', options, {
@@ -37,7 +37,7 @@ export class BindingLoader {
       resolveFrom: true,
     });
     const { config = new Config(), projectDir, resolveFrom, trustedPackagePrefixes } = options;
-    this.#options = {
+    this.options = {
       config,
       projectDir: resolve(projectDir ?? config.projectDir),
       resolveFrom,
@@ -47,40 +47,37 @@ export class BindingLoader {
 
   /** Registers the bindings of one file, and gives their modules. If one is at fault, none is registered. */
   async loadBindings(file: string, registry: Registry): Promise<AnyModule[]> {
-    return this.#load(
-      [readBindingFile(resolve(this.#options.projectDir, file), this.#settings(registry).warn)],
-      registry,
-    );
+    return this.load([readBindingFile(resolve(this.options.projectDir, file), this.settings(registry).warn)], registry);
   }
 
   /** The same for each file in a folder whose name matches `pattern`. Folders inside it are not read. */
   async loadBindingDir(dir: string, registry: Registry, pattern?: string): Promise<AnyModule[]> {
-    const { config, projectDir } = this.#options;
+    const { config, projectDir } = this.options;
     const files = bindingFilesIn(resolve(projectDir, dir), pattern ?? config.get('bindings.pattern', '*.binding.yaml'));
-    return this.#load(
-      files.map((file) => readBindingFile(file, this.#settings(registry).warn)),
+    return this.load(
+      files.map((file) => readBindingFile(file, this.settings(registry).warn)),
       registry,
     );
   }
 
   /** The same for entries that are in memory. */
   async loadEntries(entries: readonly BindingEntry[], registry: Registry): Promise<AnyModule[]> {
-    const file = join(this.#options.projectDir, '(entries)');
+    const file = join(this.options.projectDir, '(entries)');
     const document = { ...documentOf({ bindings: entries }, '', file), where: () => file };
-    return this.#load([{ file, document, entries: [...entries] }], registry);
+    return this.load([{ file, document, entries: [...entries] }], registry);
   }
 
   /** The function that `path:function` or `path:Class.method` names. */
   async resolveTarget(target: string): Promise<(...args: unknown[]) => unknown> {
-    return (await resolveTarget(target, this.#options)).callable;
+    return (await resolveTarget(target, this.options)).callable;
   }
 
-  #settings(registry: Registry): LoadSettings & TargetOptions {
-    return { ...this.#options, warn: (message) => registry.logger.warn(message) };
+  private settings(registry: Registry): LoadSettings & TargetOptions {
+    return { ...this.options, warn: (message) => registry.logger.warn(message) };
   }
 
-  async #load(files: BindingFile[], registry: Registry): Promise<AnyModule[]> {
-    const settings = this.#settings(registry);
+  private async load(files: BindingFile[], registry: Registry): Promise<AnyModule[]> {
+    const settings = this.settings(registry);
     const entries = files.flatMap((file) =>
       file.entries.map((_, index) => checkEntry(file, index, settings.config, settings.warn)),
     );

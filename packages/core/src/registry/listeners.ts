@@ -4,7 +4,7 @@ import type { RegistryEvent, RegistryListener } from './types.js';
 
 /** Those who hear of a registry's changes. One that fails is logged, and stops neither the others nor the change. */
 export class Listeners {
-  readonly #byEvent = new Map<RegistryEvent, Set<RegistryListener>>();
+  private readonly byEvent = new Map<RegistryEvent, Set<RegistryListener>>();
 
   add(event: RegistryEvent, listener: RegistryListener): void {
     if (!['register', 'unregister', 'file_changed', 'toggle'].includes(event)) {
@@ -13,15 +13,15 @@ export class Listeners {
         `A registry has the events register, unregister, file_changed and toggle, not "${event}".`,
       );
     }
-    this.#byEvent.set(event, (this.#byEvent.get(event) ?? new Set()).add(listener));
+    this.byEvent.set(event, (this.byEvent.get(event) ?? new Set()).add(listener));
   }
 
   remove(event: RegistryEvent, listener: RegistryListener): boolean {
-    return this.#byEvent.get(event)?.delete(listener) ?? false;
+    return this.byEvent.get(event)?.delete(listener) ?? false;
   }
 
   tell(event: RegistryEvent, id: string, payload: unknown, logger: Logger): void {
-    for (const listener of [...(this.#byEvent.get(event) ?? [])]) {
+    for (const listener of [...(this.byEvent.get(event) ?? [])]) {
       (async () => listener(id, payload))().catch((error) =>
         logger.warn(`A "${event}" listener failed: ${messageOf(error)}`),
       );

@@ -80,24 +80,24 @@ export function compiledCount(): number {
 }
 
 class Hold implements CompiledSchema {
-  readonly #checker: Checker;
-  #entry: Entry | undefined;
+  private readonly checker: Checker;
+  private entry: Entry | undefined;
 
   constructor(entry: Entry) {
-    this.#checker = entry.checker;
-    this.#entry = entry;
+    this.checker = entry.checker;
+    this.entry = entry;
     forgotten.register(this, entry, this);
   }
 
   check(value: unknown): ValidationIssue[] | undefined {
-    return this.#checker.check(value);
+    return this.checker.check(value);
   }
 
   dispose(): void {
-    if (this.#entry === undefined) return;
+    if (this.entry === undefined) return;
     forgotten.unregister(this);
-    release(this.#entry);
-    this.#entry = undefined;
+    release(this.entry);
+    this.entry = undefined;
   }
 }
 

@@ -22,11 +22,11 @@ export interface SchemaValidationResult {
  * ```
  */
 export class SchemaValidator {
-  readonly #options: SchemaOptions;
+  private readonly options: SchemaOptions;
 
   constructor(options: SchemaOptions = {}) {
     checkOptions('SchemaValidator', options, { resources: true, assertFormats: true, maxDepth: true });
-    this.#options = { ...options };
+    this.options = { ...options };
   }
 
   /**
@@ -36,7 +36,7 @@ export class SchemaValidator {
   validate(data: unknown, schema: object | boolean): SchemaValidationResult {
     const { json, parse } = resolveSchema(schema, 'input');
     const errors =
-      checkOnce(data, typeof schema === 'boolean' ? schema : json, this.#options) ?? issuesOf(parse?.(data));
+      checkOnce(data, typeof schema === 'boolean' ? schema : json, this.options) ?? issuesOf(parse?.(data));
     return { valid: errors === undefined, errors: errors ?? [] };
   }
 }

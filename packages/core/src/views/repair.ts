@@ -6,7 +6,7 @@ import { compileSchema } from '../schema/compile.js';
 import { Shape } from './shape.js';
 
 export const APPROVAL_TOKEN = '_approval_token';
-const DEEPEST = 128;
+const MAX_DEPTH = 128;
 /** More than a model writes. JSON inside strings escapes a server's limit on values, so it has this one. */
 const MAX_REPAIRED_TEXT = 512 * 1024;
 const OMIT = Symbol('omit');
@@ -85,7 +85,7 @@ function parsed(text: string, otherwise: unknown): unknown {
 
 function undoValue(sent: unknown, shape: Shape, undo: Undo, depth: number): unknown {
   const value = typeof sent === 'string' && undo.mistakes ? fromText(sent, shape, undo) : sent;
-  if (typeof value !== 'object' || value === null || depth >= DEEPEST) return value;
+  if (typeof value !== 'object' || value === null || depth >= MAX_DEPTH) return value;
   if (isRecord(value)) return undoObject(value, shape, undo, depth + 1);
   const items = value as unknown[];
   let copy: unknown[] | undefined;

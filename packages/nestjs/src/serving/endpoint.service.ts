@@ -23,7 +23,7 @@ export abstract class EndpointService {
   /** Starts serving, unless it is running. Nest does this at start-up. */
   start(): Promise<void> {
     this.expected = true;
-    return this.inTurn(async () => {
+    return this.serialized(async () => {
       if (this.served) return;
       this.served = await this.open();
       await this.hooks?.onStartup?.();
@@ -32,7 +32,7 @@ export abstract class EndpointService {
 
   /** Refuses new requests and waits for those under way, up to `shutdownTimeoutMs`. */
   stop(): Promise<void> {
-    return this.inTurn(async () => {
+    return this.serialized(async () => {
       const { served } = this;
       if (!served) return;
       try {
@@ -52,7 +52,7 @@ export abstract class EndpointService {
   /** @internal */
   protected abstract open(): Promise<{ url(): string | undefined; close(): Promise<void> }>;
 
-  private inTurn(change: () => Promise<void>): Promise<void> {
+  private serialized(change: () => Promise<void>): Promise<void> {
     const done = this.changing.then(change);
     this.changing = done.catch(() => undefined);
     return done;

@@ -6,7 +6,7 @@ import { append, draftOf, readEnds } from './link.js';
 const BATCH_MS = 100;
 const RETRY_MS = 1000;
 const BATCH_SIZE = 1000;
-const MOST_WAITING = 100_000;
+const MAX_WAITING = 100_000;
 
 /** Work that shares a commit with the audit log, and decides in it which calls begin. */
 export interface Guard<Request> {
@@ -102,8 +102,8 @@ export class AuditWriter {
   private add(item: Item): void {
     if (this.closed) throw new Error('The store is closed.');
     // The end of a call that began, or a begin that would find the database back, is never turned away.
-    if (this.waiting.length >= MOST_WAITING && !isBegin(item) && !this.begins.has(item.call?.call_id ?? ''))
-      throw new Error(`${MOST_WAITING} audit records are waiting for the database, so this one is lost.`);
+    if (this.waiting.length >= MAX_WAITING && !isBegin(item) && !this.begins.has(item.call?.call_id ?? ''))
+      throw new Error(`${MAX_WAITING} audit records are waiting for the database, so this one is lost.`);
     this.waiting.push(item);
   }
 
@@ -181,7 +181,7 @@ export class AuditWriter {
       if (isBegin(item)) this.begins.set(item.call.call_id, place);
       else if (this.begins.size > 0) this.begins.delete(item.call.call_id);
     }
-    if (this.begins.size > MOST_WAITING) this.begins.delete(this.begins.keys().next().value ?? '');
+    if (this.begins.size > MAX_WAITING) this.begins.delete(this.begins.keys().next().value ?? '');
     this.waiting = this.waiting.filter((item) => !item.committed);
   }
 }

@@ -7,7 +7,7 @@ import { percent } from './styles.js';
 import { upstreamOptions } from './upstream.js';
 
 /** What proves who is calling, ready to add to a request. */
-export interface Proof {
+export interface Credentials {
   headers: Record<string, string>;
   query: string[];
   cookies: string[];
@@ -25,26 +25,26 @@ const UNDECLARED: Credential = { scheme: 'oauth', type: 'bearer', env: '' };
 const takesToken = ({ type, name }: Credential) =>
   type === 'bearer' || (type === 'api_key' && name?.toLowerCase() === 'authorization');
 
-export function addHeader(proof: Proof, name: string, value: string, origin: string): void {
+export function addHeader(credentials: Credentials, name: string, value: string, origin: string): void {
   if (!/^[\t\x20-\x7e\xa0-\xff]*$/.test(value)) {
     throw fail('CONFIG_INVALID', `${origin} is sent as a header, so it must be one line of Latin-1 text.`);
   }
-  proof.headers[name.toLowerCase()] = value;
-  proof.secrets.push(value, value.slice(value.indexOf(' ') + 1));
+  credentials.headers[name.toLowerCase()] = value;
+  credentials.secrets.push(value, value.slice(value.indexOf(' ') + 1));
 }
 
-function addCredential(proof: Proof, credential: Credential, secret: string): void {
+function addCredential(credentials: Credentials, credential: Credential, secret: string): void {
   const { type, name = 'authorization', scheme } = credential;
-  proof.secrets.push(secret, percent(secret));
-  if (credential.in === 'query') proof.query.push(`${percent(name)}=${percent(secret)}`);
-  else if (credential.in === 'body') proof.fields = { ...proof.fields, [name]: secret };
+  credentials.secrets.push(secret, percent(secret));
+  if (credential.in === 'query') credentials.query.push(`${percent(name)}=${percent(secret)}`);
+  else if (credential.in === 'body') credentials.fields = { ...credentials.fields, [name]: secret };
   else if (credential.in === 'cookie')
-    proof.cookies.push(`${name}=${secret.replace(/[^\x21-\x3a\x3c-\x7e]+/g, percent)}`);
-  else if (type === 'basic') addHeader(proof, name, `Basic ${Buffer.from(secret).toString('base64')}`, scheme);
+    credentials.cookies.push(`${name}=${secret.replace(/[^\x21-\x3a\x3c-\x7e]+/g, percent)}`);
+  else if (type === 'basic') addHeader(credentials, name, `Basic ${Buffer.from(secret).toString('base64')}`, scheme);
   else {
     const prefix = credential.prefix ?? (type === 'bearer' ? 'Bearer' : undefined);
     const bare = !prefix || secret.toLowerCase().startsWith(`${prefix.toLowerCase()} `);
-    addHeader(proof, name, bare ? secret : `${prefix} ${secret}`, `The credential for ${scheme}`);
+    addHeader(credentials, name, bare ? secret : `${prefix} ${secret}`, `The credential for ${scheme}`);
   }
 }
 
@@ -56,14 +56,14 @@ function tokensFor(api: string | undefined, context: Context) {
 }
 
 /** Gathers forwarded headers, headers from the environment, and the first set of credentials that is complete. */
-export async function gatherProof(settings: HttpSettings, context: Context): Promise<Proof> {
-  const proof: Proof = { headers: {}, query: [], cookies: [], secrets: [] };
+export async function gatherCredentials(settings: HttpSettings, context: Context): Promise<Credentials> {
+  const credentials: Credentials = { headers: {}, query: [], cookies: [], secrets: [] };
   const options = upstreamOptions(context);
   const { api } = settings;
 
   for (const [name, variable] of Object.entries(settings.header_env ?? {})) {
     const value = asText(process.env[variable]);
-    if (value) addHeader(proof, name, value, variable);
+    if (value) addHeader(credentials, name, value, variable);
   }
   const tokens = tokensFor(api, context);
   const declared = settings.security ?? [];
@@ -77,7 +77,7 @@ export async function gatherProof(settings: HttpSettings, context: Context): Pro
         // A parameter may repeat the scheme that takes the token.
         if (tokens && set.some((other) => other.scheme === scheme && takesToken(other))) {
           const token = await tokens();
-          proof.renew = async () => (await tokens(token)) !== token;
+          credentials.renew = async () => (await tokens(token)) !== token;
           fromEnvironment =
             credential.type === 'api_key' && takesToken(credential) && !credential.prefix ? `Bearer ${token}` : token;
         }
@@ -85,12 +85,12 @@ export async function gatherProof(settings: HttpSettings, context: Context): Pro
       }),
     );
     if (set.length === 0 || !found.every(Boolean)) continue;
-    for (const [index, credential] of set.entries()) addCredential(proof, credential, found[index] ?? '');
+    for (const [index, credential] of set.entries()) addCredential(credentials, credential, found[index] ?? '');
     break;
   }
   for (const name of asStrings(own(options.forwardHeaders ?? {}, api ?? ''))) {
     const value = context.channel?.header?.(name.toLowerCase());
-    if (value) addHeader(proof, name, value, name);
+    if (value) addHeader(credentials, name, value, name);
   }
-  return proof;
+  return credentials;
 }

@@ -1,6 +1,6 @@
 import type { Context, JsonSchema, Preview } from '@apcore/core';
 import type { JsonRecord } from '../json/records.js';
-import { gatherProof, type Proof } from './credentials.js';
+import { type Credentials, gatherCredentials } from './credentials.js';
 import { buildRequest, fillPath } from './request.js';
 import { Contradictions, readContent } from './response.js';
 import { hiddenStrings } from './sensitive-values.js';
@@ -15,12 +15,12 @@ export interface HttpOperation {
 }
 
 /** The documented headers, and the two that lead to a next page or a new resource. */
-function headersOf({ headers }: Incoming, settings: HttpSettings, proof: Proof): JsonRecord {
+function headersOf({ headers }: Incoming, settings: HttpSettings, credentials: Credentials): JsonRecord {
   const found = ['link', 'location', ...(settings.response_headers ?? [])].flatMap((name) => {
     const value = headers[name.toLowerCase()];
     if (value === undefined) return [];
     // A link to the next page repeats the query, and with it any key that was sent there.
-    const keys = proof.query.map((pair) => pair.slice(pair.indexOf('=')));
+    const keys = credentials.query.map((pair) => pair.slice(pair.indexOf('=')));
     return [[name.toLowerCase(), keys.reduce((text, key) => text.replaceAll(key, '=REDACTED'), String(value))]];
   });
   return found.length > 0 ? { _headers: Object.fromEntries(found) } : {};
@@ -30,15 +30,15 @@ function headersOf({ headers }: Incoming, settings: HttpSettings, proof: Proof):
 export function httpOperation(
   settings: HttpSettings,
   module: { input: JsonSchema; output: JsonSchema; readonly?: boolean },
-  prove: typeof gatherProof = gatherProof,
+  authorize: typeof gatherCredentials = gatherCredentials,
 ): HttpOperation {
   const contradictions = new Contradictions(module.output);
   const method = settings.method.toUpperCase();
   const isRead = ['GET', 'HEAD', 'OPTIONS'].includes(method);
   const acts = isRead && module.readonly === false;
-  const send = async (inputs: JsonRecord, context: Context, proof: Proof) =>
-    sendForCall(settings, { ...buildRequest(settings, module.input, inputs, proof), acts }, context, {
-      credentials: proof.secrets,
+  const send = async (inputs: JsonRecord, context: Context, credentials: Credentials) =>
+    sendForCall(settings, { ...buildRequest(settings, module.input, inputs, credentials), acts }, context, {
+      credentials: credentials.secrets,
       inputs: () => hiddenStrings(inputs, context.redactedInputs),
     });
 
@@ -47,14 +47,14 @@ export function httpOperation(
     fillDefaults: false,
 
     async execute(inputs, context) {
-      let proof = await prove(settings, context);
-      const response = await send(inputs, context, proof).catch(async (error) => {
+      let credentials = await authorize(settings, context);
+      const response = await send(inputs, context, credentials).catch(async (error) => {
         // A token may be withdrawn before it expires. A 401 says that nothing was done, so a new one gets one try.
-        if (error?.code !== 'UPSTREAM_UNAUTHORIZED' || !(await proof.renew?.())) throw error;
-        proof = await prove(settings, context);
-        return send(inputs, context, proof);
+        if (error?.code !== 'UPSTREAM_UNAUTHORIZED' || !(await credentials.renew?.())) throw error;
+        credentials = await authorize(settings, context);
+        return send(inputs, context, credentials);
       });
-      const output = { ...readContent(response, settings.downloads), ...headersOf(response, settings, proof) };
+      const output = { ...readContent(response, settings.downloads), ...headersOf(response, settings, credentials) };
       return contradictions.mark(output);
     },
 

@@ -1,7 +1,7 @@
 import type { JsonSchema } from '@apcore/core';
 import { fail } from '@apcore/core/kit';
 import { asText, type JsonRecord, own } from '../json/records.js';
-import type { Proof } from './credentials.js';
+import type { Credentials } from './credentials.js';
 import { encodeBody } from './request-body.js';
 import { baseUrlProblem, type HttpSettings, type Parameter, templateNames } from './settings.js';
 import { formPairs, headerText, pathText } from './styles.js';
@@ -56,15 +56,15 @@ export function buildRequest(
   settings: HttpSettings,
   inputSchema: JsonSchema,
   inputs: JsonRecord,
-  proof: Proof,
+  credentials: Credentials,
 ): Outgoing {
   const { parameters = [] } = settings;
   const headers: Record<string, string> = {
     accept: settings.accept ?? 'application/json, */*;q=0.5',
     'user-agent': 'apcore',
   };
-  const pairs = { query: [...proof.query], cookie: [...proof.cookies] };
-  const reserved = new Set([...proof.query, ...proof.cookies].map((pair) => pair.split('=')[0]));
+  const pairs = { query: [...credentials.query], cookie: [...credentials.cookies] };
+  const reserved = new Set([...credentials.query, ...credentials.cookies].map((pair) => pair.split('=')[0]));
 
   for (const parameter of parameters) {
     const value = own(inputs, argumentOf(parameter));
@@ -80,9 +80,9 @@ export function buildRequest(
 
   const used = new Set(parameters.map(argumentOf));
   const rest = Object.entries(inputs).filter(([name, value]) => value !== undefined && !used.has(name));
-  const payload = settings.body && encodeBody(settings.body, Object.fromEntries(rest), inputSchema, proof.fields);
-  if (proof.cookies.length > 0) delete headers.cookie;
-  Object.assign(headers, proof.headers);
+  const payload = settings.body && encodeBody(settings.body, Object.fromEntries(rest), inputSchema, credentials.fields);
+  if (credentials.cookies.length > 0) delete headers.cookie;
+  Object.assign(headers, credentials.headers);
   if (payload) headers['content-type'] = payload.contentType;
   if (pairs.cookie.length > 0) headers.cookie = [headers.cookie ?? [], pairs.cookie].flat(2).join('; ');
 

@@ -1,6 +1,6 @@
 import type { Context, Registry } from '@apcore/core';
 import { checkOptions, fail } from '@apcore/core/kit';
-import { addHeader, gatherProof } from '../http/credentials.js';
+import { addHeader, gatherCredentials } from '../http/credentials.js';
 import { httpOperation } from '../http/operation.js';
 import { orWarning } from '../http/response.js';
 import { baseUrlProblem, type HttpSettings, type Parameter, readSettings, templateNames } from '../http/settings.js';
@@ -54,11 +54,11 @@ export class HTTPProxyRegistryWriter {
   /** Registers a proxy for each module. No target is imported. */
   write(modules: ScannedModule[], registry: Registry, options: WriteOptions = {}): Promise<WriteResult[]> {
     const { baseUrl, authHeaderFactory, timeoutMs } = this.#options;
-    const prove: typeof gatherProof = async (settings, context) => {
-      const proof = await gatherProof(settings, context);
+    const authorize: typeof gatherCredentials = async (settings, context) => {
+      const credentials = await gatherCredentials(settings, context);
       const headers = (await authHeaderFactory?.(context)) ?? {};
-      for (const [name, value] of Object.entries(headers)) addHeader(proof, name, value, name);
-      return proof;
+      for (const [name, value] of Object.entries(headers)) addHeader(credentials, name, value, name);
+      return credentials;
     };
     return install(modules, registry, options, async (module) => {
       const { moduleId, target, key, warnings, ...info } = module;
@@ -70,7 +70,11 @@ export class HTTPProxyRegistryWriter {
         display: info.display && { ...info.display },
         ...(timeoutMs === undefined ? {} : { resources: { timeout: timeoutMs } }),
         outputSchema: output,
-        ...httpOperation(http, { input: module.inputSchema, output, readonly: module.annotations?.readonly }, prove),
+        ...httpOperation(
+          http,
+          { input: module.inputSchema, output, readonly: module.annotations?.readonly },
+          authorize,
+        ),
       });
     });
   }

@@ -12,7 +12,7 @@ import { toStrictSchema as strictFormOf } from '../../views/schema/strict.js';
 
 export { matchesId as matchPattern, specificity as calculateSpecificity } from '../../base/text/pattern.js';
 export { negotiateVersion } from '../../config/version.js';
-export { GRAMMAR as MODULE_ID_PATTERN, LONGEST_ID as MAX_MODULE_ID_LENGTH } from '../../model/module/module-id.js';
+export { GRAMMAR as MODULE_ID_PATTERN, MAX_ID_LENGTH as MAX_MODULE_ID_LENGTH } from '../../model/module/module-id.js';
 
 /** The version of `@apcore/core`. */
 export const VERSION: string = loadOwnManifest().version;

@@ -67,8 +67,8 @@ const POINTS: (ExtensionPoint & { members: string[] })[] = [
 
 /** Collects extensions by name, checks their shape, and applies them to a registry and executor in one step. */
 export class ExtensionManager {
-  readonly #extensions = new Map<string, unknown[]>();
-  readonly #applied = new WeakMap<Executor, Set<unknown>>();
+  private readonly extensions = new Map<string, unknown[]>();
+  private readonly applied = new WeakMap<Executor, Set<unknown>>();
 
   listPoints(): ExtensionPoint[] {
     return POINTS.map(({ name, description, multiple }) => ({ name, description, multiple }));
@@ -80,7 +80,7 @@ export class ExtensionManager {
     if (typeof extension !== 'object' || extension === null || !members.some((member) => member in extension)) {
       throw fail('GENERAL_INVALID_INPUT', `An extension for "${name}" must be an object with ${members.join(' or ')}.`);
     }
-    this.#extensions.set(name, multiple ? [...this.getAll(name), extension] : [extension]);
+    this.extensions.set(name, multiple ? [...this.getAll(name), extension] : [extension]);
   }
 
   /** The first extension at a point. */
@@ -90,13 +90,13 @@ export class ExtensionManager {
 
   /** In the order of registration. */
   getAll<Name extends keyof Extensions>(name: Name): Extensions[Name][] {
-    return [...(this.#extensions.get(pointOf(name).name) ?? [])] as Extensions[Name][];
+    return [...(this.extensions.get(pointOf(name).name) ?? [])] as Extensions[Name][];
   }
 
   /** False if it was not registered. What was already applied stays applied. */
   unregister<Name extends keyof Extensions>(name: Name, extension: Extensions[Name]): boolean {
     const all = this.getAll(name);
-    this.#extensions.set(
+    this.extensions.set(
       name,
       all.filter((other) => other !== extension),
     );
@@ -110,8 +110,8 @@ export class ExtensionManager {
     for (const acl of this.getAll('acl')) executor.setAcl(acl);
     for (const handler of this.getAll('approval_handler')) executor.setApprovalHandler(handler);
     for (const evaluator of this.getAll('policy_evaluator')) executor.setPolicyEvaluator(evaluator);
-    const applied = this.#applied.get(executor) ?? new Set();
-    this.#applied.set(executor, applied);
+    const applied = this.applied.get(executor) ?? new Set();
+    this.applied.set(executor, applied);
     const isNew = (extension: unknown) => !applied.has(extension) && applied.add(extension);
     for (const middleware of this.getAll('middleware').filter(isNew)) executor.use(middleware);
     for (const exporter of this.getAll('span_exporter').filter(isNew))

@@ -1,4 +1,4 @@
-const LONGEST_WORD = 200;
+const MAX_WORD_LENGTH = 200;
 
 /** Edits between two words, where swapping two neighbours counts as one. */
 function distance(a: string, b: string): number {
@@ -25,7 +25,7 @@ const fold = (word: string): string => word.toLowerCase().replace(/[-_]/g, '');
 
 /** The candidate that `word` is most likely a misspelling of, if one is close. Case, `-` and `_` are ignored. */
 export function nearest(word: string, candidates: Iterable<string>): string | undefined {
-  if (word.length > LONGEST_WORD) return undefined;
+  if (word.length > MAX_WORD_LENGTH) return undefined;
   const folded = fold(word);
   let allowed = Math.min(3, Math.floor((folded.length + 1) / 3));
   let best: string | undefined;

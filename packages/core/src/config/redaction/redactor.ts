@@ -7,11 +7,11 @@ import { marksOf, SchemaPlace } from './sensitive-schema.js';
 const DEFAULT_KEYS =
   '_secret_* password passwd secret token api_key apikey access_key private_key authorization auth credential cookie session bearer';
 const EXEMPT_KEYS = new Set(['trace_id', 'span_id', 'caller_id', 'module_id', 'target_id']);
-const DEEPEST = 128;
+const MAX_DEPTH = 128;
 /** Shorter secrets would match ordinary words and numbers in a message. */
-const SHORTEST_SECRET = 4;
-const MOST_SECRETS = 256;
-const MOST_KNOWN_KEYS = 4096;
+const MIN_SECRET_LENGTH = 4;
+const MAX_SECRETS = 256;
+const MAX_KNOWN_KEYS = 4096;
 
 /** The `obs.redaction` settings. */
 export interface RedactionOptions {
@@ -75,7 +75,7 @@ export class Redactor {
         !EXEMPT_KEYS.has(key) &&
         (this.fragments.some((part) => squeezed.includes(part)) ||
           this.globs.some((glob) => matchesGlob(glob, key.toLowerCase())));
-      if (this.knownKeys.size < MOST_KNOWN_KEYS && key.length <= 64) this.knownKeys.set(key, sensitive);
+      if (this.knownKeys.size < MAX_KNOWN_KEYS && key.length <= 64) this.knownKeys.set(key, sensitive);
     }
     return sensitive;
   }
@@ -122,10 +122,10 @@ export class Redactor {
   }
 
   private hide(value: unknown, { found }: Walk, depth = 0): string {
-    if (found === undefined || found.size >= MOST_SECRETS || depth > 4) return this.replacement;
+    if (found === undefined || found.size >= MAX_SECRETS || depth > 4) return this.replacement;
     if (typeof value === 'object' && value !== null) {
       for (const inner of Object.values(value)) this.hide(inner, { found } as Walk, depth + 1);
-    } else if (typeof value !== 'boolean' && value != null && String(value).length >= SHORTEST_SECRET) {
+    } else if (typeof value !== 'boolean' && value != null && String(value).length >= MIN_SECRET_LENGTH) {
       const text = String(value);
       // A message often quotes a secret as JSON or inside a URL.
       found
@@ -147,7 +147,7 @@ export class Redactor {
     if (isNumeric && walk.secrets.length > 0 && walk.secrets.includes(String(value))) return this.replacement;
     if (typeof value === 'bigint') return value.toString();
     if (typeof value !== 'object') return value;
-    if (walk.open.includes(value) || walk.open.length >= DEEPEST) return '[too deep]';
+    if (walk.open.includes(value) || walk.open.length >= MAX_DEPTH) return '[too deep]';
     walk.open.push(value);
     try {
       const json: unknown = 'toJSON' in value && typeof value.toJSON === 'function' ? value.toJSON() : value;

@@ -1,8 +1,8 @@
 import { fail } from '../../base/errors/module-error.js';
 import type { JsonObject } from '../../base/values/record.js';
 
-const MOST_BYTES = 4 * 1024 * 1024;
-const LONGEST_NAME = 256;
+const MAX_BYTES = 4 * 1024 * 1024;
+const MAX_NAME_LENGTH = 256;
 
 /** A document to write. It replaces the stored one whole. */
 export interface DocumentDraft {
@@ -84,10 +84,10 @@ export async function allDocuments(
 
 /** The JSON of a document's value. Throws if the document is past a limit. */
 export function documentText({ collection, key, value }: DocumentDraft): string {
-  if (collection.length > LONGEST_NAME || key.length > LONGEST_NAME)
-    throw fail('GENERAL_INVALID_INPUT', `A document's collection and key have at most ${LONGEST_NAME} characters.`);
+  if (collection.length > MAX_NAME_LENGTH || key.length > MAX_NAME_LENGTH)
+    throw fail('GENERAL_INVALID_INPUT', `A document's collection and key have at most ${MAX_NAME_LENGTH} characters.`);
   const text = JSON.stringify(value);
-  if (Buffer.byteLength(text) > MOST_BYTES)
+  if (Buffer.byteLength(text) > MAX_BYTES)
     throw fail('GENERAL_INVALID_INPUT', `A document of "${collection}" is larger than 4 MB, which is the limit.`);
   return text;
 }

@@ -10,8 +10,8 @@ import {
   type StoredDocument,
 } from './documents.js';
 
-const MOST_DOCUMENTS = 10_000;
-const MOST_CHARACTERS = 128 * 1024 * 1024;
+const MAX_DOCUMENTS = 10_000;
+const MAX_CHARACTERS = 128 * 1024 * 1024;
 
 type Kept = Omit<StoredDocument, 'value'> & { text: string };
 type Place = Pick<Kept, 'updatedAt' | 'key'>;
@@ -81,13 +81,13 @@ export class MemoryDocumentStore implements DocumentStore {
   private makeRoom(id: string, length: number): void {
     const old = this.kept.get(id);
     const fits = () =>
-      (old !== undefined || this.kept.size < MOST_DOCUMENTS) &&
-      this.characters - (old?.text.length ?? 0) + length <= MOST_CHARACTERS;
+      (old !== undefined || this.kept.size < MAX_DOCUMENTS) &&
+      this.characters - (old?.text.length ?? 0) + length <= MAX_CHARACTERS;
     for (const [other, { expiresAt }] of this.kept) {
       if (fits()) return;
       if (other !== id && expiresAt !== null) this.remove(other);
     }
     if (!fits())
-      throw fail('GENERAL_INTERNAL_ERROR', `The memory store is full: it holds ${MOST_DOCUMENTS} documents or 128 MB.`);
+      throw fail('GENERAL_INTERNAL_ERROR', `The memory store is full: it holds ${MAX_DOCUMENTS} documents or 128 MB.`);
   }
 }

@@ -1,6 +1,6 @@
 import { isOpen, type TaskFilter, type TaskRecord, type TaskStore } from './task-store.js';
 
-const MOST_ENDED = 10_000;
+const MAX_ENDED = 10_000;
 
 /** Keeps every open task, and the last 10,000 that ended. */
 export class MemoryTaskStore implements TaskStore {
@@ -74,7 +74,7 @@ export class MemoryTaskStore implements TaskStore {
     }
     this.open.delete(task.id);
     this.ended.add(task.id);
-    if (this.ended.size > MOST_ENDED) this.drop(this.ended.values().next().value ?? '');
+    if (this.ended.size > MAX_ENDED) this.drop(this.ended.values().next().value ?? '');
   }
 
   private drop(id: string): void {

@@ -46,9 +46,9 @@ export function rememberingParser(projectDir: string): YamlParser {
 
 /** Remembers one value for each file, for as long as the file is unchanged. What a pass does not ask for is dropped. */
 export class FileMemo<T> {
-  readonly #earlier: Record<string, [stamp: string, value: T] | undefined>;
-  readonly #kept: Record<string, [stamp: string, value: T]> = {};
-  #changed = false;
+  private readonly earlier: Record<string, [stamp: string, value: T] | undefined>;
+  private readonly kept: Record<string, [stamp: string, value: T]> = {};
+  private changed = false;
 
   /** `basis` is all else that the values depend on. */
   constructor(
@@ -57,24 +57,24 @@ export class FileMemo<T> {
     private readonly basis: string,
   ) {
     const cached = readCacheFile(cachePath(projectDir, name));
-    this.#earlier = isRecord(cached) && cached.basis === basis && isRecord(cached.files) ? (cached.files as never) : {};
+    this.earlier = isRecord(cached) && cached.basis === basis && isRecord(cached.files) ? (cached.files as never) : {};
   }
 
   get(file: string): T | undefined {
-    const entry = this.#earlier[file];
+    const entry = this.earlier[file];
     const stamp = entry && confirmStamp(file, entry[0]);
     if (!entry || !stamp) return undefined;
-    this.#kept[file] = [stamp, entry[1]];
-    this.#changed ||= stamp !== entry[0];
+    this.kept[file] = [stamp, entry[1]];
+    this.changed ||= stamp !== entry[0];
     return entry[1];
   }
 
   set(file: string, stamp: string, value: T): void {
-    this.#kept[file] = [stamp, value];
-    this.#changed = true;
+    this.kept[file] = [stamp, value];
+    this.changed = true;
   }
 
   save(): void {
-    if (this.#changed) writeProjectCache(this.projectDir, this.name, { basis: this.basis, files: this.#kept });
+    if (this.changed) writeProjectCache(this.projectDir, this.name, { basis: this.basis, files: this.kept });
   }
 }

@@ -13,8 +13,8 @@ export interface IdMapping {
 
 /** Gives files other IDs than their paths would. */
 export class IdMap {
-  readonly #byFile = new Map<string, IdMapping[]>();
-  readonly #unused = new Map<IdMapping, () => string>();
+  private readonly byFile = new Map<string, IdMapping[]>();
+  private readonly unmatched = new Map<IdMapping, () => string>();
 
   constructor(path: string | undefined) {
     if (!path) return;
@@ -23,22 +23,22 @@ export class IdMap {
     if (faults.length > 0) throw faultError('CONFIG_INVALID', document, path, faults);
     for (const [index, mapping] of (document.data as { mappings: IdMapping[] }).mappings.entries()) {
       const file = posix.normalize(mapping.file.replaceAll('\\', '/'));
-      this.#byFile.set(file, [...(this.#byFile.get(file) ?? []), mapping]);
-      this.#unused.set(mapping, () => document.where(['mappings', index]));
+      this.byFile.set(file, [...(this.byFile.get(file) ?? []), mapping]);
+      this.unmatched.set(mapping, () => document.where(['mappings', index]));
     }
   }
 
   /** The lines for a file, which may name it with or without its root. */
   find(root: Root, relative: string, rootFromProject: string): IdMapping[] | undefined {
-    if (this.#byFile.size === 0) return undefined;
+    if (this.byFile.size === 0) return undefined;
     const names = [relative, `${rootFromProject}/${relative}`, `${basename(root.path)}/${relative}`];
-    const mappings = names.map((name) => this.#byFile.get(name)).find(Boolean);
-    for (const mapping of mappings ?? []) this.#unused.delete(mapping);
+    const mappings = names.map((name) => this.byFile.get(name)).find(Boolean);
+    for (const mapping of mappings ?? []) this.unmatched.delete(mapping);
     return mappings;
   }
 
   /** A warning for each line that matched no file. */
   unused(): string[] {
-    return [...this.#unused].map(([{ file }, where]) => `${where()}: there is no module file ${file}.`);
+    return [...this.unmatched].map(([{ file }, where]) => `${where()}: there is no module file ${file}.`);
   }
 }

@@ -101,18 +101,18 @@ export function readSchemaFile(
 
 /** Reads the schema files of modules. Discovery does this itself; use it to read one from your own code. */
 export class SchemaLoader {
-  readonly #config: Config;
-  readonly #root: string;
+  private readonly config: Config;
+  private readonly root: string;
 
   /** `schemasDir` stands in for the setting `schema.root`. */
   constructor(config: Config, schemasDir?: string | null) {
-    this.#config = config;
-    this.#root = schemasDir ? resolve(schemasDir) : (config.resolvePath('schema.root') ?? resolve('schemas'));
+    this.config = config;
+    this.root = schemasDir ? resolve(schemasDir) : (config.resolvePath('schema.root') ?? resolve('schemas'));
   }
 
   /** Reads `a/b.schema.yaml` or `a.b.schema.yaml` for the module `a.b`. */
   load(moduleId: string): SchemaDefinition {
-    const library = schemaLibrary(this.#config, this.#root, new Map());
+    const library = schemaLibrary(this.config, this.root, new Map());
     return readSchemaFile(library.fileOf(moduleId), moduleId, library);
   }
 }

@@ -16,7 +16,7 @@ const TRACEPARENT = /^([0-9a-f]{2})-([0-9a-f]{32})-([0-9a-f]{16})-([0-9a-f]{2})(
 const SAMPLED = 0b01;
 /** The only other flag that is defined. It describes the trace ID, so it is passed on; unknown flags must not be. */
 const RANDOM_TRACE_ID = 0b10;
-const MOST_STATE_ENTRIES = 32;
+const MAX_STATE_ENTRIES = 32;
 
 function header(headers: Record<string, unknown> | Headers, name: string): string | undefined {
   const value =
@@ -28,7 +28,7 @@ function header(headers: Record<string, unknown> | Headers, name: string): strin
 
 function parseState(text = ''): [string, string][] {
   const entries = text.split(',').map((entry) => /^([\x21-\x3c\x3e-\x7e]+)=([\x20-\x7e]+)$/.exec(entry.trim()));
-  return entries.flatMap<[string, string]>((m) => (m?.[1] && m[2] ? [[m[1], m[2]]] : [])).slice(0, MOST_STATE_ENTRIES);
+  return entries.flatMap<[string, string]>((m) => (m?.[1] && m[2] ? [[m[1], m[2]]] : [])).slice(0, MAX_STATE_ENTRIES);
 }
 
 const sampling = new WeakMap<Context, boolean>();

@@ -17,24 +17,24 @@ export interface EventEmitterOptions {
 
 /** Fans events out to subscribers, each with its own bounded queue. Delivery never throws into the emitting code. */
 export class EventEmitter {
-  readonly #options: EventEmitterOptions;
-  readonly #mailboxes = new Map<EventSubscriber, Mailbox>();
-  readonly #routes = new Map<string, Mailbox[]>();
-  readonly #reports: MailboxReports;
-  #serial = 0;
+  private readonly options: EventEmitterOptions;
+  private readonly mailboxes = new Map<EventSubscriber, Mailbox>();
+  private readonly routes = new Map<string, Mailbox[]>();
+  private readonly reports: MailboxReports;
+  private serial = 0;
 
   constructor(options: EventEmitterOptions = {}) {
     checkOptions('EventEmitter', options, { logger: true, redact: true }, options.logger);
-    this.#options = { ...options };
-    this.#reports = {
-      announce: (from, type, data, severity) => this.#send(stamp(type, null, data, severity), from),
-      warn: (message, fields) => this.#options.logger?.warn(message, fields),
+    this.options = { ...options };
+    this.reports = {
+      announce: (from, type, data, severity) => this.send(stamp(type, null, data, severity), from),
+      warn: (message, fields) => this.options.logger?.warn(message, fields),
     };
   }
 
   /** Events that current subscribers never received: failed, overflowed, or sent while a circuit was open. */
   get dropped(): number {
-    return [...this.#mailboxes.values()].reduce((sum, mailbox) => sum + mailbox.dropped, 0);
+    return [...this.mailboxes.values()].reduce((sum, mailbox) => sum + mailbox.dropped, 0);
   }
 
   /** Calls `handler` for each event whose type matches the glob, and returns what `off` takes. */
@@ -52,26 +52,26 @@ export class EventEmitter {
   /** Adds a subscriber; adding it again changes nothing. */
   subscribe(subscriber: EventSubscriber): void {
     if (typeof subscriber?.onEvent !== 'function') throw new TypeError('An event subscriber needs an onEvent function');
-    if (this.#mailboxes.has(subscriber)) return;
-    this.#mailboxes.set(subscriber, new Mailbox(subscriber, ++this.#serial, this.#reports));
-    this.#routes.clear();
+    if (this.mailboxes.has(subscriber)) return;
+    this.mailboxes.set(subscriber, new Mailbox(subscriber, ++this.serial, this.reports));
+    this.routes.clear();
   }
 
   /** Removes a subscriber, and the events that still wait for it. */
   unsubscribe(subscriber: EventSubscriber): void {
-    this.#mailboxes.get(subscriber)?.close();
-    this.#mailboxes.delete(subscriber);
-    this.#routes.clear();
+    this.mailboxes.get(subscriber)?.close();
+    this.mailboxes.delete(subscriber);
+    this.routes.clear();
   }
 
   /** Whether anyone would receive an event of this type. */
   listens(type: string): boolean {
-    return this.#mailboxes.size > 0 && this.#route(type).length > 0;
+    return this.mailboxes.size > 0 && this.route(type).length > 0;
   }
 
   /** Sends a ready-made event. */
   emit(event: ApCoreEvent): void {
-    if (this.listens(event.eventType)) this.#send(event);
+    if (this.listens(event.eventType)) this.send(event);
   }
 
   /** Sends an event that happens now. */
@@ -81,12 +81,12 @@ export class EventEmitter {
     data: Record<string, unknown>,
     severity: EventSeverity = 'info',
   ): void {
-    if (this.listens(type)) this.#send(stamp(type, moduleId, data, severity));
+    if (this.listens(type)) this.send(stamp(type, moduleId, data, severity));
   }
 
   /** Waits until every queue is empty, or for `timeoutMs`. */
   async flush(timeoutMs = 5000): Promise<void> {
-    const pending = () => [...this.#mailboxes.values()].flatMap((mailbox) => mailbox.busy ?? []);
+    const pending = () => [...this.mailboxes.values()].flatMap((mailbox) => mailbox.busy ?? []);
     if (pending().length === 0) return;
     let timer: NodeJS.Timeout | undefined;
     const late = new Promise<'late'>((resolve) => {
@@ -99,7 +99,7 @@ export class EventEmitter {
   /** Flushes, then closes and removes every subscriber. */
   async close(timeoutMs = 5000): Promise<void> {
     await this.flush(timeoutMs);
-    const subscribers = [...this.#mailboxes.keys()];
+    const subscribers = [...this.mailboxes.keys()];
     for (const subscriber of subscribers) this.unsubscribe(subscriber);
     await Promise.allSettled(subscribers.map(async (subscriber) => subscriber.close?.()));
   }
@@ -111,32 +111,32 @@ export class EventEmitter {
 
   /** @internal Fills in the options that the emitter's creator left out. */
   adopt(options: EventEmitterOptions): void {
-    this.#options.logger ??= options.logger;
-    this.#options.redact ??= options.redact;
+    this.options.logger ??= options.logger;
+    this.options.redact ??= options.redact;
   }
 
-  #route(type: string): Mailbox[] {
-    let route = this.#routes.get(type);
+  private route(type: string): Mailbox[] {
+    let route = this.routes.get(type);
     if (!route) {
-      route = [...this.#mailboxes.values()].filter(({ subscriber }) =>
+      route = [...this.mailboxes.values()].filter(({ subscriber }) =>
         matchesGlob(subscriber.eventPattern ?? '*', type),
       );
-      if (this.#routes.size >= MAX_ROUTES) this.#routes.clear();
-      this.#routes.set(type, route);
+      if (this.routes.size >= MAX_ROUTES) this.routes.clear();
+      this.routes.set(type, route);
     }
     return route;
   }
 
-  #send(raw: ApCoreEvent, except?: Mailbox): void {
+  private send(raw: ApCoreEvent, except?: Mailbox): void {
     let event: ApCoreEvent | undefined;
-    for (const mailbox of this.#route(raw.eventType)) {
+    for (const mailbox of this.route(raw.eventType)) {
       if (mailbox === except) continue;
       try {
-        event ??= Object.freeze({ ...raw, data: Object.freeze({ ...(this.#options.redact?.(raw.data) ?? raw.data) }) });
+        event ??= Object.freeze({ ...raw, data: Object.freeze({ ...(this.options.redact?.(raw.data) ?? raw.data) }) });
         if (mailbox.subscriber.accepts?.(event) ?? true) mailbox.post(event);
       } catch (error) {
         mailbox.dropped++;
-        this.#reports.warn('An event could not be queued', { event_type: raw.eventType, error });
+        this.reports.warn('An event could not be queued', { event_type: raw.eventType, error });
       }
     }
   }

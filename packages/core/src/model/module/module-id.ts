@@ -4,11 +4,11 @@ import { fail } from '../../base/errors/module-error.js';
 export const GRAMMAR = /^[a-z][a-z0-9_]*(\.[a-z][a-z0-9_]*)*$/;
 export const RESERVED = ['system', 'internal', 'core', 'apcore', 'plugin', 'schema', 'acl'];
 /** The most characters that a module ID may have. */
-export const LONGEST_ID = 192;
+export const MAX_ID_LENGTH = 192;
 
 /** Whether a text has the form of a module ID: lower-case segments joined by dots, in at most 192 characters. */
 export function isModuleId(id: unknown): id is string {
-  return typeof id === 'string' && id.length <= LONGEST_ID && GRAMMAR.test(id);
+  return typeof id === 'string' && id.length <= MAX_ID_LENGTH && GRAMMAR.test(id);
 }
 
 export function isEphemeral(id: string): boolean {
@@ -17,7 +17,7 @@ export function isEphemeral(id: string): boolean {
 
 export function checkIdForm(id: unknown): asserts id is string {
   if (isModuleId(id)) return;
-  const rule = `An ID is lower-case segments joined by dots, such as "shop.find_order", of at most ${LONGEST_ID} characters.`;
+  const rule = `An ID is lower-case segments joined by dots, such as "shop.find_order", of at most ${MAX_ID_LENGTH} characters.`;
   throw fail('INVALID_MODULE_ID', `${JSON.stringify(String(id).slice(0, 60))} is not a module ID. ${rule}`);
 }
 

@@ -26,9 +26,9 @@ export interface Paged {
   at(offset: number): Required<FittedResult>;
 }
 
-const SMALLEST_BUDGET = 64;
+const MIN_BUDGET = 64;
 /** A part must have room for some of the long value, not only for what surrounds it. */
-const SMALLEST_ROOM = 32;
+const MIN_ROOM = 32;
 const sizeOf = (value: unknown): number => Buffer.byteLength(stringifyJson(value));
 
 /**
@@ -41,8 +41,7 @@ export function fitResult(output: JsonObject, options: { maxBytes: number; offse
 
 /** Call this before the module runs, so that a bad setting costs no result. */
 export function checkBudget(maxBytes: number): void {
-  if (!(maxBytes >= SMALLEST_BUDGET))
-    throw new RangeError(`A result budget must be at least ${SMALLEST_BUDGET} bytes.`);
+  if (!(maxBytes >= MIN_BUDGET)) throw new RangeError(`A result budget must be at least ${MIN_BUDGET} bytes.`);
 }
 
 /** Undefined if the result fits. */
@@ -59,7 +58,7 @@ export function paginate(output: JsonObject, maxBytes: number): Paged | undefine
   const path = toPointer(steps);
   const fill = (part: unknown) => replaced(copy, steps, part) as JsonObject;
   const room = maxBytes - sizeOf(fill([]));
-  if (room >= SMALLEST_ROOM && typeof bulk === 'string') return { bytes, at: textParts(bulk, path, room, fill) };
+  if (room >= MIN_ROOM && typeof bulk === 'string') return { bytes, at: textParts(bulk, path, room, fill) };
   if (Array.isArray(bulk)) {
     const sizes = bulk.map((item) => sizeOf(item) + 1);
     if (room > 0 && sizes.every((size) => size <= room)) return { bytes, at: itemParts(bulk, sizes, path, room, fill) };

@@ -38,30 +38,30 @@ interface Held {
 
 /** Keeps cut results for a while, so that reading on never runs a module again. */
 export class ResultPages {
-  readonly #options: ResultPagesOptions;
-  readonly #held = new Map<string, Held>();
+  private readonly options: ResultPagesOptions;
+  private readonly held = new Map<string, Held>();
 
   constructor(options: ResultPagesOptions) {
     checkBudget(options.maxBytes);
-    this.#options = options;
+    this.options = options;
   }
 
   /** The whole result if it fits, else its first part. Only `owner` can read on. */
   first(output: JsonObject, owner: string): ResultPage {
-    const { maxBytes, maxHeldBytes = MAX_HELD_BYTES } = this.#options;
+    const { maxBytes, maxHeldBytes = MAX_HELD_BYTES } = this.options;
     const paged = paginate(output, maxBytes);
     if (!paged) return { value: output };
     if (paged.bytes > maxHeldBytes) {
       const part = paged.at(0);
       return { ...part, note: `${describeCut(part.cut)} The rest was not kept: ask for less.` };
     }
-    this.#makeRoom(owner, paged.bytes);
-    return this.#page(randomHex(16), { paged, owner, usedAt: 0 }, 0);
+    this.makeRoom(owner, paged.bytes);
+    return this.page(randomHex(16), { paged, owner, usedAt: 0 }, 0);
   }
 
   /** Like `first`, and the result is in the store by the time that its cursor is given. */
   async keep(output: JsonObject, owner: string): Promise<ResultPage> {
-    const { kept, maxBytes } = this.#options;
+    const { kept, maxBytes } = this.options;
     const page = this.first(output, owner);
     const id = CURSOR.exec(page.cursor ?? '')?.[1];
     if (id !== undefined) await kept?.put(id, owner, { output, max_bytes: maxBytes });
@@ -70,31 +70,31 @@ export class ResultPages {
 
   /** Like `next`, and a result that this process does not hold is read from the store. */
   async readOn(cursor: string, owner: string): Promise<ResultPage> {
-    const { kept } = this.#options;
+    const { kept } = this.options;
     const [, id, offset] = CURSOR.exec(cursor) ?? [];
-    this.#evict(Number.POSITIVE_INFINITY, MAX_RESULTS);
-    const found = id !== undefined && !this.#held.has(id) ? await kept?.get(id, owner) : undefined;
+    this.evict(Number.POSITIVE_INFINITY, MAX_RESULTS);
+    const found = id !== undefined && !this.held.has(id) ? await kept?.get(id, owner) : undefined;
     // An offset counts in the units of the first cut, so the result is cut with the budget of that time.
     const paged = found && paginate(found.output as JsonObject, Number(found.max_bytes));
     if (id === undefined || !paged) return this.next(cursor, owner);
-    this.#makeRoom(owner, paged.bytes);
-    return this.#page(id, { paged, owner, usedAt: 0 }, Number(offset));
+    this.makeRoom(owner, paged.bytes);
+    return this.page(id, { paged, owner, usedAt: 0 }, Number(offset));
   }
 
   /** The part that a cursor names. */
   next(cursor: string, owner: string): ResultPage {
-    this.#evict(Number.POSITIVE_INFINITY, MAX_RESULTS);
+    this.evict(Number.POSITIVE_INFINITY, MAX_RESULTS);
     const [, id = '', offset] = CURSOR.exec(cursor) ?? [];
-    const held = this.#held.get(id);
-    if (held?.owner === owner) return this.#page(id, held, Number(offset));
+    const held = this.held.get(id);
+    if (held?.owner === owner) return this.page(id, held, Number(offset));
     throw fail('GENERAL_INVALID_INPUT', 'This cursor is unknown or has expired.', {
       aiGuidance: 'If the original call changes nothing, make it again, asking for less if you can.',
     });
   }
 
-  #page(id: string, held: Held, offset: number): ResultPage {
-    this.#held.delete(id);
-    this.#held.set(id, { ...held, usedAt: Date.now() });
+  private page(id: string, held: Held, offset: number): ResultPage {
+    this.held.delete(id);
+    this.held.set(id, { ...held, usedAt: Date.now() });
     const part = held.paged.at(offset);
     if (part.cut.nextOffset === undefined) return { ...part, note: `${describeCut(part.cut)} It is the last part.` };
     const cursor = `${id}.${part.cut.nextOffset}`;
@@ -102,24 +102,24 @@ export class ResultPages {
   }
 
   /** A caller who holds more than a tenth of a full limit gives up their own results before anyone else's go. */
-  #makeRoom(owner: string, bytes: number): void {
-    const { maxHeldBytes = MAX_HELD_BYTES } = this.#options;
+  private makeRoom(owner: string, bytes: number): void {
+    const { maxHeldBytes = MAX_HELD_BYTES } = this.options;
     const bytesOf = (all: Iterable<[string, Held]>) => [...all].reduce((sum, [, { paged }]) => sum + paged.bytes, 0);
-    this.#evict(Number.POSITIVE_INFINITY, MAX_RESULTS);
-    const own = [...this.#held].filter(([, held]) => callerIn(held.owner) === callerIn(owner));
+    this.evict(Number.POSITIVE_INFINITY, MAX_RESULTS);
+    const own = [...this.held].filter(([, held]) => callerIn(held.owner) === callerIn(owner));
     const hasTooMuch = () =>
-      (this.#held.size >= MAX_RESULTS && own.length > reserveOf(MAX_RESULTS)) ||
-      (bytesOf(this.#held) + bytes > maxHeldBytes && bytesOf(own) > reserveOf(maxHeldBytes));
-    while (hasTooMuch()) this.#held.delete(own.shift()?.[0] ?? '');
-    this.#evict(maxHeldBytes - bytes, MAX_RESULTS - 1);
+      (this.held.size >= MAX_RESULTS && own.length > reserveOf(MAX_RESULTS)) ||
+      (bytesOf(this.held) + bytes > maxHeldBytes && bytesOf(own) > reserveOf(maxHeldBytes));
+    while (hasTooMuch()) this.held.delete(own.shift()?.[0] ?? '');
+    this.evict(maxHeldBytes - bytes, MAX_RESULTS - 1);
   }
 
-  #evict(bytes: number, count: number): void {
-    const oldest = Date.now() - (this.#options.ttlMs ?? 600_000);
-    let total = [...this.#held.values()].reduce((sum, { paged }) => sum + paged.bytes, 0);
-    for (const [id, { paged, usedAt }] of this.#held) {
-      if (usedAt > oldest && total <= bytes && this.#held.size <= count) return;
-      this.#held.delete(id);
+  private evict(bytes: number, count: number): void {
+    const oldest = Date.now() - (this.options.ttlMs ?? 600_000);
+    let total = [...this.held.values()].reduce((sum, { paged }) => sum + paged.bytes, 0);
+    for (const [id, { paged, usedAt }] of this.held) {
+      if (usedAt > oldest && total <= bytes && this.held.size <= count) return;
+      this.held.delete(id);
       total -= paged.bytes;
     }
   }

@@ -2,7 +2,7 @@ import { fail, ModuleError, messageOf } from '../../base/errors/module-error.js'
 import { reserveOf } from '../../base/values/fair-share.js';
 import { checkOptions, type OptionNames } from '../../base/values/options.js';
 import type { JsonObject } from '../../base/values/record.js';
-import { limitWaits } from '../../base/values/time-limit.js';
+import { limitWaits, MAX_TIMER_MS } from '../../base/values/time-limit.js';
 import type { Executor } from '../../executor/executor.js';
 import { MemoryTaskStore } from '../../governance/storage/memory-tasks.js';
 import {
@@ -20,8 +20,6 @@ import { redacted, resultOf } from './result.js';
 import { cancelled, queued } from './states.js';
 import { admit, checkRange, newTask } from './submission.js';
 import { Worker } from './worker.js';
-
-const LONGEST_TIMER_MS = 2 ** 31 - 1;
 
 /** What an {@link AsyncTaskManager} is made of. */
 export interface TaskManagerOptions {
@@ -89,7 +87,7 @@ export class AsyncTaskManager {
     checkOptions('AsyncTaskManager', options, TASK_MANAGER_OPTIONS, options.executor.logger);
     const { executor, maxConcurrent = 10, maxTasks = 1000, work = true, leaseMs = 30_000, pollMs = 500 } = options;
     checkRange({ maxConcurrent, maxTasks }, 1);
-    checkRange({ leaseMs, pollMs }, 1, LONGEST_TIMER_MS);
+    checkRange({ leaseMs, pollMs }, 1, MAX_TIMER_MS);
     const store = limitWaits(options.store ?? executor.store?.tasks ?? new MemoryTaskStore());
     this.executor = executor;
     this.store = store;
@@ -227,7 +225,7 @@ export class AsyncTaskManager {
   startReaper({ ttlSeconds = 3600, sweepIntervalMs = 300_000 } = {}): { stop(): Promise<void> } {
     if (this.reaper) throw fail('REAPER_ALREADY_RUNNING', 'The reaper of this task manager is already running.');
     checkRange({ ttlSeconds }, 0, 1e12);
-    checkRange({ sweepIntervalMs }, 1, LONGEST_TIMER_MS);
+    checkRange({ sweepIntervalMs }, 1, MAX_TIMER_MS);
     const warn = (error: unknown) => this.executor.logger.warn(`Cleaning up tasks failed: ${messageOf(error)}`);
     const timer = setInterval(() => this.cleanup(ttlSeconds).catch(warn), sweepIntervalMs).unref();
     this.reaper = timer;
@@ -246,7 +244,7 @@ export class AsyncTaskManager {
   async shutdown({ graceMs = 0 } = {}): Promise<void> {
     this.closed = true;
     clearInterval(this.reaper);
-    await this.worker?.stop(Math.min(graceMs, LONGEST_TIMER_MS));
+    await this.worker?.stop(Math.min(graceMs, MAX_TIMER_MS));
     if (this.worker && !this.store.durable)
       for (const { id } of await this.store.list({ status: 'pending', limit: Infinity, summaries: true }))
         await this.cancel(id);

@@ -4,7 +4,7 @@ import type { JsonObject } from '../../base/values/record.js';
 import type { TaskRecord } from '../../governance/storage/task-store.js';
 
 /** A task that takes its worker down with it must not do so for ever. */
-const MOST_INTERRUPTIONS = 3;
+const MAX_INTERRUPTIONS = 3;
 const MAX_RETRY_AFTER_MS = 86_400_000;
 
 export function changed(task: TaskRecord, change: Partial<TaskRecord>): TaskRecord {
@@ -59,7 +59,7 @@ export function parked(task: TaskRecord, approvalId: string, leastMs: number, mo
 export function interrupted(task: TaskRecord, repeatable: boolean): TaskRecord {
   if (task.startedAt === null) return queued(task, 0, task.call?.token);
   const interruptions = task.interruptions + 1;
-  if (repeatable && interruptions <= MOST_INTERRUPTIONS) return { ...queued(task, 0), interruptions };
+  if (repeatable && interruptions <= MAX_INTERRUPTIONS) return { ...queued(task, 0), interruptions };
   const why = repeatable
     ? `That has happened ${interruptions} times, so it is not run again.`
     : 'The module is not idempotent, so it is not run again.';

@@ -9,8 +9,8 @@ import type { TaskRecord, TaskRetry } from '../../governance/storage/task-store.
 import type { Context } from '../../model/context/context.js';
 import { checkIdForm } from '../../model/module/module-id.js';
 
-const MOST_CHARACTERS = 16 * 1024 * 1024;
-const LONGEST_DELAY_MS = 365 * 86_400_000;
+const MAX_CHARACTERS = 16 * 1024 * 1024;
+const MAX_DELAY_MS = 365 * 86_400_000;
 
 /** A copy of a value as a store will give it back. */
 export function asStored<T>(value: T, what: string): T {
@@ -20,7 +20,7 @@ export function asStored<T>(value: T, what: string): T {
   } catch (cause) {
     throw fail('GENERAL_INVALID_INPUT', `The ${what} of a task must have a JSON form.`, { cause });
   }
-  if (text.length > MOST_CHARACTERS)
+  if (text.length > MAX_CHARACTERS)
     throw fail('GENERAL_INVALID_INPUT', `The ${what} of a task must be at most 16 MB of JSON.`);
   return JSON.parse(text);
 }
@@ -63,7 +63,7 @@ export async function newTask(
     throw fail('GENERAL_INVALID_INPUT', '"_approval_token" must be a string.');
   const { maxRetries = 0, retryDelayMs = 1000, backoffMultiplier = 2, maxRetryDelayMs = 60_000 } = settings;
   const retry = { maxRetries, retryDelayMs, backoffMultiplier, maxRetryDelayMs };
-  checkRange(retry, 0, LONGEST_DELAY_MS);
+  checkRange(retry, 0, MAX_DELAY_MS);
 
   if (!registry.has(moduleId)) await registry.resolver?.(moduleId);
   const { identity, call_chain: callChain, data } = asStored(context.serialize(), 'context');

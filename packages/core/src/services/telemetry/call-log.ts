@@ -16,11 +16,11 @@ export interface LoggingOptions {
 
 /** Writes one line for each call as it ends. Only then are its schema, and so its secrets, known. */
 export class CallLog implements CallObserver {
-  readonly #options: LoggingOptions;
+  private readonly options: LoggingOptions;
 
   constructor(options: LoggingOptions) {
     checkOptions('LoggingMiddleware', options, { logger: true, logInputs: true, logOutputs: true, logErrors: true });
-    this.#options = options;
+    this.options = options;
   }
 
   end(call: PipelineContext, end: CallEnd): void {
@@ -30,7 +30,7 @@ export class CallLog implements CallObserver {
       logInputs = true,
       logOutputs = true,
       logErrors = true,
-    } = this.#options;
+    } = this.options;
     const failed = hasFailed(end);
     if (failed && !logErrors) return;
     const fields: JsonObject = { ...placeFields(context), outcome: end.outcome, duration_ms: end.durationMs };

@@ -3,7 +3,7 @@ import type { CallEnd, CallObserver, PipelineContext } from '../../model/pipelin
 import { publicError } from '../surface/public-error.js';
 import { countedId } from './outcome.js';
 
-const LONGEST_MESSAGE = 1000;
+const MAX_MESSAGE_LENGTH = 1000;
 
 /** One kind of error of one module, and how often it occurred. */
 export interface ErrorEntry {
@@ -22,53 +22,53 @@ export interface ErrorEntry {
 
 /** The recent errors of each module, with repeats counted instead of stored. The least recent goes first. */
 export class ErrorHistory implements CallObserver {
-  readonly #maxPerModule: number;
-  readonly #maxTotal: number;
+  private readonly maxPerModule: number;
+  private readonly maxTotal: number;
   /** Both are in the order of the latest occurrence. */
-  readonly #entries = new Map<string, ErrorEntry>();
-  readonly #keysOf = new Map<string, Set<string>>();
+  private readonly entries = new Map<string, ErrorEntry>();
+  private readonly keysOf = new Map<string, Set<string>>();
 
   constructor(maxEntriesPerModule = 50, maxTotalEntries = 1000) {
-    this.#maxPerModule = maxEntriesPerModule;
-    this.#maxTotal = maxTotalEntries;
+    this.maxPerModule = maxEntriesPerModule;
+    this.maxTotal = maxTotalEntries;
   }
 
   /** Adds an error. */
   record(moduleId: string, error: ModuleError): void {
     const shown = publicError(error);
-    const message = error.message.slice(0, LONGEST_MESSAGE);
+    const message = error.message.slice(0, MAX_MESSAGE_LENGTH);
     const key = JSON.stringify([moduleId, shown.code, message]);
-    const before = this.#entries.get(key);
+    const before = this.entries.get(key);
     const now = new Date().toISOString();
-    this.#remove(key);
-    this.#entries.set(key, {
+    this.remove(key);
+    this.entries.set(key, {
       moduleId,
       code: shown.code,
       message,
-      publicMessage: shown.message.slice(0, LONGEST_MESSAGE),
-      aiGuidance: shown.ai_guidance?.slice(0, LONGEST_MESSAGE) ?? null,
+      publicMessage: shown.message.slice(0, MAX_MESSAGE_LENGTH),
+      aiGuidance: shown.ai_guidance?.slice(0, MAX_MESSAGE_LENGTH) ?? null,
       traceId: shown.trace_id ?? null,
       count: (before?.count ?? 0) + 1,
       firstOccurred: before?.firstOccurred ?? now,
       lastOccurred: now,
     });
-    const keys = (this.#keysOf.get(moduleId) ?? new Set<string>()).add(key);
-    this.#keysOf.set(moduleId, keys);
-    if (keys.size > this.#maxPerModule) this.#remove(keys.values().next().value);
-    if (this.#entries.size > this.#maxTotal) this.#remove(this.#entries.keys().next().value);
+    const keys = (this.keysOf.get(moduleId) ?? new Set<string>()).add(key);
+    this.keysOf.set(moduleId, keys);
+    if (keys.size > this.maxPerModule) this.remove(keys.values().next().value);
+    if (this.entries.size > this.maxTotal) this.remove(this.entries.keys().next().value);
   }
 
   /** A module's errors, latest first. */
   get(moduleId: string, limit?: number): ErrorEntry[] {
-    return [...(this.#keysOf.get(moduleId) ?? [])]
-      .flatMap((key) => this.#entries.get(key) ?? [])
+    return [...(this.keysOf.get(moduleId) ?? [])]
+      .flatMap((key) => this.entries.get(key) ?? [])
       .reverse()
       .slice(0, limit);
   }
 
   /** The errors of all modules, latest first. */
   getAll(limit?: number): ErrorEntry[] {
-    return [...this.#entries.values()].reverse().slice(0, limit);
+    return [...this.entries.values()].reverse().slice(0, limit);
   }
 
   /** Records the error of a finished call. The executor calls this. */
@@ -76,11 +76,11 @@ export class ErrorHistory implements CallObserver {
     if (error && (outcome === 'error' || outcome === 'invalid')) this.record(countedId(call), error);
   }
 
-  #remove(key = ''): void {
-    const entry = this.#entries.get(key);
+  private remove(key = ''): void {
+    const entry = this.entries.get(key);
     if (!entry) return;
-    this.#entries.delete(key);
-    const keys = this.#keysOf.get(entry.moduleId);
-    if (keys?.delete(key) && keys.size === 0) this.#keysOf.delete(entry.moduleId);
+    this.entries.delete(key);
+    const keys = this.keysOf.get(entry.moduleId);
+    if (keys?.delete(key) && keys.size === 0) this.keysOf.delete(entry.moduleId);
   }
 }

@@ -75,10 +75,10 @@ function parentOf(context: Context): otel.Context {
 
 /** Reports the standard's three metrics to the registered SDK. */
 export class OtelMeter implements CallObserver {
-  readonly #meter = loadOtel().metrics.getMeter(SCOPE);
-  readonly #calls = this.#meter.createCounter('apcore.module.calls', { description: 'Total module calls' });
-  readonly #errors = this.#meter.createCounter('apcore.module.errors', { description: 'Total module errors' });
-  readonly #duration = this.#meter.createHistogram('apcore.module.duration', {
+  private readonly meter = loadOtel().metrics.getMeter(SCOPE);
+  private readonly calls = this.meter.createCounter('apcore.module.calls', { description: 'Total module calls' });
+  private readonly errors = this.meter.createCounter('apcore.module.errors', { description: 'Total module errors' });
+  private readonly duration = this.meter.createHistogram('apcore.module.duration', {
     description: 'Module execution duration',
     unit: 's',
     advice: { explicitBucketBoundaries: DURATION_BUCKETS },
@@ -87,8 +87,8 @@ export class OtelMeter implements CallObserver {
   end(call: PipelineContext, end: CallEnd): void {
     if (!isOver(end)) return;
     const module_id = countedId(call);
-    this.#calls.add(1, { module_id, status: end.outcome === 'success' ? 'success' : 'error' });
-    this.#duration.record(end.durationMs / 1000, { module_id });
-    if (end.error) this.#errors.add(1, { module_id, error_code: end.error.code });
+    this.calls.add(1, { module_id, status: end.outcome === 'success' ? 'success' : 'error' });
+    this.duration.record(end.durationMs / 1000, { module_id });
+    if (end.error) this.errors.add(1, { module_id, error_code: end.error.code });
   }
 }

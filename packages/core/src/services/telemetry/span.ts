@@ -2,7 +2,7 @@ import type * as otel from '@opentelemetry/api';
 import { loadOtel } from '#libraries';
 import { randomHex } from '../../base/values/random.js';
 import type { Context } from '../../model/context/context.js';
-import { LONGEST_ID } from '../../model/module/module-id.js';
+import { MAX_ID_LENGTH } from '../../model/module/module-id.js';
 import type { CallEnd, PipelineContext } from '../../model/pipeline.js';
 
 /** The instrumentation scope of our spans and metrics. */
@@ -61,7 +61,7 @@ export function endSpan(span: otel.Span, call: PipelineContext, end: CallEnd): v
 function spanAttributes(call: PipelineContext, end: CallEnd): Span['attributes'] {
   const { callerId, surface } = call.context;
   return {
-    module_id: call.moduleId.slice(0, LONGEST_ID),
+    module_id: call.moduleId.slice(0, MAX_ID_LENGTH),
     method: call.streaming ? 'stream' : 'execute',
     duration_ms: end.durationMs,
     success: end.outcome === 'success',

@@ -5,8 +5,8 @@ import { isOver } from './outcome.js';
 import { Tally } from './tally.js';
 
 const HOUR_MS = 3_600_000;
-const MOST_BUCKETS = 20_000;
-const MOST_CALLERS = 50;
+const MAX_BUCKETS = 20_000;
+const MAX_CALLERS = 50;
 export const PERIOD = '^[1-9][0-9]*[hd]$';
 
 /** How use in a period compares with the period before. */
@@ -46,30 +46,30 @@ const currentHour = (): number => Math.floor(Date.now() / HOUR_MS);
 
 /** Counts calls per module, caller and UTC hour. A period reaches back to the start of the hour in which it begins. */
 export class UsageCollector implements CallObserver {
-  readonly #retentionHours: number;
-  readonly #hours = new Map<number, Map<string, Bucket>>();
-  #buckets = 0;
+  private readonly retentionHours: number;
+  private readonly hours = new Map<number, Map<string, Bucket>>();
+  private buckets = 0;
 
   /** Two weeks are kept by default, so that a week has a week to be compared with. */
   constructor(retentionHours = 336) {
-    this.#retentionHours = retentionHours;
+    this.retentionHours = retentionHours;
   }
 
   /** Counts one call that ended now. */
   record(moduleId: string, callerId: string | null, latencyMs: number, success: boolean): void {
     const hour = currentHour();
-    const modules = obtain(this.#hours, hour, Number.POSITIVE_INFINITY, () => new Map<string, Bucket>());
+    const modules = obtain(this.hours, hour, Number.POSITIVE_INFINITY, () => new Map<string, Bucket>());
     let bucket = modules.get(moduleId);
     if (!bucket) {
-      this.#expire(hour);
-      if (this.#buckets >= MOST_BUCKETS) return;
+      this.expire(hour);
+      if (this.buckets >= MAX_BUCKETS) return;
       bucket = { tally: new Tally(), callers: new Map() };
       modules.set(moduleId, bucket);
-      this.#buckets++;
+      this.buckets++;
     }
     bucket.tally.record(latencyMs, success);
     const name = callerId ?? 'unknown';
-    const hasRoom = bucket.callers.has(name) || bucket.callers.size < MOST_CALLERS;
+    const hasRoom = bucket.callers.has(name) || bucket.callers.size < MAX_CALLERS;
     const caller = obtain(bucket.callers, hasRoom ? name : '_other', Number.POSITIVE_INFINITY, noCalls);
     caller.calls++;
     caller.totalMs += latencyMs;
@@ -86,7 +86,7 @@ export class UsageCollector implements CallObserver {
   /** Every module that was called in the period or the one before, busiest first. A period is like `24h` or `7d`. */
   getSummary(period = '24h'): UsageSummary[] {
     const earliest = currentHour() - 2 * hoursOf(period);
-    const ids = new Set([...this.#hours].flatMap(([hour, modules]) => (hour >= earliest ? [...modules.keys()] : [])));
+    const ids = new Set([...this.hours].flatMap(([hour, modules]) => (hour >= earliest ? [...modules.keys()] : [])));
     return [...ids]
       .map((id) => {
         const { p99LatencyMs, callers, hourlyDistribution, ...summary } = this.getModule(id, period);
@@ -102,7 +102,7 @@ export class UsageCollector implements CallObserver {
     const tally = new Tally();
     const callers = new Map<string, CallerCount>();
     let callsBefore = 0;
-    for (const [hour, modules] of this.#hours) {
+    for (const [hour, modules] of this.hours) {
       const bucket = modules.get(moduleId);
       if (!bucket || hour < now - 2 * length) continue;
       if (hour < now - length) {
@@ -133,18 +133,18 @@ export class UsageCollector implements CallObserver {
         .sort((a, b) => b.callCount - a.callCount),
       hourlyDistribution: Array.from({ length: 24 }, (_, index) => {
         const hour = now - 23 + index;
-        const counted = hour < now - length ? undefined : this.#hours.get(hour)?.get(moduleId)?.tally;
+        const counted = hour < now - length ? undefined : this.hours.get(hour)?.get(moduleId)?.tally;
         const name = new Date(hour * HOUR_MS).toISOString().slice(0, 13);
         return { hour: name, callCount: counted?.calls ?? 0, errorCount: counted?.errors ?? 0 };
       }),
     };
   }
 
-  #expire(now: number): void {
-    for (const [hour, modules] of this.#hours) {
-      if (hour === now || (hour >= now - this.#retentionHours && this.#buckets < MOST_BUCKETS)) return;
-      this.#hours.delete(hour);
-      this.#buckets -= modules.size;
+  private expire(now: number): void {
+    for (const [hour, modules] of this.hours) {
+      if (hour === now || (hour >= now - this.retentionHours && this.buckets < MAX_BUCKETS)) return;
+      this.hours.delete(hour);
+      this.buckets -= modules.size;
     }
   }
 }

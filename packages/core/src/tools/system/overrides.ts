@@ -13,15 +13,15 @@ const TOGGLE = 'toggle.';
 
 /** The changes made through `system.control`, kept across restarts: a YAML mapping of keys and `toggle.<id>` flags. */
 export class Overrides {
-  readonly #path: string | undefined;
+  private readonly path: string | undefined;
 
   constructor(config: Config) {
-    this.#path = config.resolvePath('sys_modules.control.overrides_path');
+    this.path = config.resolvePath('sys_modules.control.overrides_path');
   }
 
   /** A module that is switched off here is off from the moment it is registered. */
   restore(config: Config, registry: Registry): void {
-    for (const [key, value] of Object.entries(this.#read())) {
+    for (const [key, value] of Object.entries(this.read())) {
       if (!key.startsWith(TOGGLE)) config.set(key, value);
       else if (value === false) registry.toggles.disable(key.slice(TOGGLE.length));
     }
@@ -33,17 +33,17 @@ export class Overrides {
 
   /** Reads the file again first, so that edits by hand or by another process are kept. */
   save(key: string, value: unknown): void {
-    if (!this.#path) return;
-    const { [key]: _earlier, ...others } = this.#read();
-    const draft = `${this.#path}.${process.pid}.tmp`;
-    fs.mkdirSync(dirname(this.#path), { recursive: true });
+    if (!this.path) return;
+    const { [key]: _earlier, ...others } = this.read();
+    const draft = `${this.path}.${process.pid}.tmp`;
+    fs.mkdirSync(dirname(this.path), { recursive: true });
     fs.writeFileSync(draft, formatYaml({ _version: FORMAT_VERSION, ...others, [key]: value }), { mode: 0o600 });
-    fs.renameSync(draft, this.#path);
+    fs.renameSync(draft, this.path);
   }
 
-  #read(): JsonObject {
-    if (!this.#path || !kindOf(this.#path)) return {};
-    const file = readYamlFile(this.#path, 'CONFIG_INVALID');
+  private read(): JsonObject {
+    if (!this.path || !kindOf(this.path)) return {};
+    const file = readYamlFile(this.path, 'CONFIG_INVALID');
     const data = file.data ?? {};
     if (!isRecord(data))
       throw fail('CONFIG_INVALID', `${file.where([])}: the overrides must be a mapping of keys to values.`);
