@@ -35,6 +35,6 @@ jobs:
           URL: ${{ vars.TEST_DATA_URL }}
         run: |
           mkdir -p "$APCORE_TEST_DATA"
-          curl --fail --location --silent --show-error --output /tmp/data.tgz "${URL:?Set the variable TEST_DATA_URL; see docs/releasing.md}"
+          curl --fail --location --silent --show-error --output /tmp/data.tgz "${URL:?Set the variable TEST_DATA_URL; see docs/reference/releasing.md}"
           tar -xzf /tmp/data.tgz -C "$APCORE_TEST_DATA"
       - run: bash .ci/run

@@ -7,7 +7,7 @@ let manifest = new URL('../../dist/command/node_modules/@apcore/cli/package.json
 if (!existsSync(manifest)) {
   console.error(
     'apcore was not built, because its "prepare" script did not run. Install it again with scripts allowed, ' +
-      'or install the tarballs, which need no scripts: see docs/installing.md in the repository.',
+      'or install the tarballs, which need no scripts: see docs/start/installing.md in the repository.',
   );
   process.exit(1);
 }

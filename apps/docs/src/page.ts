@@ -18,11 +18,13 @@ export interface Page {
 }
 
 export const HOME = 'README.md';
+/** The manual's table of contents, from which the site's navigation is made. */
+export const CONTENTS = 'docs/README.md';
 export const REFERENCE = 'reference/';
 
 /** Where a Markdown file lands in the site. */
 export function sitePath(source: string): string {
-  return source === HOME ? 'index.html' : source.replace(/\.md$/, '.html');
+  return source.replace(/(^|\/)README\.md$/, '$1index.md').replace(/\.md$/, '.html');
 }
 
 /** A link from a page to a file of the site. It is relative, so the site works under any prefix, and from disk. */

@@ -5,7 +5,8 @@ import { layOut } from './layout.js';
 import { type LinkOptions, resolveLinks } from './links.js';
 import { renderPage } from './markdown.js';
 import { readNavigation } from './navigation.js';
-import { HOME, type Page, REFERENCE, sitePath } from './page.js';
+import { CONTENTS, HOME, type Page, REFERENCE, sitePath } from './page.js';
+import { buildRedirects } from './redirects.js';
 import { buildReference } from './reference.js';
 import { searchEntries } from './search-entries.js';
 
@@ -44,16 +45,16 @@ export async function buildSite(options: SiteOptions): Promise<{ pages: number; 
   for (const [source, text] of reference.files) rendered.push(await renderPage(source, text));
   const { pages, images, problems } = resolveLinks(rendered, options);
 
-  const groups = readNavigation(read(HOME));
-  const listed = groups.flatMap(({ links }) => links);
-  for (const link of listed.filter(({ label }) => label.endsWith('.md'))) {
-    link.label = pages.find(({ source }) => source === link.source)?.title ?? link.label;
-  }
-  for (const source of manual.filter((source) => !listed.some((link) => link.source === source))) {
-    problems.push(`${source} is missing from the table of pages in ${HOME}.`);
-  }
+  const redirects = buildRedirects(root, pages);
+
+  const start = [
+    { source: HOME, label: 'Overview' },
+    { source: CONTENTS, label: 'Contents' },
+  ];
+  const groups = [{ title: '', links: start }, ...readNavigation(read(CONTENTS))];
+  const listed = new Set(groups.flatMap(({ links }) => links.map(({ source }) => source)));
+  for (const source of manual) if (!listed.has(source)) problems.push(`${source} is not listed in ${CONTENTS}.`);
   const navigation = [
-    { title: '', links: [{ source: HOME, label: 'Overview' }] },
     ...groups,
     {
       title: 'API reference',
@@ -64,12 +65,13 @@ export async function buildSite(options: SiteOptions): Promise<{ pages: number; 
   rmSync(out, { recursive: true, force: true });
   await writeAssets(app, out);
   for (const image of images) cpSync(join(root, image), join(out, image));
-  for (const page of pages) {
-    const file = join(out, sitePath(page.source));
-    mkdirSync(dirname(file), { recursive: true });
-    writeFileSync(file, layOut(page, navigation));
-  }
+  const write = (path: string, text: string) => {
+    mkdirSync(dirname(join(out, path)), { recursive: true });
+    writeFileSync(join(out, path), text);
+  };
+  for (const page of pages) write(sitePath(page.source), layOut(page, navigation));
+  for (const [path, html] of redirects.files) write(path, html);
   // A script and not JSON, because a page opened from disk cannot fetch.
-  writeFileSync(join(out, 'assets/entries.js'), `searchEntries = ${JSON.stringify(pages.flatMap(searchEntries))};\n`);
-  return { pages: pages.length, problems: [...problems, ...reference.problems] };
+  write('assets/entries.js', `searchEntries = ${JSON.stringify(pages.flatMap(searchEntries))};\n`);
+  return { pages: pages.length, problems: [...problems, ...redirects.problems, ...reference.problems] };
 }

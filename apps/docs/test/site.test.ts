@@ -1,4 +1,4 @@
-import { readFileSync, symlinkSync } from 'node:fs';
+import { existsSync, readFileSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { chromium } from 'playwright-core';
@@ -11,7 +11,15 @@ const app = join(repoRoot, 'apps/docs');
 
 describe('a repository with mistakes', () => {
   const root = tempProject({
-    'README.md': '# Home\n\n| Topic | Pages |\n|---|---|\n| Start | [Second](docs/b.md), [First](docs/a.md) |',
+    'README.md': '# Home',
+    'docs/README.md':
+      '# Contents\n\n## Start\n\n- [Second](b.md)\n- [First](a.md), not [this](unlisted.md)\n- [Deep](guides/c.md)',
+    'docs/guides/c.md': '# C\n\n[up](../b.md) [contents](../README.md)',
+    'docs/redirects.json': JSON.stringify({
+      'docs/c.md': 'docs/guides/c.md',
+      'docs/old.md': 'docs/gone.md',
+      'docs/b.md': 'docs/a.md',
+    }),
     LICENSE: '',
     'docs/a.md': [
       '\uFEFF# A',
@@ -41,19 +49,27 @@ describe('a repository with mistakes', () => {
       'docs/a.md: "b.md#gone" names a heading that docs/b.md does not have.',
       'docs/a.md: "#gone" names a heading that docs/a.md does not have.',
       'docs/a.md: "https://example.com/a.png" is an image from another site.',
-      'docs/unlisted.md is missing from the table of pages in README.md.',
+      'docs/unlisted.md is not listed in docs/README.md.',
+      'docs/redirects.json: "docs/old.md" leads to "docs/gone.md", which is not a page.',
+      'docs/redirects.json: "docs/b.md" is still a page, so it cannot be redirected.',
       expect.stringMatching(/TypeDoc: .+Gone/),
       '@apcore/one: the export Untold has no TSDoc comment.',
       '@apcore/one: the export untold has no TSDoc comment.',
     ]);
   });
 
-  it("has its good links rewritten, and its pages in the README's order", () => {
+  it('has its good links rewritten, and its pages in the order of the contents', () => {
     const html = read('docs/a.html');
     for (const url of ['b.html#what-xy-does', '../index.html', 'https://example.com/src/LICENSE']) {
       expect(html).toContain(`href="${url}"`);
     }
     expect(html).toMatch(/<p>Start<\/p>.+Second.+aria-current="page">First/);
+  });
+
+  it('links from a page in a folder, and forwards its former address', () => {
+    expect(read('docs/guides/c.html')).toContain('<a href="../b.html">up</a> <a href="../index.html">contents</a>');
+    expect(read('docs/c.html')).toContain('content="0; url=guides/c.html"');
+    expect(read('docs/b.html')).toContain('What <code>x.y</code> does');
   });
 });
 
@@ -66,6 +82,12 @@ describe('the site', () => {
 
   it('has no broken link, unlisted page or undocumented export', () => {
     expect(problems).toEqual([]);
+  });
+
+  it('answers at every address that a release has published', () => {
+    const addresses = readFileSync(join(app, 'test/released-addresses.txt'), 'utf8').trim().split(/\s+/);
+    expect(addresses).toContain('docs/mcp.html');
+    expect(addresses.filter((address) => !existsSync(join(out, address)))).toEqual([]);
   });
 
   const executablePath = findProgram('chromium');
@@ -86,8 +108,15 @@ describe('the site', () => {
       return () => browser.close();
     });
 
+    it('forwards a former address to the same heading', async () => {
+      await page.goto(`${site}/docs/calling.html#timeouts`, { waitUntil: 'commit' });
+      await page.waitForURL(`${site}/docs/guides/calling.html#timeouts`);
+      expect(await page.locator('h2:target').textContent()).toBe('Timeouts');
+      expect(faults).toEqual([]);
+    });
+
     it('finds an export from the keyboard, and says when nothing matches', async () => {
-      await page.goto(`${site}/docs/mcp.html`);
+      await page.goto(`${site}/docs/guides/mcp.html`);
       await page.keyboard.press('/');
       await page.keyboard.type('qqqzzz');
       await page.getByText('Nothing matches').waitFor();
@@ -104,13 +133,18 @@ describe('the site', () => {
       await page.goto(`${site}/index.html`);
       const light = await background();
       await page.locator('#_theme').click();
-      await page.goto(`${site}/docs/mcp.html`);
+      await page.goto(`${site}/docs/guides/mcp.html`);
       expect(await background()).not.toBe(light);
     });
 
     it('fits a phone, with the pages behind a button', async () => {
       await page.setViewportSize({ width: 360, height: 700 });
-      for (const path of ['index', 'docs/configuration', 'reference/@apcore/core/classes/Executor']) {
+      for (const path of [
+        'index',
+        'docs/start/concepts',
+        'docs/reference/configuration',
+        'reference/@apcore/core/classes/Executor',
+      ]) {
         await page.goto(`${site}/${path}.html`);
         expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(360);
       }

@@ -14,7 +14,8 @@ import { languageOf, parseMarkdown } from '../src/markdown.js';
 const packages = readPackages(repoRoot);
 const sources = [
   'README.md',
-  ...readdirSync(join(repoRoot, 'docs')).map((file) => `docs/${file}`),
+  'conformance/README.md',
+  ...readdirSync(join(repoRoot, 'docs'), { recursive: true }).map((file) => `docs/${file}`),
   ...packages.map(({ id }) => `packages/${id}/README.md`),
 ].filter((source) => source.endsWith('.md'));
 
