@@ -1,6 +1,7 @@
 import { mkdirSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { dirname, join } from 'node:path';
 import { expect, it } from 'vitest';
+import { moduleFile } from '../../../test-support/module-files.js';
 import { apcore } from './harness.js';
 import { storedProject } from './stored-project.js';
 
@@ -22,3 +23,14 @@ it('leaves the other words after `store` to modules', async () => {
   writeFileSync(join(dir, 'extensions/store/stock.mjs'), "export { default } from '../order/place.mjs';");
   expect((await apcore(dir, 'store stock --n 2')).json).toEqual({ n: 2 });
 });
+
+it.each(['store', 'login', 'login crm', 'policy', 'policy test'])(
+  'leaves `%s` to a module of that name',
+  async (words) => {
+    const dir = storedProject();
+    const file = join(dir, 'extensions', `${words.replace(' ', '/')}.mjs`);
+    mkdirSync(dirname(file), { recursive: true });
+    writeFileSync(file, moduleFile());
+    expect((await apcore(dir, words)).json).toEqual({ value: 1 });
+  },
+);

@@ -15,14 +15,32 @@ import { findField, RESERVED } from './fields.js';
 import { exitQuicklyAfterHttp } from './quick-exit.js';
 import { Shape } from './shape.js';
 
+/** The words that can be parts of a module's name, up to the first flag or value. */
+function leadingNames(words: readonly string[]): string[] {
+  const firstFlag = words.findIndex((word, at) => at > 0 && !/^[a-z][\w.-]*$/.test(word));
+  return words.slice(0, firstFlag < 0 ? words.length : firstFlag);
+}
+
+/** Whether the first words name a module. The project is closed again, so that what follows can load it in its own way. */
+export async function namesModule(session: Session, words: readonly string[]): Promise<boolean> {
+  try {
+    await findModule(session, await openTarget(session, { store: false, quiet: true }), leadingNames(words).join('.'));
+    return true;
+  } catch {
+    // If the project itself is broken, the command says so.
+    return false;
+  } finally {
+    await session.unload();
+  }
+}
+
 /** Calls the module that the first words name, with the rest as its flags. */
 export async function callModule(session: Session, words: string[]): Promise<number | undefined> {
   const { flags } = session;
   exitQuicklyAfterHttp();
   const leading = flags.names;
   const rest = takeReserved(words, flags);
-  const firstFlag = rest.findIndex((word, at) => at > 0 && !/^[a-z][\w.-]*$/.test(word));
-  const names = rest.splice(0, firstFlag < 0 ? rest.length : firstFlag);
+  const names = rest.splice(0, leadingNames(rest).length);
   const late = flags.names.filter((name) => RESERVED.has(name) && !leading.includes(name) && name !== 'help');
   let id = names.join('.');
   let shape: Shape | undefined;

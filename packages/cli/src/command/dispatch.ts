@@ -1,5 +1,5 @@
 import { didYouMean } from '@apcore/core/kit';
-import { callModule } from '../call/call.js';
+import { callModule, namesModule } from '../call/call.js';
 import type { Session } from '../session/session.js';
 import { CALL_FLAGS, GLOBAL_FLAGS, usageError } from './flags.js';
 import { runCommand } from './run-command.js';
@@ -51,8 +51,7 @@ export async function dispatch(session: Session, argv: readonly string[]): Promi
     if (words.length > 0) return callModule(session, words);
   }
   const entry = commands.get(name);
-  const isOwnWord = !entry?.subcommands || [...entry.subcommands, '--help', '-h'].includes(words[1] ?? '--help');
-  if (!entry || !isOwnWord) return callModule(session, words);
+  if (!entry || (entry.yieldsToModules && (await namesModule(session, words)))) return callModule(session, words);
   const { default: command } = await entry.load();
   return runCommand(session, name, { ...command, summary: entry.summary }, words.slice(1));
 }

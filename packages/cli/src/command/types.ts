@@ -30,6 +30,6 @@ export interface CommandEntry {
   load(): Promise<{ default: Command }>;
   /** For the authors of a project, and so left out of a team's own command by default. */
   authoring?: boolean;
-  /** For a name that modules often start with: any other next word names a module, as in `store get_order`. */
-  subcommands?: readonly string[];
+  /** For a command that is newer than some projects: if the words also name a module, the module is called. */
+  yieldsToModules?: boolean;
 }

@@ -13,7 +13,7 @@ export const COMMANDS: Readonly<Record<string, CommandEntry>> = {
     load: () => import('./scan.js'),
     authoring: true,
   },
-  login: { summary: 'Sign in to a scanned API or MCP server', load: () => import('./login.js') },
+  login: { summary: 'Sign in to a scanned API or MCP server', load: () => import('./login.js'), yieldsToModules: true },
   export: {
     summary: 'Print a manifest, tool definitions or OpenAPI',
     load: () => import('./export.js'),
@@ -24,6 +24,7 @@ export const COMMANDS: Readonly<Record<string, CommandEntry>> = {
   policy: {
     summary: 'Test and replay the policy, and show what was spent',
     load: () => import('./policy.js'),
+    yieldsToModules: true,
     authoring: true,
   },
   approvals: { summary: 'List and decide the calls that wait for approval', load: () => import('./approvals.js') },
@@ -32,7 +33,7 @@ export const COMMANDS: Readonly<Record<string, CommandEntry>> = {
   store: {
     summary: 'Back up the store, and rotate its key',
     load: () => import('./store.js'),
-    subcommands: ['backup', 'rotate-key'],
+    yieldsToModules: true,
   },
   worker: { summary: 'Run background tasks until stopped', load: () => import('./worker.js') },
   doctor: {

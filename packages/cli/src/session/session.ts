@@ -159,6 +159,14 @@ export class Session {
     return this.write(`${formatTable(Object.keys(columns), body, this.streams)}\n`);
   }
 
+  /** Closes the project, so that the next request loads it anew. A host program's own app stays as it is. */
+  async unload(): Promise<void> {
+    if (this.options.app) return;
+    const app = await this.loadingApp?.catch(() => undefined);
+    this.loadingApp = undefined;
+    await app?.close();
+  }
+
   /** Adds work for the end of the run, after the app has closed. */
   onClose(closer: () => unknown): void {
     this.closers.push(closer);
