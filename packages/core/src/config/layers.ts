@@ -8,7 +8,7 @@ import { isRecord, type JsonObject } from '../base/values/record.js';
 import { compileSchema } from '../schema/compile.js';
 import { readOverrides } from './environment.js';
 import { namespaces, variableMap } from './namespaces.js';
-import { SECTIONS } from './settings.js';
+import { isInOwnSection, SECTIONS } from './settings.js';
 
 /** One source of settings. */
 export interface Layer {
@@ -71,7 +71,7 @@ export function isKnownSection(name: string): boolean {
 /** Values that the framework's sections or a namespace's schema refuse. */
 export function badValues(data: JsonObject): Fault[] {
   const faults = checkShape(data, { properties: { ...SECTIONS, apcore: { type: 'object' } } }).filter(
-    (fault) => !fault.unknown,
+    (fault) => !fault.unknown && !isInOwnSection(fault.path, data),
   );
   if (holdsVariable(valueAt(data, ['store', 'url']))) {
     const message = '`store.url` refers to a variable, which is not expanded. Remove the key and set APCORE_STORE_URL.';

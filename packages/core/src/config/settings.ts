@@ -1,5 +1,5 @@
 import { closed, flag, type Shape, text, texts } from '../base/files/shape.js';
-import type { JsonObject } from '../base/values/record.js';
+import { isRecord, type JsonObject } from '../base/values/record.js';
 
 function whole(description: string, byDefault: number | undefined, minimum: number, maximum?: number): Shape {
   const shape: Shape = { type: 'integer', description, minimum };
@@ -226,6 +226,17 @@ export const SECTIONS: Record<string, Shape> = {
     allowUnknown: flag('Another spelling of allow_unknown.'),
   }),
 };
+
+/**
+ * Whether a fault is in a section that a project may have had for its own use before apcore gave the name a meaning.
+ * Such a section has none of our keys, so it only gets a warning.
+ */
+export function isInOwnSection([name]: readonly (string | number)[], data: JsonObject): boolean {
+  if (name === 'audit') return !isRecord(data.audit);
+  const hasOurKey = (entry: unknown) =>
+    isRecord(entry) && Object.keys(entry).some((key) => key in (signIn.properties ?? {}));
+  return name === 'upstreams' && !Object.values(data.upstreams ?? {}).some(hasOurKey);
+}
 
 /** The defaults that a shape declares, as a tree. */
 export function defaultsOf(properties: Record<string, Shape>): JsonObject {

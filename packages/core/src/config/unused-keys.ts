@@ -5,7 +5,7 @@ import { holdsVariable } from '../base/text/variable.js';
 import { isRecord, type JsonObject } from '../base/values/record.js';
 import { isKnownSection, type Layer } from './layers.js';
 import { namespaces } from './namespaces.js';
-import { inertKeys, SECTIONS } from './settings.js';
+import { inertKeys, isInOwnSection, SECTIONS } from './settings.js';
 
 /** Keys of other packages that guard something. Those packages check them; they are listed to be recognised elsewhere. */
 const GUARDS_OF_PACKAGES = [
@@ -76,7 +76,7 @@ function advice(path: Fault['path'], value: unknown): string {
 export function unknownKeys(data: JsonObject, strict: boolean): Fault[] {
   const sections = [...Object.keys(SECTIONS), ...namespaces().map(({ name }) => name)];
   const faults = checkShape(data, { properties: SECTIONS })
-    .filter((fault) => fault.unknown)
+    .filter((fault) => fault.unknown || isInOwnSection(fault.path, data))
     .map(({ path, message }) => ({
       path,
       message: message.endsWith('?') ? message : message + advice(path, valueAt(data, path)),

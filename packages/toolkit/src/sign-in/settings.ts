@@ -27,7 +27,8 @@ export function isSecure(address: string): boolean {
 /** How the project signs in to the upstream service with this name, if apcore.yaml says. */
 export function signInSettings(config: Config, name: string): SignInSettings | undefined {
   const written = own(asRecord(config.get('upstreams')), name);
-  if (!isRecord(written)) return undefined;
+  // An entry without a grant is the project's own, and the configuration has warned of it.
+  if (!isRecord(written) || written.grant === undefined) return undefined;
   const settings = Object.fromEntries(Object.entries(written).filter(([, value]) => value !== null));
   const refuse = (problem: string) =>
     fail('CONFIG_INVALID', `${config.where(`upstreams.${name}`)}: \`upstreams.${name}\` ${problem}.`);
