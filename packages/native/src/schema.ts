@@ -46,7 +46,8 @@ function sourceOf({ json, resources, names }: Prepared): string {
 /** A schema compiled by the addon. Each value crosses once, as a tape of the parts that the schema reads. */
 class TapeSchema extends Handle implements NativeSchema {
   private readonly prepared: Prepared;
-  private writer: Writer | undefined;
+  /** By whether the value is known to be plain. Null where code may not be generated. */
+  private writers: (Writer | null)[] | undefined;
   private cellsUntilWriter = CELLS_BEFORE_WRITER;
 
   constructor(prepared: Prepared) {
@@ -54,18 +55,23 @@ class TapeSchema extends Handle implements NativeSchema {
     this.prepared = prepared;
   }
 
-  isValid(value: unknown): boolean | undefined {
+  isValid(value: unknown, isPlain = false): boolean | undefined {
     const { layout, maxDepth } = this.prepared;
     const tape = borrowTape();
-    const written = tape.write(value, layout, maxDepth, this.writer);
+    const written = tape.write(value, layout, maxDepth, this.cellsUntilWriter > 0 ? null : this.writerFor(isPlain));
     // A getter may have disposed this schema, so the handle is read after the value.
     const answer = written && this.id >= 0 ? this.check(tape) : Answer.Undecided;
-    if (this.cellsUntilWriter > 0) {
-      this.cellsUntilWriter -= tape.cells;
-      if (this.cellsUntilWriter <= 0) this.writer = generateWriter(layout, maxDepth);
-    }
+    if (this.cellsUntilWriter > 0) this.cellsUntilWriter -= tape.cells;
     returnTape(tape);
     return answer === Answer.Valid || (answer === Answer.Invalid ? false : undefined);
+  }
+
+  private writerFor(isPlain: boolean): Writer | null {
+    const { layout, maxDepth } = this.prepared;
+    const index = isPlain ? 1 : 0;
+    this.writers ??= [];
+    if (this.writers[index] === undefined) this.writers[index] = generateWriter(layout, maxDepth, isPlain) ?? null;
+    return this.writers[index];
   }
 
   private check({ words, cells, text }: Tape): Answer {

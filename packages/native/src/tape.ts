@@ -30,7 +30,7 @@ export class Tape {
   }
 
   /** Writes the parts of `value` that `layout` covers. False if they are not JSON, cannot be read or are too large. */
-  write(value: unknown, layout: Layout, maxDepth: number, writer?: Writer): boolean {
+  write(value: unknown, layout: Layout, maxDepth: number, writer?: Writer | null): boolean {
     this.cells = 0;
     this.text.length = 0;
     try {

@@ -12,9 +12,10 @@ export interface SchemaOptions {
 export interface NativeSchema {
   /**
    * Whether the value satisfies the schema, with `format` as an annotation. The answer is `undefined` when the
-   * engine cannot say: the value is not JSON, cannot be read, or passes a limit.
+   * engine cannot say: the value is not JSON, cannot be read, or passes a limit. `isPlain` promises that no
+   * object in the value has an inherited or non-enumerable property that the schema names, which saves a test.
    */
-  isValid(value: unknown): boolean | undefined;
+  isValid(value: unknown, isPlain?: boolean): boolean | undefined;
   /** Frees the compiled schema now, instead of at garbage collection. */
   dispose(): void;
 }

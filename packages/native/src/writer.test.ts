@@ -60,3 +60,17 @@ it('generated code writes the tape that the general writer does', () => {
   fc.assert(property, { seed: 20, numRuns: 300 });
   expect(generated).toBeGreaterThan(100);
 });
+
+it('generated code for plain values writes as many cells as the general writer', () => {
+  const cells = ([words]) => words.split(',').length;
+  const property = fc.property(schema, fc.array(value, { minLength: 10 }), (root, inputs) => {
+    const { layout } = layOut(planFor(root));
+    const writer = generateWriter(layout, 3, true);
+    for (const input of inputs) {
+      if (written(input, layout) === 'no verdict') continue;
+      const plain = JSON.parse(JSON.stringify(input, (_, part) => (typeof part === 'bigint' ? 1 : part)) ?? 'null');
+      expect(cells(written(plain, layout, writer))).toBe(cells(written(plain, layout)));
+    }
+  });
+  fc.assert(property, { seed: 21, numRuns: 100 });
+});

@@ -29,7 +29,10 @@ class Generator {
   readonly layouts: Layout[] = [];
   private readonly open = new Set<Layout>();
 
-  constructor(private readonly maxDepth: number) {}
+  constructor(
+    private readonly maxDepth: number,
+    private readonly isPlain: boolean,
+  ) {}
 
   /** Statements that write `item<depth>`. */
   value(place: Place): string {
@@ -80,6 +83,23 @@ class Generator {
 
   private members({ members, others }: Layout, depth: number): string {
     const [item, count] = [`item${depth}`, `count${depth}`];
+    // `for…in` is half the cost of writing an object. It is only there to tell own, enumerable keys from others.
+    if (this.isPlain && !others) {
+      const reads = members.map(({ key, name, layout }) => {
+        const text = JSON.stringify(key);
+        const value = this.value({
+          layout,
+          depth: depth + 1,
+          head: Head.Named,
+          name,
+          key: text,
+          absent: `${count}--;`,
+        });
+        const own = key in Object.prototype ? `Object.hasOwn(${item}, ${text}) && ` : '';
+        return `{ const item${depth + 1} = ${item}[${text}]; if (${own}item${depth + 1} !== undefined) { ${count}++; ${value} } }`;
+      });
+      return `let ${count} = 0; ${reads.join('\n')}`;
+    }
     const cases = members.map(({ key, name, layout }) => {
       const value = this.value({ layout, depth: depth + 1, head: Head.Named, name, key: 'key', absent: `${count}--;` });
       return `case ${JSON.stringify(key)}: { const item${depth + 1} = ${item}[key]; ${count}++; ${value} break; }`;
@@ -104,9 +124,9 @@ class Generator {
   }
 }
 
-/** Undefined if this process may not generate code. */
-export function generateWriter(layout: Layout, maxDepth: number): Writer | undefined {
-  const generator = new Generator(maxDepth);
+/** Undefined if this process may not generate code. `isPlain` is the promise that `NativeSchema.isValid` describes. */
+export function generateWriter(layout: Layout, maxDepth: number, isPlain = false): Writer | undefined {
+  const generator = new Generator(maxDepth, isPlain);
   const source = `return function write(tape, item0) {
     const { text } = tape;
     let at = 0, words, numbers, end;

@@ -45,11 +45,15 @@ export const trials = {
     for (const [shape, rows] of Object.entries(SHAPES)) {
       large.push({ shape, ...(await interleave(await forms(rows(1000)), PACE)) });
     }
-    const sizes = {
-      large: await apcoreCalls(SHAPES.flat(1000), 'zod'),
-      huge: await apcoreCalls(SHAPES.flat(10_000), 'zod'),
-    };
-    return { small: quick, large, sizes: await interleave(sizes, PACE) };
+    const sizes = async (form: 'zod' | 'json') =>
+      interleave(
+        {
+          large: await apcoreCalls(SHAPES.flat(1000), form),
+          huge: await apcoreCalls(SHAPES.flat(10_000), form),
+        },
+        PACE,
+      );
+    return { small: quick, large, jsonSizes: await sizes('json'), zodSizes: await sizes('zod') };
   },
 
   /** Both sides start cold, as at the start of a program. */

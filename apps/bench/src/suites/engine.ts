@@ -43,7 +43,8 @@ function measure(engine: Engine): Row[] {
       faster(`1,000 ${shape} rows, Zod module`, zod, 'tRPC', trpc, 2),
       faster(`1,000 ${shape} rows, JSON Schema module`, json, 'tRPC', trpc, 2.5),
     ]),
-    scales('10,000 flat rows, Zod module', calls.sizes.huge, '1,000 rows', calls.sizes.large, 12),
+    scales('10,000 flat rows, JSON Schema module', calls.jsonSizes.huge, '1,000 rows', calls.jsonSizes.large, 12),
+    scales('10,000 flat rows, Zod module', calls.zodSizes.huge, '1,000 rows', calls.zodSizes.large, 12),
     faster('register 1,000 modules and call each', started, 'Ajv compiles their schemas', compiled, 10),
     {
       case: 'memory after two million calls',

@@ -168,6 +168,19 @@ onBothEngines((_, Contract) => {
     expect(refine.mock.calls).toEqual([['ann'], ['root']]);
   });
 
+  it('still finds a wrong field after thousands of rows', () => {
+    const row = z.object({ code: z.string().regex(/^a+$/), note: z.string().regex(/^n/).optional() });
+    const rows = Array.from({ length: 200 }, (_, at) => (at % 2 ? { code: 'a' } : { note: 'n', code: 'aa' }));
+    const check = inUse(z.object({ rows: z.array(row) }), 'input', { rows });
+    expect(check({ rows })).toEqual({ rows });
+    for (const [last, path] of [
+      [{ code: 'b' }, '/rows/200/code'],
+      [{ code: 'a', note: 'x' }, '/rows/200/note'],
+    ]) {
+      expect(check({ rows: [...rows, last] })).toMatchObject([{ path, keyword: 'pattern' }]);
+    }
+  });
+
   it('the value that was judged is the one that the module gets', () => {
     const check = inUse(z.object({ code: z.string().regex(/^a$/) }), 'input', { code: 'a' });
     const answers = ['a', 'b', 'b'];

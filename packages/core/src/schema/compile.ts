@@ -19,8 +19,8 @@ export interface SchemaOptions {
 
 /** A schema that is ready to check values. */
 export interface CompiledSchema {
-  /** Why `value` is invalid, or `undefined` if it is valid. */
-  check(value: unknown): ValidationIssue[] | undefined;
+  /** Why `value` is invalid, or `undefined` if it is valid. `isPlain` promises that all its properties are own and enumerable. */
+  check(value: unknown, isPlain?: boolean): ValidationIssue[] | undefined;
   /** Gives up this hold on the schema. */
   dispose(): void;
 }
@@ -89,8 +89,8 @@ class Hold implements CompiledSchema {
     forgotten.register(this, entry, this);
   }
 
-  check(value: unknown): ValidationIssue[] | undefined {
-    return this.checker.check(value);
+  check(value: unknown, isPlain?: boolean): ValidationIssue[] | undefined {
+    return this.checker.check(value, isPlain);
   }
 
   dispose(): void {

@@ -39,9 +39,9 @@ export class Checker {
     return this.native ? 'native' : this.ajv ? 'ajv' : 'interpreter';
   }
 
-  check(value: unknown): ValidationIssue[] | undefined {
+  check(value: unknown, isPlain?: boolean): ValidationIssue[] | undefined {
     if (this.waiting) this.compile();
-    const verdict = this.native ? this.native.isValid(value) : this.askAjv(value);
+    const verdict = this.native ? this.native.isValid(value, isPlain) : this.askAjv(value);
     return verdict === true ? undefined : this.interpret(value, verdict === false);
   }
 

@@ -41,7 +41,8 @@ export class ZodShortcut {
       return undefined;
     }
     // An output's JSON Schema describes the result of its parts, so it cannot judge a copy that still has some.
-    if (copy === MISS || (this.io === 'output' && parts.length > 0) || compiled.check(copy)) return undefined;
+    if (copy === MISS || (this.io === 'output' && parts.length > 0) || compiled.check(copy, parts.length === 0))
+      return undefined;
     return parts.length === 0 ? { value: copy } : parseParts(copy as JsonObject, parts);
   }
 }
