@@ -1,4 +1,4 @@
-import { readFileSync, writeFileSync } from 'node:fs';
+import { readFileSync, renameSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, it } from 'vitest';
 import { tempProject } from '../../../test-support/project.js';
@@ -103,8 +103,11 @@ it('refuses in the sandbox what a schema transforms after the policy has judged 
   const dir = project();
   const schema = 'inputSchema: z.object({ to: z.string().trim(), cc: z.array(z.string()).default([]) })';
   writeFileSync(join(dir, 'extensions/mail/send.mjs'), `import { z } from 'zod';${module('mail.send', schema)}`);
-  const send = async (to) => (await apcore(dir, ['mail.send', '--sandbox', '--to', to])).code;
-  expect(await Promise.all(['ann', ' ann'].map(send))).toEqual([0, 77]);
+  const send = async (to, ...flags) => (await apcore(dir, [...flags, 'mail.send', '--sandbox', '--to', to])).code;
+  expect(await Promise.all([send('ann'), send(' ann')])).toEqual([0, 77]);
+  const elsewhere = tempProject({ 'apcore.yaml': 'version: "1.0"' });
+  renameSync(join(dir, 'policy.yaml'), join(elsewhere, 'policy.yaml'));
+  expect(await send(' ann', '--project', dir, '--config-file', join(elsewhere, 'apcore.yaml'))).toBe(77);
 });
 
 it('check accepts a destructive module under a policy, and finds a misspelt input', async () => {

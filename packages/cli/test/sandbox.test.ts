@@ -24,6 +24,18 @@ const tried = (act: () => unknown) => { try { act(); return 'done'; } catch (err
 const atLoad = tried(() => fs.writeFileSync('loaded.txt', ''));`,
   ),
   'extensions/relay.ts': moduleFile('execute: ({ id, inputs }, context) => context.executor.call(id, inputs, context)'),
+  'extensions/traced.ts': moduleFile(
+    `async execute({ id, inputs }, context) {
+      const [output, { moduleId }] = await context.executor.callWithTrace(id, inputs, context);
+      return { output, moduleId };
+    }`,
+  ),
+  'extensions/tried.ts': moduleFile(
+    `async execute({ id }, context) {
+      const { valid, errors } = await context.executor.validate(id, {}, context);
+      return { valid, codes: errors.map((error) => error instanceof Error && error.code) };
+    }`,
+  ),
   'extensions/quit.ts': moduleFile('execute: () => process.exit(3)'),
   'extensions/spin.ts': moduleFile('resources: { timeout: 200 }, execute: () => { for (;;); }'),
 });
@@ -48,6 +60,16 @@ describe('--sandbox', () => {
     const env = { APCORE_CLI_SANDBOX: '1' };
     expect((await apcore(dir, 'relay --id math.add --inputs {"a":1,"b":2}', { env })).json).toEqual({ sum: 3 });
     expect((await apcore(dir, 'relay --id admin.whoami', { env })).code).toBe(77);
+  });
+
+  it('passes traced calls and dry runs through the ACL too', async () => {
+    const run = (line) => apcore(dir, `${line} --sandbox`);
+    expect(await run('traced --id math.add --inputs {"a":1,"b":2}')).toMatchObject({
+      json: { output: { sum: 3 }, moduleId: 'math.add' },
+      stderr: expect.not.stringContaining('is not read'),
+    });
+    expect((await run('traced --id admin.whoami')).code).toBe(77);
+    expect((await run('tried --id admin.whoami')).json).toEqual({ valid: false, codes: ['ACL_DENIED'] });
   });
 
   it('streams, and still needs approval', async () => {

@@ -2,7 +2,17 @@
 import { readSync, writeSync } from 'node:fs';
 import { createRequire, Module } from 'node:module';
 import { Socket } from 'node:net';
-import { APCore, type CallerChannel, CancelToken, Config, Context, type JsonObject } from '@apcore/core';
+import {
+  APCore,
+  type CallerChannel,
+  CancelToken,
+  Config,
+  Context,
+  type ErrorJson,
+  type JsonObject,
+  ModuleError,
+  type PreflightResult,
+} from '@apcore/core';
 import { loadModules, readCatalog } from '@apcore/core/kit';
 import { judgedInputsStep } from './judged-inputs.js';
 import { Link } from './link.js';
@@ -29,6 +39,7 @@ function transformSync(source: string, options: object): unknown {
 
 let app: APCore;
 let own: Pick<APCore['executor'], 'call' | 'stream'>;
+const governed = new Set<string>();
 const jobs = new Map<number, { context: Context; chunks?: AsyncGenerator<JsonObject, void> }>();
 
 function stateOf({ number, identity, traceId, callers }: Job) {
@@ -41,6 +52,17 @@ function stateOf({ number, identity, traceId, callers }: Job) {
   const state = jobs.get(number) ?? { context: callers.reduce((context, caller) => context.child(caller), top) };
   jobs.set(number, state);
   return state;
+}
+
+/** The number of the call that a context belongs to. One that a module made itself counts as the latest call's. */
+const numberOf = (context: Context | null | undefined): number =>
+  [...jobs].findLast(([, state]) => !context?.channel || state.context.channel === context.channel)?.[0] ?? -1;
+
+function withErrors(result: PreflightResult): PreflightResult {
+  const checks = result.checks.map((check) =>
+    check.error ? { ...check, error: ModuleError.fromJSON(check.error as unknown as ErrorJson) } : check,
+  );
+  return { ...result, checks, errors: checks.flatMap(({ error }) => error ?? []) };
 }
 
 const methods: ChildMethods = {
@@ -60,21 +82,23 @@ const methods: ChildMethods = {
     });
     const { executor } = app;
     executor.setAcl(null);
-    if (executor.policy) executor.strategy.insertBefore('execute', judgedInputsStep(executor.policy));
+    executor.strategy.insertBefore('execute', judgedInputsStep(governed));
     executor.setPolicy(null);
     own = { call: executor.call.bind(executor), stream: executor.stream.bind(executor) };
-    executor.call = (id, inputs, context) => {
-      const [number = -1] =
-        [...jobs].findLast(([, state]) => !context?.channel || state.context.channel === context.channel) ?? [];
-      return parent.request('call', number, id, inputs ?? {});
-    };
+    // This executor enforces nothing, so every way to make or to try a call must lead to the parent's.
+    executor.call = (id, inputs, context) => parent.request('call', numberOf(context), id, inputs ?? {});
+    executor.callWithTrace = (id, inputs, context) =>
+      parent.request('callWithTrace', numberOf(context), id, inputs ?? {});
+    executor.validate = (id, inputs, context) =>
+      parent.request('validate', numberOf(context), id, inputs ?? {}).then(withErrors);
     executor.collect = (id, inputs, context) => executor.call(id, inputs, context);
     executor.stream = async function* (id, inputs, context) {
       yield await executor.call(id, inputs, context);
     };
   },
   catalog: () => readCatalog(app),
-  async load(id) {
+  async load(id, isGoverned) {
+    if (isGoverned) governed.add(id);
     await loadModules(app, [id]);
     const descriptor = app.registry.getDefinition(id);
     const module = descriptor && app.registry.get(id);

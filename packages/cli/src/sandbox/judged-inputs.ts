@@ -1,4 +1,4 @@
-import type { Policy, Step } from '@apcore/core';
+import type { Step } from '@apcore/core';
 import { fail } from '@apcore/core/kit';
 
 /** Whether parsing did no more than drop keys. */
@@ -11,11 +11,11 @@ function isPartOf(parsed: unknown, judged: unknown): boolean {
 }
 
 /** The parent judges the policy, and cannot run a schema library's transforms. What they change was never judged. */
-export function judgedInputsStep(policy: Policy): Step {
+export function judgedInputsStep(governed: ReadonlySet<string>): Step {
   return {
     name: 'judged_inputs',
     execute({ moduleId, inputs, validatedInputs }) {
-      if (!policy.governs(moduleId) || isPartOf(validatedInputs, inputs)) return;
+      if (!governed.has(moduleId) || isPartOf(validatedInputs, inputs)) return;
       const message = `"${moduleId}" was not run: its schema transforms these inputs, which the policy cannot see in a sandbox.`;
       throw fail('POLICY_EVALUATION_ERROR', message, { retryable: false, suggestion: 'Call it without the sandbox.' });
     },

@@ -1,4 +1,12 @@
-import type { ElicitResult, Identity, JsonObject, ModuleDescriptor, Preview } from '@apcore/core';
+import type {
+  ElicitResult,
+  Identity,
+  JsonObject,
+  ModuleDescriptor,
+  PipelineTrace,
+  PreflightResult,
+  Preview,
+} from '@apcore/core';
 
 /** What the sandboxed process is told of the project. */
 export interface Setup {
@@ -31,7 +39,8 @@ export interface Loaded {
 export type ChildMethods = {
   open(setup: Setup): Promise<void>;
   catalog(): Promise<ModuleDescriptor[]>;
-  load(id: string): Promise<Loaded | undefined>;
+  /** `governed` says whether the parent's policy judges the module's inputs. */
+  load(id: string, governed: boolean): Promise<Loaded | undefined>;
   execute(job: Job): Promise<JsonObject>;
   /** The next chunk of a stream, which the first request starts. */
   next(job: Job): Promise<JsonObject | undefined>;
@@ -45,6 +54,9 @@ export type ChildMethods = {
 export type ParentMethods = {
   /** A call by a sandboxed module passes the real executor, like any other. */
   call(number: number, id: string, inputs: object): Promise<JsonObject>;
+  callWithTrace(number: number, id: string, inputs: object): Promise<[JsonObject, PipelineTrace]>;
+  /** The errors of the result arrive as their JSON. */
+  validate(number: number, id: string, inputs: object): Promise<PreflightResult>;
   progress(number: number, done: number, total: number | null, message: string | null): Promise<void>;
   elicit(number: number, message: string, schema: JsonObject | null): Promise<ElicitResult | null>;
 };

@@ -25,6 +25,8 @@ const SHARED_SECTIONS = [
   'obs',
   'toolkit',
 ];
+/** The other side is handed its settings, and would warn that it does not read these. */
+const CONFIG_FILES = ['apcore.yaml', 'apcore.yml', 'apcore.*.yaml', 'apcore.*.yml'];
 
 async function transform(source: string, options: object): Promise<object> {
   try {
@@ -51,13 +53,18 @@ class SandboxTarget extends LocalTarget {
       if (!context) throw fail('EXECUTION_CANCELLED', 'The call is over.');
       return context;
     };
-    const methods: ParentMethods = {
-      call: async (number, id, inputs) => {
+    const nested =
+      <T>(call: (id: string, inputs: object, context: Context) => Promise<T>) =>
+      async (number: number, id: string, inputs: object) => {
         if (!app.registry.has(id)) await this.load(id);
         // The executor would look for a missing module by loading files in this process.
         if (!app.registry.has(id)) throw fail('MODULE_NOT_FOUND', `Module '${id}' not found.`);
-        return app.executor.call(id, inputs, contextOf(number));
-      },
+        return call(id, inputs, contextOf(number));
+      };
+    const methods: ParentMethods = {
+      call: nested((...call) => app.executor.call(...call)),
+      callWithTrace: nested((...call) => app.executor.callWithTrace(...call)),
+      validate: nested((...call) => app.executor.validate(...call)),
       progress: async (number, done, total, message) =>
         this.contexts.get(number)?.reportProgress(done, total ?? undefined, message ?? undefined),
       elicit: (number, message, schema) => contextOf(number).elicit(message, schema ?? undefined),
@@ -77,7 +84,9 @@ class SandboxTarget extends LocalTarget {
     const given = (section: string) =>
       Object.entries(config.namespace(section)).filter(([key]) => config.has(`${section}.${key}`));
     const shared = Object.fromEntries(SHARED_SECTIONS.map((section) => [section, Object.fromEntries(given(section))]));
+    const ignored = [...config.get<string[]>('extensions.ignore_patterns', []), ...CONFIG_FILES];
     const own = {
+      extensions: { ...shared.extensions, ignore_patterns: ignored },
       acl: config.has('acl.root') ? { root: config.resolvePath('acl.root') } : undefined,
       logging: config.get('logging'),
       executor: { ...config.namespace('executor'), default_timeout: 0, global_timeout: 0 },
@@ -99,7 +108,8 @@ class SandboxTarget extends LocalTarget {
 
   protected override load(id: string): Promise<void> {
     const install = async () => {
-      const loaded = await this.within(LOAD_WITHIN_MS, this.child.request('load', id));
+      const governed = this.app.executor.policy?.governs(id) ?? false;
+      const loaded = await this.within(LOAD_WITHIN_MS, this.child.request('load', id, governed));
       if (loaded) await this.app.registry.register(id, this.standIn(id, loaded));
     };
     const loading = this.loading.get(id) ?? install();
