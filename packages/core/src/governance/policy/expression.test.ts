@@ -1,3 +1,4 @@
+import { basename } from 'node:path';
 import { expect, it } from 'vitest';
 import { Expression } from './expression.js';
 import { Variables } from './judge.js';
@@ -38,6 +39,8 @@ it.each([
   ['pathInside(inputs.x, "/srv/data")', '/srv/data/../secret', false],
   ['pathInside(inputs.x, "/srv/data")', '/srv/database', false],
   ['pathInside(inputs.x, "docs")', 'docs/../../x', false],
+  ['pathInside(inputs.x, "../docs")', 'a/../../docs/x', true],
+  ['inDomain(inputs.x, "example.com")', '_sip.a-b.example.com', true],
   ['urlHost(inputs.x)', 'https://example.com@Evil.test.:8443/example.com', 'evil.test'],
   ['urlHost(inputs.x)', 'http://0x7f.1/', '127.0.0.1'],
   ['urlHost(inputs.x)', 'http://[::1]:80/', '[::1]'],
@@ -51,6 +54,12 @@ it.each([
   ['pathInside(inputs.x, ".")', '~/keys'],
   ['urlHost(inputs.x)', 'https://example.com\\@evil.test/'],
   ['urlHost(inputs.x)', 'example.com/a'],
+  ['urlHost(inputs.x)', 'mongodb://evil.test,a.example.com/db'],
+  ['inDomain("a.example.com", inputs.x)', '*.example.com'],
+  ['inDomain("a.example.com", inputs.x)', '.example.com'],
+  ['pathInside(inputs.x, "drafts")', `drafts/../../${basename(process.cwd())}/drafts/a`],
+  ['pathInside(inputs.x, ".")', 'file:///etc/passwd'],
+  ['pathInside("/home/ann/.ssh/key", inputs.x)', '~/.ssh'],
   ['emailDomain(inputs.x)', 'a@evil.test, b@example.com'],
   ['emailDomain(inputs.x)', 'a@evil.test <b@example.com>'],
   ['emailDomain(inputs.x)', 'b@example.com\nBcc: a@evil.test'],

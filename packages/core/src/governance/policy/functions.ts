@@ -1,4 +1,4 @@
-import { resolve, sep } from 'node:path';
+import { isAbsolute, normalize, resolve, sep } from 'node:path';
 import { Budget } from '../../schema/regex/budget.js';
 import { Pattern } from '../../schema/regex/pattern.js';
 
@@ -13,6 +13,10 @@ const PATTERN_PARTS = /\\[pP]\{[^}]*\}|\\[\s\S]|[^\\]+/g;
 const RE2_ONLY = /^\\[AzQpP]$|^\\x$|\[:\^?[a-z]+:\]/;
 const ADDRESS = /^[^\s<>@,;:"\\%!()]+@([^\s<>@,;:"\\%!()/?#[\]]+)$/;
 const NAMED_ADDRESS = /^(?:[^<>@,;:"\\()\r\n]*|"[^<>@"\\\r\n]*" *)<([^<>]*)>$/;
+/** A shell expands the tilde, and some programs take a URL for a path. */
+const NO_PLAIN_PATH = /^$|^~|\0|^[a-z][a-z0-9+.-]+:\/\/|^file:\//i;
+/** One name or IP address. A list of hosts or a pattern such as `*.example.com` is neither. */
+const HOST = /^[\w-]+(?:\.[\w-]+)*$|^\[[\da-f:]+\]$/;
 
 /** Compiles a pattern of `matches()`, which may start with `(?i)`. */
 export function patternOf(source: string): Pattern {
@@ -45,18 +49,26 @@ export function matches(text: string, source: string): boolean {
 
 /** Whether a path is the folder or lies below it, once `.` and `..` are resolved. Links are not followed. */
 export function pathInside(path: string, folder: string): boolean {
-  // Programs disagree on these: a backslash separates only on Windows, and a shell expands the tilde.
-  if (/^$|^~|\0/.test(path) || (sep === '/' && /\\\.\.|\.\.\\/.test(path)))
-    throw new Unanswerable('the path is empty or could be read in two ways');
+  if (NO_PLAIN_PATH.test(folder)) throw new Unanswerable('the folder is empty, is a URL or starts with ~');
+  const unclear = () => new Unanswerable('the path is empty or could be read in two ways');
+  // A backslash separates only on Windows.
+  if (NO_PLAIN_PATH.test(path) || (sep === '/' && /\\\.\.|\.\.\\/.test(path))) throw unclear();
   const base = resolve(folder);
-  return (resolve(path) + sep).startsWith(base.endsWith(sep) ? base : base + sep);
+  const inside = (resolve(path) + sep).startsWith(base.endsWith(sep) ? base : base + sep);
+  // Such a path comes back by the name of our working folder. For a program that starts at another, it ends elsewhere.
+  if (inside && !isAbsolute(folder) && climbOf(path) > climbOf(folder)) throw unclear();
+  return inside;
 }
+
+/** How many levels a path goes above the folder that it starts at. */
+const climbOf = (path: string): number => normalize(path).split(sep).lastIndexOf('..') + 1;
 
 /** A host name in lower case and Punycode, without a final dot. */
 function canonicalHost(host: string): string {
-  const ascii = process.getBuiltinModule('node:url').domainToASCII(host);
-  if (ascii === '' || /[\s/\\?#]/.test(host)) throw new Unanswerable('the host name is not valid');
-  return ascii.replace(/\.+$/, '');
+  const ascii = process.getBuiltinModule('node:url').domainToASCII(host).replace(/\.+$/, '');
+  if (!HOST.test(ascii) || /[\s/\\?#]/.test(host))
+    throw new Unanswerable('a host or domain is not one plain name, such as example.com');
+  return ascii;
 }
 
 export function urlHost(url: string): string {
