@@ -83,6 +83,10 @@ export class Approvals {
     if (!held) throw unknown('No held call has this approval ID.');
     const obstacle = await this.whyNot(held, by);
     if (obstacle) throw fail('APPROVAL_DENIED', obstacle);
+    if (terms && held.reasons === undefined) {
+      const message = 'This call was stored without the reasons that a grant would cover. Approve it without a grant.';
+      throw fail('GENERAL_INVALID_INPUT', message);
+    }
     const decided = await this.store.decide(id, { status, by: by.id, reason: reason ?? null }, Date.now());
     const now = (await this.store.get(id)) ?? held;
     if (!decided) {

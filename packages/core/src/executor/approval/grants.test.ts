@@ -45,3 +45,12 @@ it('asks the caller about a held inner call when the outer one passed by a grant
   expect(approve.mock.calls).toMatchObject([[{ moduleId: 'inner', arguments: { n: 7 }, approvalId }]]);
   expect(inner.execute).toHaveBeenCalledOnce();
 });
+
+it('refuses a grant for a call that an older release held, since it would cover nothing', async () => {
+  const store = new MemoryStore();
+  const app = appWith({ pay: { annotations: { requiresApproval: true } } }, { store });
+  const get = store.approvals.get.bind(store.approvals);
+  vi.spyOn(store.approvals, 'get').mockImplementation(async (id) => ({ ...(await get(id)), reasons: undefined }));
+  await expect(grant(app, app.call('pay', {}, as('clerk')), { uses: 1 })).rejects.toThrow('without a grant');
+  expect(await app.executor.approvals.list()).toMatchObject([{ status: 'pending' }]);
+});
