@@ -83,7 +83,9 @@ function keyOf({ moduleId, annotations }: ModuleDescriptor, inputs: JsonRecord, 
   try {
     // Callers without an identity may still bring credentials of their own, which a module passes on.
     const credentials = CREDENTIAL_HEADERS.map((name) => context.channel?.header?.(name));
-    const text = JSON.stringify([moduleId, context.identity, credentials, context.callerId, keyed], sortedPlainData);
+    // A hit makes no nested calls, so another conversation would get the result without the labels that they give.
+    const { identity, conversationId, callerId } = context;
+    const text = JSON.stringify([moduleId, identity, conversationId, credentials, callerId, keyed], sortedPlainData);
     return createHash('sha256').update(text).digest('base64');
   } catch {
     return undefined;

@@ -168,7 +168,7 @@ describe('CacheMiddleware', () => {
     expect(await numbers(app, [[{ a: 1, b: 2 }], [{ a: 2, b: 2 }]])).toEqual([2, 3]);
   });
 
-  it('never crosses identities, roles, tenants or credentials', async () => {
+  it('never crosses identities, roles, tenants, conversations or credentials', async () => {
     const { app } = appWith({ m: counter({ cacheKeyFields: ['id'] }) }, new CacheMiddleware());
     const clerk = { id: 'clerk-1', type: 'user', roles: [], attrs: {} };
     const identities = [
@@ -182,9 +182,10 @@ describe('CacheMiddleware', () => {
     const contexts = [
       ...identities.map((identity) => Context.from({ identity })),
       Context.from({ channel: { header: () => 'Bearer x' } }),
+      Context.from({ identity: clerk, conversationId: 'c1' }),
     ];
     const calls = (extra) => contexts.map((context) => [{ id: 1, extra }, context]);
-    expect(await numbers(app, [...calls(1), ...calls(2)])).toEqual([1, 2, 3, 4, 5, 6, 7, 1, 2, 3, 4, 5, 6, 7]);
+    expect(await numbers(app, [...calls(1), ...calls(2)])).toEqual([1, 2, 3, 4, 5, 6, 7, 8, 1, 2, 3, 4, 5, 6, 7, 8]);
   });
 
   it.each([
