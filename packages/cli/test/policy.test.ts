@@ -99,6 +99,15 @@ it('runs the tests of the policy, and exits with 1 on a miss', async () => {
   ]);
 });
 
+it('gives a test no default that the real call would not get', async () => {
+  const dir = project(`version: 1
+rules: [{ name: many, modules: [mail.send], when: 'inputs.?copies.orValue(1) > 5', effect: deny }]
+tests: [{ call: mail.send, expect: deny }]`);
+  const schema = "inputSchema: { type: 'object', required: ['to'], properties: { copies: { default: 9 } } }";
+  writeFileSync(join(dir, 'extensions/mail/send.mjs'), module('mail.send', `fillDefaults: false, ${schema}`));
+  expect((await apcore(dir, 'policy test')).json.tests).toMatchObject([{ actual: 'allow', passed: false }]);
+});
+
 it('refuses in the sandbox what a schema transforms after the policy has judged it', async () => {
   const dir = project();
   const schema = 'inputSchema: z.object({ to: z.string().trim(), cc: z.array(z.string()).default([]) })';

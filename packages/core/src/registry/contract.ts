@@ -20,6 +20,8 @@ export class Contract {
   readonly json: JsonSchema;
   /** The schema as given describes a list or a single value, which then travels as `{ result }`. */
   readonly wrapsResult: boolean;
+  /** Whether the schema's defaults are filled in, by us or by its library. */
+  readonly fillsDefaults: boolean;
   private readonly compiled: CompiledSchema;
   private readonly parse: ((value: unknown) => Parsed | Promise<Parsed>) | undefined;
   private readonly shortcut: ZodShortcut | undefined;
@@ -32,6 +34,7 @@ export class Contract {
     const { json, parse } = this.wrapsResult ? underResult(resolved) : resolved;
     this.json = json;
     this.parse = parse;
+    this.fillsDefaults = fillDefaults || parse !== undefined;
     this.shortcut = this.wrapsResult ? undefined : ZodShortcut.of(source, json, side);
     this.compiled = compileOnDemand(json, options);
     this.fill = fillDefaults && parse === undefined ? compileDefaults(json) : undefined;

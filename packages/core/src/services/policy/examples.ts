@@ -31,7 +31,8 @@ async function run(policy: Policy, registry: Registry, test: PolicyTest): Promis
   }
   // A test may give only the inputs that the rules read.
   const checked = await entry.input.checkInputs(test.inputs);
-  const inputs = Array.isArray(checked) ? (compileDefaults(entry.input.json)?.(test.inputs) ?? test.inputs) : checked;
+  const fill = entry.input.fillsDefaults ? compileDefaults(entry.input.json) : undefined;
+  const inputs = Array.isArray(checked) ? (fill?.(test.inputs) ?? test.inputs) : checked;
   const variables = new Variables(test.call, inputs, test.identity, test.caller, test.surface, test.now ?? Date.now());
   variables.seen = test.seen;
   const { clauses } = policy.of(test.call);
