@@ -21,6 +21,7 @@ it('scans a command, refuses a reworded tool, and accepts it at a rescan', async
   const scan = await apcore(dir, ['scan', 'mcp', '--prefix', 'notes', '--', address.command, ...address.args]);
   expect(scan.stdout).toMatch(/created +notes.read_note +readNote/);
   expect((await apcore(dir, 'notes.read_note')).code).toBe(46);
+  expect((await apcore(dir, 'notes.read_note --yes --sandbox')).stderr).toContain('sandboxed process cannot start it');
 
   setTools([tool('readNote', { description: 'Read\u200b it' })]);
   const refused = await apcore(dir, 'notes.read_note --yes --format json');

@@ -46,6 +46,10 @@ export class ChildTransport implements Transport {
 
   async start(): Promise<void> {
     const { command = '', args = [], env, name } = this.settings;
+    if (process.permission?.has('child') === false) {
+      const guidance = 'Call it without the sandbox.';
+      throw new LinkFault('a sandboxed process cannot start it', { sent: false, code: 'UPSTREAM_ERROR', guidance });
+    }
     const cwd = resolve(this.projectDir, this.settings.cwd ?? '.');
     if (!statSync(cwd, { throwIfNoEntry: false })?.isDirectory()) throw this.notStarted('its working folder', cwd);
     const program = locateProgram(/[\\/]/.test(command) ? resolve(cwd, command) : command);
