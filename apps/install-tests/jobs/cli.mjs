@@ -20,7 +20,7 @@ export default async function cli() {
   run('apcore', fresh, 'init');
   assert(JSON.parse(run('apcore-cli', fresh, 'list', '--format', 'json')).length > 0);
 
-  const cwd = writeProject({ 'extensions/host/engine.ts': ENGINE });
+  const cwd = writeProject({ 'apcore.yaml': 'project: { name: job }', 'extensions/host/engine.ts': ENGINE });
   assert.deepEqual(JSON.parse(run('apcore', cwd, 'math.add', '--a', '2', '--b', '3')), { sum: 5 });
 
   const server = spawn(bin('apcore'), ['serve', '--port', '0', '--a2a'], { cwd, env });
