@@ -1,10 +1,10 @@
 """FastMCP with one tool, without sessions and with JSON answers, which is its fastest set-up."""
 
 import asyncio
-from typing import TypedDict
 
 from fastmcp import FastMCP
 from loopback import serve
+from typing_extensions import TypedDict
 
 server = FastMCP("peer")
 
