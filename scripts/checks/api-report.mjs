@@ -14,6 +14,8 @@ function print(declaration) {
     .replace(/^(export )?(default )?(declare )?/, '')
     // The file that a type lives in is no part of the API.
     .replace(/import\(["']\.[^"']*["']\)\./g, '')
+    // The compiler writes an inferred union in double quotes, in an order that depends on what it checked before.
+    .replace(/"[\w-]*"(?: \| "[\w-]*")+/g, (union) => union.split(' | ').sort().join(' | '))
     .split('\n')
     .filter((line) => !/^\s*(#private;|private (?!constructor))/.test(line));
   return deprecated + lines.map((line) => line.replace(/^ +/, (indent) => indent.slice(indent.length / 2))).join('\n');
